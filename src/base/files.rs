@@ -8,19 +8,19 @@ use std::path::{Path, PathBuf};
 use tempfile::NamedTempFile;
 use zeroize::Zeroizing;
 
-use super::discreet;
 use super::limit::Limit;
+use super::redact;
 use crate::error::{Error, Result};
 
 pub fn open(path: &Path) -> Result<File> {
-    File::open(path).map_err(|error| failure("read", discreet::path(path), &error))
+    File::open(path).map_err(|error| failure("read", redact::path(path), &error))
 }
 
 /// Fails now for a file that would fail later. A pipe is not opened, as that would use it up.
 pub fn ensure_readable(path: &Path) -> Result<()> {
     match fs::metadata(path) {
         Ok(found) if found.is_dir() => {
-            Err(failure("read", discreet::path(path), &io::ErrorKind::IsADirectory.into()))
+            Err(failure("read", redact::path(path), &io::ErrorKind::IsADirectory.into()))
         }
         Ok(found) if !found.is_file() => Ok(()),
         _ => open(path).map(drop),
@@ -35,7 +35,7 @@ pub fn identity(path: &Path) -> PathBuf {
 
 /// The file's bytes, wiped on drop because many of our files are keys.
 pub fn read(path: &Path, limit: Limit) -> Result<Zeroizing<Vec<u8>>> {
-    read_stream(open(path)?, limit).map_err(|error| error.within(discreet::path(path)))
+    read_stream(open(path)?, limit).map_err(|error| error.within(redact::path(path)))
 }
 
 pub fn read_stream(stream: impl Read, limit: Limit) -> Result<Zeroizing<Vec<u8>>> {
@@ -126,7 +126,7 @@ enum Sink {
 
 impl Draft {
     pub fn new(path: &Path, access: Access, existing: Existing) -> Result<Self> {
-        let fail = |error| failure("write", discreet::path(path), &error);
+        let fail = |error| failure("write", redact::path(path), &error);
         let present = fs::metadata(path).ok();
         if present.as_ref().is_some_and(|found| !found.is_file()) {
             let device = File::options().write(true).open(path).map_err(fail)?;
@@ -154,14 +154,14 @@ impl Draft {
             Sink::Temporary(file) => file.as_file_mut(),
             Sink::Device(file) => file,
         };
-        file.write_all(bytes).map_err(|error| failure("write", discreet::path(&self.path), &error))
+        file.write_all(bytes).map_err(|error| failure("write", redact::path(&self.path), &error))
     }
 
     pub fn commit(self) -> Result<()> {
         let Sink::Temporary(file) = self.sink else { return Ok(()) };
         let fail = |error: io::Error| match error.kind() {
             io::ErrorKind::AlreadyExists => already_exists(&self.path),
-            _ => failure("write", discreet::path(&self.path), &error),
+            _ => failure("write", redact::path(&self.path), &error),
         };
         file.as_file().sync_all().map_err(fail)?;
         match self.existing {
@@ -191,7 +191,7 @@ pub fn create_private_folder(path: &Path) -> Result<()> {
         fs::set_permissions(path, std::os::unix::fs::PermissionsExt::from_mode(0o700))?;
         Ok(())
     };
-    create().map_err(|error| failure("create", discreet::path(path), &error))
+    create().map_err(|error| failure("create", redact::path(path), &error))
 }
 
 /// Whether a file is a draft that a killed process left behind.
@@ -205,7 +205,7 @@ pub fn folder_of(path: &Path) -> &Path {
 
 fn already_exists(path: &Path) -> Error {
     Error::io(
-        format!("{} already exists", discreet::path(path)),
+        format!("{} already exists", redact::path(path)),
         "choose another name, or pass --force to replace it",
     )
 }

@@ -1,12 +1,12 @@
 //! Small tools that know nothing of platforms: text, time, files and threads.
 
 pub mod b64;
-pub mod discreet;
 pub mod dotenv;
 pub mod encoding;
 pub mod files;
 pub mod limit;
 pub mod pipeline;
+pub mod redact;
 pub mod text;
 pub mod time;
 pub mod toml_file;

@@ -76,13 +76,13 @@ impl<'de> Deserialize<'de> for Span {
     fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         #[derive(Deserialize)]
         #[serde(untagged, expecting = "write a duration like 300, \"15m\" or \"1h30m\"")]
-        enum Written {
+        enum Spelling {
             Seconds(u64),
             Text(String),
         }
-        let text = match Written::deserialize(deserializer)? {
-            Written::Seconds(seconds) => seconds.to_string(),
-            Written::Text(text) => text,
+        let text = match Spelling::deserialize(deserializer)? {
+            Spelling::Seconds(seconds) => seconds.to_string(),
+            Spelling::Text(text) => text,
         };
         text.parse().map_err(serde::de::Error::custom)
     }
@@ -140,7 +140,7 @@ impl FromStr for Moment {
             // Times in milliseconds stay possible, since a negative test may want one.
             return if seconds < 1 << 53 { Ok(Self::Absolute(seconds)) } else { Err(FORM) };
         }
-        match Written::iso(text.as_bytes()) {
+        match ParsedTime::iso(text.as_bytes()) {
             Some((written, [])) => Ok(Self::Absolute(written.timestamp(0))),
             _ => Err(FORM),
         }
@@ -149,12 +149,12 @@ impl FromStr for Moment {
 
 /// A calendar time found in text, which may or may not name its zone.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Written {
+pub struct ParsedTime {
     local: Timestamp,
     pub offset: Option<i64>,
 }
 
-impl Written {
+impl ParsedTime {
     pub fn utc(time: Timestamp) -> Self {
         Self { local: time, offset: Some(0) }
     }

@@ -3,7 +3,7 @@
 use serde::de::DeserializeOwned;
 use toml::de::{DeTable, DeValue, Deserializer};
 
-use super::{discreet, text};
+use super::{redact, text};
 use crate::error::{Error, Result};
 
 /// Reads a file whose `version` must be `version`.
@@ -68,7 +68,7 @@ fn reword(message: &str) -> Error {
                 Some(nearest) => format!("did you mean `{nearest}`?"),
                 None => format!("use {}", text::list(known, "or")),
             };
-            Error::input(format!("unknown {what} {}", discreet::word(name)), remedy)
+            Error::input(format!("unknown {what} {}", redact::word(name)), remedy)
         }
         (_, [name]) if message.starts_with("missing field") => {
             Error::input(format!("`{name}` is missing"), format!("add `{name} = …` to this table"))

@@ -9,7 +9,7 @@ use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
 use super::ui::Ui;
 use crate::base::encoding::{self, Stream};
 use crate::base::limit::{self, Limit};
-use crate::base::{discreet, files};
+use crate::base::{files, redact};
 use crate::error::{Error, Result};
 use crate::token::paste::{self, Pasted};
 
@@ -18,7 +18,7 @@ pub fn is_stdin(path: &Path) -> bool {
 }
 
 pub fn name(path: &Path) -> String {
-    if is_stdin(path) { "stdin".into() } else { discreet::path(path) }
+    if is_stdin(path) { "stdin".into() } else { redact::path(path) }
 }
 
 /// A file, or stdin for `-`.
@@ -41,7 +41,7 @@ pub fn token(ui: &Ui, argument: Option<&str>) -> Result<Pasted> {
     };
     let pasted = paste::extract(&text)?;
     if argument.len() < 200 && Path::new(argument).is_file() {
-        let path = discreet::path(Path::new(argument));
+        let path = redact::path(Path::new(argument));
         return Err(Error::input(
             format!("{path} is a file, not a token"),
             format!("write @{path} to read the token in it"),

@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use super::args;
-use crate::base::{discreet, encoding, files, limit, text};
+use crate::base::{encoding, files, limit, redact, text};
 use crate::error::{Error, Result};
 use crate::partner::{self, Config, Partner};
 use crate::policy::Policy;
@@ -148,5 +148,5 @@ pub fn load_profile_file(path: &Path) -> Result<(Profile, String)> {
     let bytes = files::read(path, limit::SMALL_FILE)?;
     let parsed = encoding::decode_or_explain(&bytes)
         .and_then(|source| Ok((Profile::from_toml(&source)?, source)));
-    parsed.map_err(|error| error.within(discreet::path(path)))
+    parsed.map_err(|error| error.within(redact::path(path)))
 }

@@ -5,7 +5,7 @@ use std::io::Write;
 use clap::error::{ContextKind, ContextValue, ErrorKind};
 
 use super::Status;
-use crate::base::discreet;
+use crate::base::redact;
 
 pub fn report(error: &clap::Error) -> Status {
     if !error.use_stderr() {
@@ -20,7 +20,7 @@ pub fn report(error: &clap::Error) -> Status {
     // Escapes and all, clap's rendering may differ from what was typed. Then none of it is safe.
     let message = match message.contains(&format!("'{typed}'")) {
         true => message
-            .replace(&format!("'{typed}'"), discreet::HIDDEN)
+            .replace(&format!("'{typed}'"), redact::HIDDEN)
             .replace(&format!("'-- {typed}'"), "'--' before it"),
         false => "error: an argument is not valid; see --help\n".into(),
     };
@@ -40,5 +40,5 @@ fn typed_text(error: &clap::Error) -> Option<&str> {
 
 /// A stray word may be the second half of a secret with a space in it; a mistyped flag is not.
 fn is_harmless(kind: ErrorKind, typed: &str) -> bool {
-    discreet::is_plain(typed) && (kind != ErrorKind::UnknownArgument || typed.starts_with('-'))
+    redact::is_plain(typed) && (kind != ErrorKind::UnknownArgument || typed.starts_with('-'))
 }

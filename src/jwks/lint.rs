@@ -12,7 +12,7 @@ use crate::report::{Code, Finding, Severity};
 const REPUBLISH: &str = "publish it again with `jwtsmith jwks publish`";
 
 /// One entry, and how findings name it.
-struct Entry<'a> {
+struct ListedKey<'a> {
     jwk: &'a Object<'static>,
     name: String,
 }
@@ -27,7 +27,7 @@ pub fn lint(entries: &[Value], previous: &[Key], policy: &Policy) -> Vec<Finding
         let name = jwk
             .str("kid")
             .map_or(format!("key {}", index + 1), |kid| format!("key {}", Json::from(kid)));
-        let entry = Entry { jwk, name };
+        let entry = ListedKey { jwk, name };
         let mut found: Vec<Finding> = entry.private_material().into_iter().collect();
         if jwk::usage(jwk).verify {
             match jwk::read(value) {
@@ -66,7 +66,7 @@ pub fn lint(entries: &[Value], previous: &[Key], policy: &Policy) -> Vec<Finding
     findings
 }
 
-impl<'a> Entry<'a> {
+impl<'a> ListedKey<'a> {
     fn private_material(&self) -> Option<Finding> {
         let members: Vec<_> = jwk::PRIVATE_MEMBERS
             .into_iter()

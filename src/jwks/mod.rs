@@ -4,7 +4,7 @@ pub mod fetch;
 pub mod lint;
 mod publish;
 
-pub use publish::{Published, Target, render};
+pub use publish::{JwksFile, Published, render};
 
 use crate::base::encoding;
 use crate::error::{Error, Result};

@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use crate::alg::Algorithm;
-use crate::base::{discreet, files, limit, text};
+use crate::base::{files, limit, redact, text};
 use crate::error::{Error, Result};
 use crate::json::{self, Json, Object, Value};
 use crate::key::{Key, PublicKey, jwk};
@@ -46,13 +46,13 @@ pub fn render(keys: &[Published]) -> String {
 }
 
 /// A JWKS file about to be replaced, and what it holds now.
-pub struct Target {
+pub struct JwksFile {
     pub path: PathBuf,
     /// `None` if there is no such file yet.
     current: Option<Vec<(Option<String>, Option<PublicKey>)>>,
 }
 
-impl Target {
+impl JwksFile {
     /// Refuses a file that is something else, a private key above all, unless forced.
     pub fn inspect(path: &Path, force: bool) -> Result<Self> {
         let bytes = if path.is_file() { Some(files::read(path, limit::SMALL_FILE)?) } else { None };
@@ -68,7 +68,7 @@ impl Target {
             super::entries(&bytes, false).ok().filter(|entries| entries.iter().all(is_public));
         if entries.is_none() && !force {
             let problem =
-                format!("{} exists, and is not a JWKS of public keys", discreet::path(path));
+                format!("{} exists, and is not a JWKS of public keys", redact::path(path));
             return Err(Error::io(problem, "choose another name, or pass --force to replace it"));
         }
         let identify = |entry: &Value| {
@@ -114,7 +114,7 @@ impl Target {
             format!(
                 "this would remove {} from {}, and its live tokens would fail",
                 text::list(lost, "and"),
-                discreet::path(&self.path)
+                redact::path(&self.path)
             ),
             "publish that key too, under the same kid; or pass --force once its last token has expired",
         ))

@@ -7,12 +7,12 @@ use super::{Keyring, State, Store};
 use crate::base::files::Access;
 use crate::base::time::Timestamp;
 use crate::error::Result;
-use crate::jwks::{self, Published, Target};
+use crate::jwks::{self, JwksFile, Published};
 use crate::key::PublicKey;
 
 impl Keyring {
     /// Restarts the wait of each staged key that has gone missing from the JWKS.
-    pub fn notice_gaps_in(&mut self, target: &Target) -> Result<()> {
+    pub fn notice_gaps_in(&mut self, target: &JwksFile) -> Result<()> {
         for entry in self.keys.iter_mut().filter(|entry| entry.state == State::Staged) {
             if target.lacks(&entry.published()?) {
                 entry.published_at = None;
@@ -37,7 +37,7 @@ impl Store {
     pub fn save_and_publish(
         &mut self,
         mut keyring: Keyring,
-        target: &Target,
+        target: &JwksFile,
         now: Timestamp,
         force: bool,
     ) -> Result<bool> {
@@ -60,7 +60,7 @@ impl Store {
 
     /// Publishes a key beside the present ones, just before it takes over from a revoked one. Its
     /// kid is noted first: if the process dies before the key is saved, the next publish may drop it.
-    fn announce(&mut self, successor: Published, target: &Target) -> Result<()> {
+    fn announce(&mut self, successor: Published, target: &JwksFile) -> Result<()> {
         let mut keyring = self.saved().clone();
         let mut keys = keyring.key_set()?;
         if !keys.contains(&successor) {
@@ -71,7 +71,7 @@ impl Store {
         self.write_jwks(target, &keys).map(drop)
     }
 
-    fn write_jwks(&mut self, target: &Target, keys: &[Published]) -> Result<bool> {
+    fn write_jwks(&mut self, target: &JwksFile, keys: &[Published]) -> Result<bool> {
         let json = jwks::render(keys);
         // An unchanged file keeps its date, so that cron does not set off a deploy each time.
         if target.path.is_file()

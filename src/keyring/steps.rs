@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use super::{Entry, Keyring, RETIRE_MARGIN, State};
 use crate::base::time::{self, Span, Timestamp};
-use crate::base::{discreet, text};
+use crate::base::{redact, text};
 use crate::error::{Error, Result};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
@@ -191,7 +191,7 @@ impl Keyring {
     fn position(&self, kid: &str) -> Result<usize> {
         self.keys.iter().position(|entry| entry.kid == kid).ok_or_else(|| {
             Error::input(
-                format!("the keyring has no such kid: {}", discreet::word(kid)),
+                format!("the keyring has no such kid: {}", redact::word(kid)),
                 "`jwtsmith keyring status` lists them",
             )
         })

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use super::Keyring;
 use crate::base::files::{self, Access, Existing};
-use crate::base::{discreet, limit};
+use crate::base::{limit, redact};
 use crate::error::{Error, Result};
 
 const DATA: &str = "keyring.json";
@@ -27,7 +27,7 @@ pub struct Store {
 pub fn load(folder: &Path) -> Result<Keyring> {
     let file = data_file(folder)?;
     Keyring::from_json(&files::read(&file, limit::KEYRING)?)
-        .map_err(|error| error.within(discreet::path(&file)))
+        .map_err(|error| error.within(redact::path(&file)))
 }
 
 impl Store {
@@ -42,7 +42,7 @@ impl Store {
 
     /// A new keyring takes over its folder's permissions, so it needs a folder of its own.
     pub fn ensure_vacant(folder: &Path) -> Result<()> {
-        let shown = discreet::path(folder);
+        let shown = redact::path(folder);
         if folder.join(DATA).symlink_metadata().is_ok() {
             return Err(Error::io(
                 format!("{shown} is a keyring already"),
@@ -96,11 +96,9 @@ fn data_file(folder: &Path) -> Result<PathBuf> {
     let file = folder.join(DATA);
     match file.try_exists() {
         Ok(true) => Ok(file),
-        Err(error) if folder.is_dir() => {
-            Err(files::failure("read", discreet::path(folder), &error))
-        }
+        Err(error) if folder.is_dir() => Err(files::failure("read", redact::path(folder), &error)),
         _ => Err(Error::io(
-            format!("there is no keyring at {}", discreet::path(folder)),
+            format!("there is no keyring at {}", redact::path(folder)),
             "name its folder, or make one with `jwtsmith keyring init DIR`",
         )),
     }
@@ -117,5 +115,5 @@ fn lock(folder: &Path) -> Result<File> {
     std::os::unix::fs::OpenOptionsExt::mode(&mut options, 0o600);
     let file = options.create(true).append(true).read(true).open(folder.join(LOCK));
     file.and_then(|file| file.lock().map(|()| file))
-        .map_err(|error| files::failure("lock", discreet::path(folder), &error))
+        .map_err(|error| files::failure("lock", redact::path(folder), &error))
 }

@@ -7,7 +7,7 @@ use rand::{RngExt, SeedableRng};
 
 use super::*;
 use crate::base::files::{self, Existing};
-use crate::jwks::{self, Target};
+use crate::jwks::{self, JwksFile};
 
 const START: Timestamp = 1_800_000_000;
 
@@ -96,7 +96,7 @@ impl Site {
         });
         let mut ring = store.saved().clone();
         change(&mut ring);
-        store.save_and_publish(ring, &Target::inspect(&self.jwks, false)?, now, false).map(drop)
+        store.save_and_publish(ring, &JwksFile::inspect(&self.jwks, false)?, now, false).map(drop)
     }
 
     fn states(&self) -> Vec<State> {
@@ -162,7 +162,7 @@ fn a_staged_key_that_left_the_jwks_waits_again() {
     std::fs::write(&site.jwks, before).unwrap();
 
     let mut ring = load(&site.folder).unwrap();
-    ring.notice_gaps_in(&Target::inspect(&site.jwks, false).unwrap()).unwrap();
+    ring.notice_gaps_in(&JwksFile::inspect(&site.jwks, false).unwrap()).unwrap();
     assert_eq!(ring.next(START + 9999).unwrap().step, Step::Publish);
     assert!(ring.promote(None, START + 9999, false).is_err());
 }

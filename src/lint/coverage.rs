@@ -1,6 +1,6 @@
 //! Saying what a verdict does not cover.
 
-use super::{Clock, History, Keys, Linter, Occasion};
+use super::{Clock, History, Keys, Linter, RequestContext};
 use crate::policy::Policy;
 use crate::profile::{Field, Section};
 use crate::report::{NotChecked, Signature};
@@ -10,7 +10,7 @@ pub fn gaps(
     linter: &Linter,
     token: &Token<'_>,
     signature: Signature,
-    occasion: &Occasion<'_>,
+    context: &RequestContext<'_>,
 ) -> Vec<NotChecked> {
     let (policy, profile) = (&linter.policy, &linter.policy.profile);
     let mut gaps = Vec::new();
@@ -21,16 +21,16 @@ pub fn gaps(
         gaps.push(NotChecked::new("claims", "the claims, which do not decode"));
         return gaps;
     };
-    if matches!(occasion.clock, Clock::Issued { .. }) && super::issued_at(claims).is_none() {
+    if matches!(context.clock, Clock::Issued { .. }) && super::issued_at(claims).is_none() {
         let message = "the times as of issue: the token has no iat, so they were judged now";
         gaps.push(NotChecked::new("issue_time", message));
     }
     gaps.extend(account_values(policy, Section::Header));
     gaps.extend(account_values(policy, Section::Claims));
-    if profile.single_use_jti && matches!(occasion.history, History::Unknown) {
+    if profile.single_use_jti && matches!(context.history, History::Unknown) {
         gaps.push(NotChecked::new("replay", "whether this jti was used before (pass --seen)"));
     }
-    gaps.extend(origin(policy, occasion).map(|message| NotChecked::new("origin", message)));
+    gaps.extend(origin(policy, context).map(|message| NotChecked::new("origin", message)));
     let invisible = profile.invisible.iter();
     gaps.extend(invisible.map(|(check, message)| NotChecked::new(check.clone(), message.clone())));
     gaps
@@ -63,8 +63,8 @@ fn account_values(policy: &Policy, section: Section) -> impl Iterator<Item = Not
     })
 }
 
-fn origin(policy: &Policy, occasion: &Occasion<'_>) -> Option<&'static str> {
-    match (occasion.origin, policy.origins.is_empty()) {
+fn origin(policy: &Policy, context: &RequestContext<'_>) -> Option<&'static str> {
+    match (context.origin, policy.origins.is_empty()) {
         (Some(_), true) => {
             Some("the page's origin, as there is no list to find it on (pass --allow-origin)")
         }

@@ -10,7 +10,7 @@ use crate::token::Token;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "lowercase")]
-pub enum Change {
+pub enum DifferenceKind {
     Missing,
     Added,
     Type,
@@ -21,7 +21,7 @@ pub enum Change {
 pub struct Difference {
     /// A claim's dotted path, `header.NAME`, `lifetime` or `form`.
     pub field: String,
-    pub change: Change,
+    pub change: DifferenceKind,
     pub accepted: Option<Value>,
     pub rejected: Option<Value>,
     pub hint: Option<String>,
@@ -32,7 +32,13 @@ pub fn compare(accepted: &Token<'_>, rejected: &Token<'_>) -> Vec<Difference> {
     let mut comparison = Comparison { shift: None, differences: Vec::new() };
     let (good_form, bad_form) = (form(accepted), form(rejected));
     if good_form != bad_form || rejected.claims.is_none() {
-        comparison.note("form", Change::Value, Some(good_form.into()), Some(bad_form.into()), None);
+        comparison.note(
+            "form",
+            DifferenceKind::Value,
+            Some(good_form.into()),
+            Some(bad_form.into()),
+            None,
+        );
     }
     if let Some((good, bad)) = accepted.header.as_ref().zip(rejected.header.as_ref()) {
         comparison.objects(&Field { section: Section::Header, path: Vec::new() }, good, bad);
@@ -83,7 +89,7 @@ impl Comparison {
                         .flatten();
                     self.note(
                         field,
-                        Change::Missing,
+                        DifferenceKind::Missing,
                         Some(wanted.to_value()),
                         None,
                         renamed.map(|found| format!("It has {found} instead.")),
@@ -92,7 +98,13 @@ impl Comparison {
             }
         }
         for (name, value) in added.iter() {
-            self.note(parent.child(name), Change::Added, None, Some(value.to_value()), None);
+            self.note(
+                parent.child(name),
+                DifferenceKind::Added,
+                None,
+                Some(value.to_value()),
+                None,
+            );
         }
     }
 
@@ -101,7 +113,7 @@ impl Comparison {
         let (change, hint) = match (wanted, actual) {
             (Json::Object(good), Json::Object(bad)) => return self.objects(field, good, bad),
             _ if std::mem::discriminant(wanted) != std::mem::discriminant(actual) => {
-                (Change::Type, near::value(wanted, actual))
+                (DifferenceKind::Type, near::value(wanted, actual))
             }
             (Json::Number(good), Json::Number(bad)) if is_time => {
                 let in_milliseconds = |time: f64| time >= MILLISECONDS_FROM as f64;
@@ -109,8 +121,12 @@ impl Comparison {
                     in_milliseconds(good.as_f64()) == in_milliseconds(bad.as_f64()),
                     good.is_whole() == bad.is_whole(),
                 ) {
-                    (false, _) => (Change::Value, Some("One of them is in milliseconds.".into())),
-                    (_, false) => (Change::Type, Some("One of them has a fraction.".into())),
+                    (false, _) => {
+                        (DifferenceKind::Value, Some("One of them is in milliseconds.".into()))
+                    }
+                    (_, false) => {
+                        (DifferenceKind::Type, Some("One of them has a fraction.".into()))
+                    }
                     _ => return,
                 }
             }
@@ -128,7 +144,7 @@ impl Comparison {
             {
                 return;
             }
-            _ => (Change::Value, near::value(wanted, actual)),
+            _ => (DifferenceKind::Value, near::value(wanted, actual)),
         };
         self.note(field, change, Some(wanted.to_value()), Some(actual.to_value()), hint);
     }
@@ -147,7 +163,7 @@ impl Comparison {
                     format!("From {start} to {end} is {}, against {}.", Span(actual), Span(wanted));
                 self.note(
                     label,
-                    Change::Value,
+                    DifferenceKind::Value,
                     Some(wanted.into()),
                     Some(actual.into()),
                     Some(hint),
@@ -159,7 +175,7 @@ impl Comparison {
     fn note(
         &mut self,
         field: impl ToString,
-        change: Change,
+        change: DifferenceKind,
         accepted: Option<Value>,
         rejected: Option<Value>,
         hint: Option<String>,

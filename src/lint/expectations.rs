@@ -4,7 +4,7 @@ use super::near;
 use crate::base::text;
 use crate::json::{Json, Object};
 use crate::policy::{Expectation, Policy};
-use crate::profile::{Group, Presence, Rule, Section};
+use crate::profile::{ClaimGroup, Presence, Rule, Section};
 use crate::report::{Code, Finding};
 
 pub fn check(policy: &Policy, section: Section, object: &Object<'_>, findings: &mut Vec<Finding>) {
@@ -116,7 +116,7 @@ pub fn check_relations(
     );
 }
 
-fn unmet(policy: &Policy, group: &Group, claims: &Object<'_>) -> Finding {
+fn unmet(policy: &Policy, group: &ClaimGroup, claims: &Object<'_>) -> Finding {
     let names = text::list(&group.any_of, "or");
     let equals = group.equals.as_ref().map(|value| format!(" set to {value}")).unwrap_or_default();
     let when = group.when.as_ref().map(|name| format!(" along with {name}")).unwrap_or_default();

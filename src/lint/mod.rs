@@ -11,7 +11,7 @@ mod origin;
 mod replay;
 mod shape;
 mod signature;
-mod suspects;
+mod suspicious_values;
 #[cfg(test)]
 mod tests;
 mod times;
@@ -83,7 +83,7 @@ pub enum History<'a> {
 
 /// The circumstances in which a token was sent.
 #[derive(Clone, Copy, Debug)]
-pub struct Occasion<'a> {
+pub struct RequestContext<'a> {
     pub clock: Clock,
     pub origin: Option<&'a Origin>,
     pub history: History<'a>,
@@ -91,7 +91,7 @@ pub struct Occasion<'a> {
     pub bare_only: bool,
 }
 
-impl Occasion<'_> {
+impl RequestContext<'_> {
     pub fn new(clock: Clock) -> Self {
         Self { clock, origin: None, history: History::Unknown, bare_only: false }
     }
@@ -121,7 +121,11 @@ impl Linter {
     pub fn lint(&self, text: &str, at: i64) -> Result<Report, Error> {
         limit::PASTE.check(text.len())?;
         let pasted = paste::extract(text)?;
-        self.judge(Token::read(&pasted.token), &pasted.wrapping, &Occasion::new(Clock::At(at)))
+        self.judge(
+            Token::read(&pasted.token),
+            &pasted.wrapping,
+            &RequestContext::new(Clock::At(at)),
+        )
     }
 
     pub(crate) fn with_keys(mut self, keys: Keys, others: Vec<Key>) -> Result<Self> {
@@ -143,11 +147,11 @@ impl Linter {
         &self,
         token: Token<'_>,
         wrapping: &[paste::Wrapping],
-        occasion: &Occasion<'_>,
+        context: &RequestContext<'_>,
     ) -> Result<Report> {
         let policy = &self.policy;
         let issued = token.claims.as_ref().and_then(issued_at);
-        let at = match occasion.clock {
+        let at = match context.clock {
             Clock::Now(at) | Clock::At(at) => at,
             Clock::Issued { otherwise } => issued.unwrap_or(otherwise),
         };
@@ -159,7 +163,7 @@ impl Linter {
         let signature = header.map_or(Ok(Signature::Unchecked), |header| {
             signature::check(self, &token, header, &mut findings)
         })?;
-        shape::check(&token, wrapping, occasion.bare_only, &mut findings);
+        shape::check(&token, wrapping, context.bare_only, &mut findings);
         if let Some(header) = header {
             check_header(policy, header, &mut findings);
         }
@@ -172,9 +176,9 @@ impl Linter {
                 Severity::Note,
                 &mut findings,
             );
-            findings.extend(replay::check(policy, claims, occasion.history));
+            findings.extend(replay::check(policy, claims, context.history));
         }
-        findings.extend(occasion.origin.and_then(|origin| origin.check(policy)));
+        findings.extend(context.origin.and_then(|origin| origin.check(policy)));
         policy.add_platform_codes(&mut findings);
 
         let mut report = Report {
@@ -185,12 +189,12 @@ impl Linter {
             reason: None,
             verdict_when_issued: None,
             findings,
-            not_checked: coverage::gaps(self, &token, signature, occasion),
+            not_checked: coverage::gaps(self, &token, signature, context),
             header: token.header,
             claims: token.claims,
         };
         report.settle();
-        if let (Clock::Now(_), Some(issued)) = (occasion.clock, issued) {
+        if let (Clock::Now(_), Some(issued)) = (context.clock, issued) {
             self.judge_when_issued(&mut report, issued);
         }
         Ok(report)
@@ -234,7 +238,7 @@ pub fn check_header(policy: &Policy, header: &Object<'_>, findings: &mut Vec<Fin
     findings.extend(shape::check_crit(header));
     fields::check(policy, Section::Header, header, header, Severity::Note, findings);
     expectations::check(policy, Section::Header, header, findings);
-    suspects::check(Section::Header, header, findings);
+    suspicious_values::check(Section::Header, header, findings);
 }
 
 /// Every check of the claims themselves. It allocates nothing for a sound token, since batch
@@ -251,7 +255,7 @@ pub fn check_claims(
     expectations::check(policy, Section::Claims, claims, findings);
     expectations::check_relations(policy, header, claims, findings);
     times::check(policy, claims, at, findings);
-    suspects::check(Section::Claims, claims, findings);
+    suspicious_values::check(Section::Claims, claims, findings);
 }
 
 /// When a token says that it was made, allowing for a signer that counts in milliseconds.

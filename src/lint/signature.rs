@@ -223,29 +223,44 @@ fn choose<'a>(
     chosen
 }
 
+/// A key's size beside the least that someone asks for.
+struct SizeRule<'a> {
+    size: usize,
+    minimum: usize,
+    unit: &'static str,
+    authority: &'a str,
+    severity: Severity,
+}
+
 pub fn check_strength(policy: &Policy, key: &Key) -> Option<Finding> {
     let rules = &policy.profile.key;
-    let (required, advised, unit, command) = match key.secret() {
-        Some(secret) => (
-            (secret.characters(), rules.min_length),
-            (secret.bytes().len(), MIN_SECRET_LEN),
-            ["character", "byte"],
-            "secret",
-        ),
+    let vendors = |size, minimum: Option<usize>, unit| SizeRule {
+        size,
+        minimum: minimum.unwrap_or(0),
+        unit,
+        authority: policy.title(),
+        severity: Severity::Error,
+    };
+    let advised = |size, minimum, unit| SizeRule {
+        size,
+        minimum,
+        unit,
+        authority: "RFC 7518",
+        severity: Severity::Warning,
+    };
+    let size_rules = match key.secret() {
+        Some(secret) => [
+            vendors(secret.characters(), rules.min_length, "character"),
+            advised(secret.bytes().len(), MIN_SECRET_LEN, "byte"),
+        ],
         None if key.kind() == KeyKind::Rsa => {
-            ((key.bits(), rules.min_bits), (key.bits(), MIN_RSA_BITS), ["bit", "bit"], "key")
+            [vendors(key.bits(), rules.min_bits, "bit"), advised(key.bits(), MIN_RSA_BITS, "bit")]
         }
         None => return None,
     };
-    let (severity, size, minimum, unit, authority) = match (required, advised) {
-        ((size, Some(minimum)), _) if size < minimum => {
-            (Severity::Error, size, minimum, unit[0], policy.title())
-        }
-        (_, (size, minimum)) if size < minimum => {
-            (Severity::Warning, size, minimum, unit[1], "RFC 7518")
-        }
-        _ => return None,
-    };
+    let SizeRule { size, minimum, unit, authority, severity } =
+        size_rules.into_iter().find(|rule| rule.size < rule.minimum)?;
+    let command = if key.secret().is_some() { "secret" } else { "key" };
     let headline = format!(
         "{} has {}; {authority} asks for {minimum} or more",
         key.label,

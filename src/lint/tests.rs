@@ -156,11 +156,11 @@ fn each_sample_is_accepted_and_each_rule_can_fail() {
                 }
             }
             let mut broken = String::new();
-            crate::mint::Press::new(
+            crate::mint::TokenEncoder::new(
                 header,
                 policy.interpret(key.clone()).unwrap().signer(alg).unwrap(),
             )
-            .stamp(&claims, &mut broken)
+            .encode(&claims, &mut broken)
             .unwrap();
             let findings = linter.lint(&broken, NOW).unwrap().findings;
             let is_it = |finding: &Finding| {

@@ -3,7 +3,7 @@
 use std::fmt;
 use std::str::FromStr;
 
-use super::{Minter, Press};
+use super::{Minter, TokenEncoder};
 use crate::alg::Algorithm;
 use crate::base::time::Timestamp;
 use crate::base::{b64, text};
@@ -158,7 +158,9 @@ impl Minter {
             let other = self.key.kind().algorithms().find(is_refused);
             header.set("alg", other.map_or("none", Algorithm::name));
             match other {
-                Some(alg) => Press::new(header, self.key.signer(alg)?).stamp(claims, &mut token)?,
+                Some(alg) => {
+                    TokenEncoder::new(header, self.key.signer(alg)?).encode(claims, &mut token)?
+                }
                 None => {
                     token = [&header, claims]
                         .map(|object| b64::encode(object.styled(Style::default())) + ".")
@@ -167,7 +169,7 @@ impl Minter {
             }
             return Ok(token);
         }
-        self.press()?.stamp(claims, &mut token)?;
+        self.encoder()?.encode(claims, &mut token)?;
         if code == Code::SignatureInvalid {
             // Well inside the signature, so that its length and its encoding stay sound.
             let at = token.len() - 10;

@@ -1,11 +1,11 @@
 //! Building tokens: filling in what the profile can, linting the result, and signing it.
 
 pub mod batch;
+mod encoder;
 mod fault;
-mod press;
 
+pub use encoder::{OutputForm, TokenEncoder};
 pub use fault::Fault;
-pub use press::{Press, Shape};
 use serde::Serialize;
 
 use crate::alg::Algorithm;
@@ -45,7 +45,7 @@ pub struct Minter {
     header: Object<'static>,
     /// What every token starts from.
     claims: Object<'static>,
-    plan: Plan,
+    per_token: PerToken,
 }
 
 /// What a caller asks for, beyond the policy.
@@ -66,7 +66,7 @@ pub struct Recipe {
 
 /// The work that is left for each token.
 #[derive(Debug)]
-struct Plan {
+struct PerToken {
     omit: Vec<Field>,
     iat: When,
     nbf: When,
@@ -116,7 +116,7 @@ impl Minter {
             ));
         }
         let mut token = String::new();
-        self.press()?.stamp(&claims, &mut token)?;
+        self.encoder()?.encode(&claims, &mut token)?;
         Ok(token)
     }
 
@@ -164,7 +164,7 @@ impl Minter {
                 policy.profile.field(rule.copy.as_ref().or(rule.same_as.as_ref())?),
             ))
         });
-        let plan = Plan {
+        let per_token = PerToken {
             iat: when(recipe.iat, generates(Section::Claims, "iat")),
             nbf: when(recipe.nbf, generates(Section::Claims, "nbf")),
             exp: when(recipe.exp, generates(Section::Claims, "exp") || policy.ttl.is_some()),
@@ -173,7 +173,7 @@ impl Minter {
             omit: recipe.omit,
             keyring_lifetime: recipe.keyring_lifetime,
         };
-        Ok(Self { policy, key, alg, header, claims, plan })
+        Ok(Self { policy, key, alg, header, claims, per_token })
     }
 
     /// Asks for each thing that a token lacks and only a person can supply, and keeps the answers.
@@ -186,7 +186,7 @@ impl Minter {
         let answers = self.policy.profile.meet_needs(
             self.header.clone(),
             claims.into_owned(),
-            &self.plan.omit,
+            &self.per_token.omit,
             answer,
         )?;
         for (field, value) in answers.clone() {
@@ -202,16 +202,16 @@ impl Minter {
 
     /// Adds the times, the `jti` and the copies that `claims` lacks.
     pub(crate) fn complete<'a>(&'a self, claims: &mut Object<'a>, now: Timestamp) {
-        let plan = &self.plan;
+        let per_token = &self.per_token;
         let chosen_iat =
-            if let When::Chosen(iat) = plan.iat { Some(iat.resolve(now)) } else { None };
+            if let When::Chosen(iat) = per_token.iat { Some(iat.resolve(now)) } else { None };
         let start = claims.number("iat").map(|iat| iat as i64).or(chosen_iat);
         let usual_start = start.unwrap_or(now.saturating_sub(self.policy.profile.time.backdate.0));
         let usual_end = start.unwrap_or(now).saturating_add(self.policy.lifetime().0);
         for (name, when, usual) in [
-            ("iat", plan.iat, usual_start),
-            ("nbf", plan.nbf, usual_start),
-            ("exp", plan.exp, usual_end),
+            ("iat", per_token.iat, usual_start),
+            ("nbf", per_token.nbf, usual_start),
+            ("exp", per_token.exp, usual_end),
         ] {
             match when {
                 When::Never => {}
@@ -219,15 +219,15 @@ impl Minter {
                 When::Chosen(moment) => claims.fill(name, || moment.resolve(now).into()),
             }
         }
-        if plan.jti {
+        if per_token.jti {
             claims.fill("jti", || key::random_id().into());
         }
-        for (name, source) in &plan.copies {
+        for (name, source) in &per_token.copies {
             if let Some(value) = source.get(&self.header, claims).cloned() {
                 claims.fill(name, || value);
             }
         }
-        for field in plan.omit.iter().filter(|field| field.section == Section::Claims) {
+        for field in per_token.omit.iter().filter(|field| field.section == Section::Claims) {
             claims.remove_path(&field.path);
         }
     }
@@ -268,7 +268,7 @@ impl Minter {
 
     /// A keyring publishes each key under one kid, and a token with another would not find it.
     fn hides_its_key(&self) -> Option<Finding> {
-        let is_chosen_by_kid = self.plan.keyring_lifetime.is_some()
+        let is_chosen_by_kid = self.per_token.keyring_lifetime.is_some()
             && self.policy.profile.generates(Section::Header, "kid");
         let published = self.key.kid.as_deref().filter(|kid| {
             is_chosen_by_kid && self.key.public().is_some() && self.header.str("kid") != Some(kid)
@@ -285,7 +285,7 @@ impl Minter {
     }
 
     fn outlives_its_key(&self, claims: &Object<'_>, now: Timestamp) -> Option<Finding> {
-        let limit = self.plan.keyring_lifetime?;
+        let limit = self.per_token.keyring_lifetime?;
         let lives = match claims.number("exp").map(|exp| exp - now as f64) {
             Some(seconds) if seconds > limit.0 as f64 => format!("lives for {}", distance(seconds)),
             None if self.key.secret().is_none() => "never expires".into(),
@@ -300,8 +300,8 @@ impl Minter {
         Some(Finding::error(Code::LifetimeTooLong, headline, fix).at("exp").expected(limit.0))
     }
 
-    pub(crate) fn press(&self) -> Result<Press<'_>> {
-        Ok(Press::new(self.header.borrowed(0), self.key.signer(self.alg)?))
+    pub(crate) fn encoder(&self) -> Result<TokenEncoder<'_>> {
+        Ok(TokenEncoder::new(self.header.borrowed(0), self.key.signer(self.alg)?))
     }
 }
 

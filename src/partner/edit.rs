@@ -3,7 +3,7 @@
 use toml_edit::{DocumentMut, Item, Table};
 
 use super::{Config, FORMAT_VERSION};
-use crate::base::discreet;
+use crate::base::redact;
 use crate::error::{Error, Result};
 use crate::json::{Json, Number, Object};
 
@@ -16,7 +16,7 @@ pub fn add_partner(source: Option<&str>, name: &str, settings: &Object<'_>) -> R
     let source = source.filter(|source| !source.trim().is_empty()).unwrap_or(&fresh);
     if Config::parse(source)?.partners.contains_key(name) {
         return Err(Error::input(
-            format!("there is already a partner {}", discreet::word(name)),
+            format!("there is already a partner {}", redact::word(name)),
             "choose another name, or edit the file",
         ));
     }

@@ -9,7 +9,7 @@ use serde::Deserialize;
 
 use crate::alg::Algorithm;
 use crate::base::time::Span;
-use crate::base::{discreet, encoding, files, limit, text, toml_file};
+use crate::base::{encoding, files, limit, redact, text, toml_file};
 use crate::error::{Error, Result};
 use crate::json::{Json, Object};
 use crate::key::SecretEncoding;
@@ -71,7 +71,7 @@ impl Config {
     pub fn load(path: &Path) -> Result<Self> {
         let bytes = files::read(path, limit::SMALL_FILE)?;
         let config = encoding::decode_or_explain(&bytes).and_then(|source| Self::parse(&source));
-        let mut config = config.map_err(|error| error.within(discreet::path(path)))?;
+        let mut config = config.map_err(|error| error.within(redact::path(path)))?;
         for partner in config.partners.values_mut() {
             partner.rebase(path.parent().unwrap_or(Path::new("")));
         }
@@ -101,7 +101,7 @@ impl Config {
                     text::list(self.partners.keys().map(|name| text::brief(name)), "or")
                 ),
             };
-            Error::input(format!("the config has no partner {}", discreet::word(name)), remedy)
+            Error::input(format!("the config has no partner {}", redact::word(name)), remedy)
         })
     }
 }

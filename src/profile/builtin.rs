@@ -1,7 +1,7 @@
 //! The profiles that ship with jwtsmith. Each is parsed only when it is chosen.
 
 use super::Profile;
-use crate::base::{discreet, text};
+use crate::base::{redact, text};
 use crate::error::{Error, Result};
 
 pub const GENERIC: &str = "generic";
@@ -51,7 +51,7 @@ pub fn source(name: &str) -> Result<&'static str> {
                 }
                 nearest => format!("did you mean {}?", text::list(nearest, "or")),
             };
-            Error::input(format!("there is no built-in profile {}", discreet::word(name)), remedy)
+            Error::input(format!("there is no built-in profile {}", redact::word(name)), remedy)
         })
 }
 

@@ -7,14 +7,14 @@ use crate::error::Error;
 use crate::report::Code;
 
 /// An error, and the path of the TOML key to show it at.
-type Fault = (Vec<String>, Error);
+type Contradiction = (Vec<String>, Error);
 
 fn ensure(
     holds: bool,
     path: &[&str],
     problem: impl Into<String>,
     remedy: impl Into<String>,
-) -> Result<(), Fault> {
+) -> Result<(), Contradiction> {
     if holds {
         Ok(())
     } else {
@@ -22,7 +22,7 @@ fn ensure(
     }
 }
 
-pub fn check(profile: &Profile) -> Result<(), Fault> {
+pub fn check(profile: &Profile) -> Result<(), Contradiction> {
     let is_name = !profile.name.is_empty()
         && profile.name.chars().all(|c| c.is_ascii_alphanumeric() || "-_".contains(c));
     ensure(is_name, &["name"], "the name is not one word", "use letters, digits and hyphens")?;
@@ -66,7 +66,7 @@ pub fn check(profile: &Profile) -> Result<(), Fault> {
     check_codes(profile)
 }
 
-fn check_key(profile: &Profile) -> Result<(), Fault> {
+fn check_key(profile: &Profile) -> Result<(), Contradiction> {
     let key = &profile.key;
     ensure(
         !key.algorithms.is_empty(),
@@ -89,7 +89,7 @@ fn check_key(profile: &Profile) -> Result<(), Fault> {
     )
 }
 
-fn check_time(profile: &Profile) -> Result<(), Fault> {
+fn check_time(profile: &Profile) -> Result<(), Contradiction> {
     let time = &profile.time;
     let path = ["time", "lifetime"];
     let (ahead, whole) = (time.lifetime.0, time.lifetime.0 + time.backdate.0);
@@ -119,7 +119,7 @@ fn check_time(profile: &Profile) -> Result<(), Fault> {
     ensure(long_enough, &path, "the lifetime is below min_lifetime", "lengthen it")
 }
 
-fn check_rule(rule: &Rule, path: &[&str]) -> Result<(), Fault> {
+fn check_rule(rule: &Rule, path: &[&str]) -> Result<(), Contradiction> {
     let at = |key| [path, &[key]].concat();
     let allows = |kinds: &[Type]| rule.types.iter().any(|kind| kinds.contains(kind));
     for (key, present, kinds) in [
@@ -203,7 +203,7 @@ fn check_source(
     name: &str,
     rule: &Rule,
     table: &str,
-) -> Result<(), Fault> {
+) -> Result<(), Contradiction> {
     let can_generate = match section {
         Section::Header => ["typ", "kid"].contains(&name),
         Section::Claims => name == "jti" || TIME_CLAIMS.contains(&name),
@@ -230,7 +230,7 @@ fn check_source(
     Ok(())
 }
 
-fn check_reference(profile: &Profile, name: &str, path: &[&str]) -> Result<(), Fault> {
+fn check_reference(profile: &Profile, name: &str, path: &[&str]) -> Result<(), Contradiction> {
     let known: Vec<String> = profile.fields().iter().map(|(field, _)| field.to_string()).collect();
     let remedy = match text::nearest(name, known.iter().map(String::as_str)).first() {
         Some(nearest) => format!("did you mean `{nearest}`?"),
@@ -244,7 +244,7 @@ fn check_reference(profile: &Profile, name: &str, path: &[&str]) -> Result<(), F
     )
 }
 
-fn check_codes(profile: &Profile) -> Result<(), Fault> {
+fn check_codes(profile: &Profile) -> Result<(), Contradiction> {
     let mut mapped = Vec::new();
     for (index, code) in profile.codes.iter().enumerate() {
         let path = ["codes", &index.to_string(), "findings"];

@@ -60,7 +60,7 @@ pub struct Profile {
     #[serde(default)]
     pub claims: Rules,
     #[serde(default)]
-    pub groups: Vec<Group>,
+    pub groups: Vec<ClaimGroup>,
     #[serde(default)]
     pub delivery: Delivery,
     #[serde(default)]
@@ -100,7 +100,7 @@ pub struct KeyRules {
 /// A rule across claims: one of these must be there, perhaps only when another is.
 #[derive(Clone, Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
-pub struct Group {
+pub struct ClaimGroup {
     pub any_of: Vec<String>,
     pub when: Option<String>,
     pub equals: Option<Value>,
@@ -170,7 +170,7 @@ impl Profile {
     }
 }
 
-impl Group {
+impl ClaimGroup {
     pub fn severity(&self) -> Severity {
         self.severity.unwrap_or(Severity::Error)
     }

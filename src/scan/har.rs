@@ -3,7 +3,7 @@
 //! Such a file can be gigabytes on one line, so its structure is followed without parsing it.
 
 use super::{Repeats, Sighting, count_lines};
-use crate::base::time::Written;
+use crate::base::time::ParsedTime;
 use crate::json::{Boundary, Nesting};
 use crate::token::find;
 
@@ -31,7 +31,7 @@ pub struct Har {
     previous: Vec<u8>,
     in_entries: bool,
     entries_begun: u64,
-    started: Option<Written>,
+    started: Option<ParsedTime>,
     waiting: Vec<Sighting>,
     repeats: Repeats,
 }
@@ -76,7 +76,7 @@ impl Har {
                 }
                 (Some(Boundary::StringEnded), depth @ ..=ENTRY_DEPTH) => {
                     if depth == ENTRY_DEPTH && self.previous == b"startedDateTime" {
-                        self.started = Written::iso(&self.string).map(|(written, _)| written);
+                        self.started = ParsedTime::iso(&self.string).map(|(written, _)| written);
                     }
                     self.previous = std::mem::take(&mut self.string);
                 }

@@ -2,9 +2,9 @@
 
 use memchr::{memchr, memrchr};
 
-use super::pieces::Haul;
+use super::pieces::BlockTokens;
 use super::{Repeats, Sighting, count_lines, log_time};
-use crate::base::time::Written;
+use crate::base::time::ParsedTime;
 use crate::token::find;
 
 #[derive(Default)]
@@ -12,12 +12,12 @@ pub struct Lines {
     /// Within the block being searched.
     lines_passed: u64,
     /// What is known of the current line, which may have begun in an earlier block.
-    logged: Option<Written>,
+    logged: Option<ParsedTime>,
     repeats: Repeats,
 }
 
 impl Lines {
-    pub fn search(&mut self, block: &[u8]) -> Haul {
+    pub fn search(&mut self, block: &[u8]) -> BlockTokens {
         let mut sightings = Vec::new();
         // The end of the last line whose time was looked for.
         let mut examined = 0;
@@ -39,7 +39,7 @@ impl Lines {
         }
         let start = self.advance(block, examined, block.len());
         self.logged = self.logged.or_else(|| log_time::find(&block[start..]));
-        Haul { sightings, lines: std::mem::take(&mut self.lines_passed) }
+        BlockTokens { sightings, lines: std::mem::take(&mut self.lines_passed) }
     }
 
     /// Moves over `block[from..to]`, and returns where the line at `to` starts.

@@ -1,6 +1,6 @@
 //! Finding when a log line was written.
 
-use crate::base::time::Written;
+use crate::base::time::ParsedTime;
 
 /// What loggers call the time, in lower case and without `_` or `@`.
 const TIME_FIELDS: [&str; 16] = [
@@ -23,7 +23,7 @@ const TIME_FIELDS: [&str; 16] = [
 ];
 
 /// A time that leads the line outranks a field named for the time, which outranks any other date.
-pub fn find(line: &[u8]) -> Option<Written> {
+pub fn find(line: &[u8]) -> Option<ParsedTime> {
     let structure_starts = memchr::memchr2(b'{', b'=', line).unwrap_or(line.len());
     let mut any_date = None;
     for at in memchr::memchr2_iter(b':', b'=', line) {
@@ -39,14 +39,14 @@ pub fn find(line: &[u8]) -> Option<Written> {
 }
 
 /// The date whose first colon is at `colon`.
-fn date_at(line: &[u8], colon: usize) -> Option<Written> {
-    let iso = || Written::iso(&line[colon.checked_sub(13)?..]);
-    let common_log = || Written::common_log(&line[colon.checked_sub(11)?..]);
+fn date_at(line: &[u8], colon: usize) -> Option<ParsedTime> {
+    let iso = || ParsedTime::iso(&line[colon.checked_sub(13)?..]);
+    let common_log = || ParsedTime::common_log(&line[colon.checked_sub(11)?..]);
     iso().or_else(common_log).map(|(written, _)| written)
 }
 
 /// The time in `"name": value` or `name=value`, where the separator is at `at`.
-fn field_at(line: &[u8], at: usize) -> Option<Written> {
+fn field_at(line: &[u8], at: usize) -> Option<ParsedTime> {
     let before = if line[at] == b':' {
         line[..at].trim_ascii_end().strip_suffix(b"\"")?
     } else {
@@ -68,17 +68,17 @@ fn field_at(line: &[u8], at: usize) -> Option<Written> {
     TIME_FIELDS.iter().find(|known| letters().eq(known.bytes()))?;
     let value = line[at + 1..].trim_ascii_start();
     let value = value.strip_prefix(b"\"").unwrap_or(value);
-    Written::iso(value)
-        .or_else(|| Written::common_log(value))
+    ParsedTime::iso(value)
+        .or_else(|| ParsedTime::common_log(value))
         .map(|(written, _)| written)
         .or_else(|| epoch(value))
 }
 
 /// Seconds, milliseconds, microseconds or nanoseconds, told apart by their number of digits.
-fn epoch(value: &[u8]) -> Option<Written> {
+fn epoch(value: &[u8]) -> Option<ParsedTime> {
     let digits = value.iter().take_while(|byte| byte.is_ascii_digit()).count();
     let seconds = matches!(digits, 10 | 13 | 16 | 19).then(|| &value[..10])?;
-    std::str::from_utf8(seconds).ok()?.parse().ok().map(Written::utc)
+    std::str::from_utf8(seconds).ok()?.parse().ok().map(ParsedTime::utc)
 }
 
 #[cfg(test)]

@@ -14,21 +14,21 @@ use std::collections::HashSet;
 use std::hash::BuildHasher;
 use std::ops::ControlFlow;
 
-use pieces::{Haul, Piece};
+use pieces::{BlockTokens, Piece};
 use serde::Serialize;
-pub use summary::{Group, Summary};
+pub use summary::{FindingGroup, Summary};
 
 use crate::base::encoding::Stream;
-use crate::base::time::{Timestamp, Written};
+use crate::base::time::{ParsedTime, Timestamp};
 use crate::base::{limit, pipeline};
 use crate::error::{Error, Result};
-use crate::lint::{self, Clock, History, Ledger, Linter, Occasion, SingleUse};
+use crate::lint::{self, Clock, History, Ledger, Linter, RequestContext, SingleUse};
 use crate::profile::detect::{self, Guess};
 use crate::report::Report;
 use crate::token::Token;
 
 /// An input, opened only when its turn comes.
-pub struct Source<'a> {
+pub struct ScanInput<'a> {
     pub name: String,
     pub open: Box<dyn Fn() -> Result<Stream<'a>> + Sync + 'a>,
 }
@@ -40,7 +40,7 @@ struct Sighting {
     line: u64,
     /// Its HAR entry, counted from 1.
     entry: Option<u64>,
-    logged: Option<Written>,
+    logged: Option<ParsedTime>,
 }
 
 /// Which clock a token was judged by.
@@ -68,7 +68,7 @@ pub struct Judged<'a> {
     pub report: Report,
 }
 
-pub enum Event<'a> {
+pub enum ScanEvent<'a> {
     Token(&'a Judged<'a>),
     /// A token above the size limit, which was skipped.
     Oversized {
@@ -105,8 +105,8 @@ impl Scanner {
     /// Runs until the sources end or `on_event` breaks off.
     pub fn scan(
         &self,
-        sources: &[Source<'_>],
-        mut on_event: impl FnMut(Event<'_>) -> Result<ControlFlow<()>>,
+        sources: &[ScanInput<'_>],
+        mut on_event: impl FnMut(ScanEvent<'_>) -> Result<ControlFlow<()>>,
     ) -> Result<()> {
         let (mut ledger, mut lines_before) = (Ledger::default(), 0);
         let stopped = pipeline::run(
@@ -125,14 +125,14 @@ impl Scanner {
                             if let Some(single_use) = single_use {
                                 ledger.record(single_use, &mut judged.report);
                             }
-                            on_event(Event::Token(&judged))?
+                            on_event(ScanEvent::Token(&judged))?
                         }
                         Done::Oversized { source, line } => {
-                            on_event(Event::Oversized { source, line: lines_before + line })?
+                            on_event(ScanEvent::Oversized { source, line: lines_before + line })?
                         }
                         Done::PieceEnds { lines } => {
                             lines_before += lines;
-                            on_event(Event::Pause)?
+                            on_event(ScanEvent::Pause)?
                         }
                     };
                     flow.continue_value().ok_or(None)?;
@@ -146,11 +146,11 @@ impl Scanner {
     /// Takes a source's numbered piece. Results go in batches, as one piece can hold thousands.
     fn work<'a>(
         &'a self,
-        job: Result<(&'a Source<'_>, usize, Piece)>,
+        job: Result<(&'a ScanInput<'_>, usize, Piece)>,
         send: &dyn Fn(Vec<Result<Done<'a>>>) -> bool,
     ) {
         const BATCH: usize = 128;
-        let (source, index, Haul { sightings, lines }) = match job {
+        let (source, index, BlockTokens { sightings, lines }) = match job {
             Ok((source, index, piece)) => (source, index, piece.search()),
             Err(error) => {
                 send(vec![Err(error)]);
@@ -172,8 +172,8 @@ impl Scanner {
         let token = Token::read(&sighting.token);
         let linter = self.linter_for(&token);
         let (clock, used) = self.clock_for(&sighting, &token);
-        let occasion = Occasion { history: History::Ledger, ..Occasion::new(clock) };
-        let mut report = linter.judge(token, &[], &occasion)?;
+        let context = RequestContext { history: History::Ledger, ..RequestContext::new(clock) };
+        let mut report = linter.judge(token, &[], &context)?;
         let single_use = SingleUse::of(&linter.policy, &sighting.token, &report);
         if !self.keeps_content {
             (report.header, report.claims) = (None, None);
@@ -211,7 +211,7 @@ impl Scanner {
 }
 
 /// The `jti` of every token in a source.
-pub fn jtis(source: &Source<'_>) -> Result<HashSet<String>> {
+pub fn jtis(source: &ScanInput<'_>) -> Result<HashSet<String>> {
     let mut jtis = HashSet::new();
     for piece in pieces::of(source) {
         let tokens = piece?.search().sightings.into_iter().map(|sighting| sighting.token);

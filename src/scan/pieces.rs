@@ -5,7 +5,7 @@ use std::io;
 use super::blocks::Blocks;
 use super::har::{self, Har};
 use super::lines::Lines;
-use super::{Sighting, Source};
+use super::{ScanInput, Sighting};
 use crate::base::{encoding, files};
 use crate::error::{Error, Result};
 
@@ -13,22 +13,22 @@ pub enum Piece {
     /// Whole lines, which need nothing from the lines before them.
     Lines(Vec<u8>),
     /// Part of a long line or a HAR file, which had to be searched in its turn.
-    Searched(Haul),
+    Searched(BlockTokens),
 }
 
 /// The tokens in one piece.
 #[derive(Default)]
-pub struct Haul {
-    /// Their lines are counted on from the `lines` of the hauls before this one.
+pub struct BlockTokens {
+    /// Their lines are counted on from the `lines` of the blocks before this one.
     pub sightings: Vec<Sighting>,
     pub lines: u64,
 }
 
 impl Piece {
-    pub fn search(self) -> Haul {
+    pub fn search(self) -> BlockTokens {
         match self {
             Self::Lines(block) => Lines::default().search(&block),
-            Self::Searched(haul) => haul,
+            Self::Searched(tokens) => tokens,
         }
     }
 }
@@ -36,8 +36,8 @@ impl Piece {
 /// Every source's pieces, numbered within it. An error ends them, and the next source stays
 /// unopened: it may be a stdin that never ends.
 pub fn of_all<'a, 'stream>(
-    sources: &'a [Source<'stream>],
-) -> impl Iterator<Item = Result<(&'a Source<'stream>, usize, Piece)>> + Send {
+    sources: &'a [ScanInput<'stream>],
+) -> impl Iterator<Item = Result<(&'a ScanInput<'stream>, usize, Piece)>> + Send {
     let mut pieces = sources.iter().flat_map(|source| {
         of(source).enumerate().map(move |(index, piece)| Ok((source, index, piece?)))
     });
@@ -48,7 +48,7 @@ pub fn of_all<'a, 'stream>(
 }
 
 /// A source's pieces. An error is the last item, and comes after all that could be read.
-pub fn of(source: &Source<'_>) -> impl Iterator<Item = Result<Piece>> + Send {
+pub fn of(source: &ScanInput<'_>) -> impl Iterator<Item = Result<Piece>> + Send {
     let unreadable = |error: io::Error| files::unreadable(&error).within(&source.name);
     let opened = (source.open)().and_then(|stream| encoding::unpack(stream).map_err(unreadable));
     let (mut blocks, mut failure): (_, Option<Error>) = match opened {
@@ -87,11 +87,11 @@ impl State {
             }
             Self::Start | Self::BetweenLines => *self = Self::InLine(Lines::default()),
             Self::InLine(lines) => {
-                let haul = lines.search(&block);
+                let tokens = lines.search(&block);
                 if ends_line {
                     *self = Self::BetweenLines;
                 }
-                return Piece::Searched(haul);
+                return Piece::Searched(tokens);
             }
             Self::InHar(har) => return Self::whole_file(har.search(&block)),
         }
@@ -104,6 +104,6 @@ impl State {
 
     /// A HAR file's tokens can wait across pieces, so their lines are counted from its start.
     fn whole_file(sightings: Vec<Sighting>) -> Piece {
-        Piece::Searched(Haul { sightings, lines: 0 })
+        Piece::Searched(BlockTokens { sightings, lines: 0 })
     }
 }

@@ -28,13 +28,13 @@ pub struct Summary {
     #[serde(skip)]
     pub not_checked: BTreeMap<String, u64>,
     #[serde(skip)]
-    groups: HashMap<GroupKey, Group>,
+    groups: HashMap<GroupKey, FindingGroup>,
 }
 
 type GroupKey = (Severity, Code, Option<Cause>, Option<String>, Option<String>);
 
 /// The tokens that share one finding.
-pub struct Group {
+pub struct FindingGroup {
     pub count: u64,
     pub example: Finding,
     pub places: Vec<String>,
@@ -86,7 +86,7 @@ impl Summary {
         if order >= MOST_GROUPS && !self.groups.contains_key(&key) {
             key.4 = None;
         }
-        let group = self.groups.entry(key).or_insert_with(|| Group {
+        let group = self.groups.entry(key).or_insert_with(|| FindingGroup {
             count: 0,
             example: finding.clone(),
             places: Vec::new(),
@@ -103,8 +103,8 @@ impl Summary {
     }
 
     /// Errors before warnings, and the commonest first.
-    pub fn ranked(&self) -> Vec<&Group> {
-        let mut groups: Vec<&Group> = self.groups.values().collect();
+    pub fn ranked(&self) -> Vec<&FindingGroup> {
+        let mut groups: Vec<&FindingGroup> = self.groups.values().collect();
         groups.sort_by_key(|group| {
             (group.example.severity, std::cmp::Reverse(group.count), group.order)
         });

@@ -238,10 +238,10 @@ fn likeliest_part(input: &str) -> Pasted {
     let longest = words
         .filter(|word| word.len() >= 20 && word.matches('.').count() == 2)
         .max_by_key(|word| word.len());
-    let one_word = input.bytes().all(|byte| b64::is_digit(byte) || byte == b'.' || byte == b'=');
-    match longest
-        .filter(|_| !one_word && !input.starts_with(char::is_alphanumeric) || input.contains(' '))
-    {
+    let is_one_word = input.bytes().all(|byte| b64::is_digit(byte) || b".=".contains(&byte));
+    let starts_with_punctuation = !is_one_word && !input.starts_with(char::is_alphanumeric);
+    let has_surroundings = starts_with_punctuation || input.contains(' ');
+    match longest.filter(|_| has_surroundings) {
         Some(word) => {
             Pasted { token: word.into(), wrapping: vec![Wrapping::Context("other text")] }
         }

@@ -6,7 +6,7 @@ use crate::cli::ui::{BAD, GOOD, Page, Ui};
 use crate::cli::{Outcome, Status, input};
 use crate::error::Error;
 use crate::json::Value;
-use crate::lint::diff::{self, Change, Difference};
+use crate::lint::diff::{self, Difference, DifferenceKind};
 use crate::token::Token;
 
 pub const EXAMPLES: &str = "\
@@ -63,13 +63,17 @@ fn page(differences: &[Difference]) -> Page {
     }
     for difference in differences {
         let what = match difference.change {
-            Change::Missing => "is missing from the rejected token",
-            Change::Added => "is only in the rejected token",
-            Change::Type => "has another type",
-            Change::Value => "differs",
+            DifferenceKind::Missing => "is missing from the rejected token",
+            DifferenceKind::Added => "is only in the rejected token",
+            DifferenceKind::Type => "has another type",
+            DifferenceKind::Value => "differs",
         };
         let show = |value: &Value| {
-            if difference.change == Change::Type { value.describe() } else { value.to_string() }
+            if difference.change == DifferenceKind::Type {
+                value.describe()
+            } else {
+                value.to_string()
+            }
         };
         let sides = [("accepted", &difference.accepted), ("rejected", &difference.rejected)];
         page.gap().lead(BAD, &difference.field, format_args!(" {what}"));

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use crate::base::{discreet, text};
+use crate::base::{redact, text};
 use crate::cli::args::Suggesting;
 use crate::cli::setup::{self, RuleArgs};
 use crate::cli::ui::{BOLD, Page, Ui};
@@ -76,7 +76,7 @@ impl Args {
                     nearest => format!("did you mean {}?", text::list(nearest, "or")),
                 };
             return Err(Error::input(
-                format!("jwtsmith knows no code {}", discreet::word(query)),
+                format!("jwtsmith knows no code {}", redact::word(query)),
                 remedy,
             )
             .into());

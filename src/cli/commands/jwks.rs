@@ -8,14 +8,14 @@ use super::keyring;
 use crate::alg::Algorithm;
 use crate::base::files::{self, Access, Existing};
 use crate::base::time::Span;
-use crate::base::{discreet, text};
+use crate::base::{redact, text};
 use crate::cli::args::{self, At};
-use crate::cli::keys::{self, KeyArgs, Source};
+use crate::cli::keys::{self, KeyArgs, KeySource};
 use crate::cli::setup::{self, RuleArgs, Setup};
 use crate::cli::ui::{BAD, GOOD, Page, Ui, under};
 use crate::cli::{Outcome, Status, render};
 use crate::error::{Error, Result};
-use crate::jwks::{self, Published, Target};
+use crate::jwks::{self, JwksFile, Published};
 use crate::keyring::USUAL_PUBLISH_WAIT;
 use crate::policy::Policy;
 use crate::report::Finding;
@@ -104,8 +104,8 @@ impl PublishArgs {
             ..KeyArgs::default()
         };
         let sources = match flags.source(&setup) {
-            _ if !self.key.is_empty() => self.key.iter().cloned().map(Source::KeyFile).collect(),
-            Some(Source::Keyring(folder)) => {
+            _ if !self.key.is_empty() => self.key.iter().cloned().map(KeySource::KeyFile).collect(),
+            Some(KeySource::Keyring(folder)) => {
                 return keyring::publish(ui, &folder, self.out.as_deref(), self.at, self.force);
             }
             Some(source) => vec![source],
@@ -118,7 +118,7 @@ impl PublishArgs {
         };
         let keys = self.public_halves(ui, &setup, &flags, &sources)?;
         let Some(path) = &self.out else { return ui.print(jwks::render(&keys)) };
-        let target = Target::inspect(path, self.force)?;
+        let target = JwksFile::inspect(path, self.force)?;
         if !self.force {
             target.ensure_nothing_lost(&keys, |_, _| false)?;
         }
@@ -127,7 +127,7 @@ impl PublishArgs {
         ui.note(format_args!(
             "wrote {} to {}, for you to deploy: {kids}",
             text::count(keys.len(), "public key"),
-            discreet::path(path)
+            redact::path(path)
         ));
         Ok(())
     }
@@ -137,7 +137,7 @@ impl PublishArgs {
         ui: &Ui,
         setup: &Setup,
         flags: &KeyArgs,
-        sources: &[Source],
+        sources: &[KeySource],
     ) -> Result<Vec<Published>> {
         let policy = Policy { alg: self.alg.or(setup.partner.alg), ..setup.policy()? };
         setup::ensure_algorithm_is_taken(&policy)?;

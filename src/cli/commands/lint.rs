@@ -12,7 +12,7 @@ use crate::cli::setup::{self, RuleArgs, Setup};
 use crate::cli::ui::Ui;
 use crate::cli::{Outcome, Status, render};
 use crate::error::{Error, Result};
-use crate::lint::{Clock, History, Linter, Occasion, Origin};
+use crate::lint::{Clock, History, Linter, Origin, RequestContext};
 use crate::policy::Policy;
 use crate::profile::detect::{self, Guess};
 use crate::profile::{AllowList, Profile, builtin};
@@ -95,19 +95,19 @@ impl Args {
 
         let seen = self.seen.as_deref().map(|path| {
             let progress = Progress::new(&[], true);
-            scan::jtis(&scan::Source {
+            scan::jtis(&scan::ScanInput {
                 name: input::name(path),
                 open: Box::new(move || progress.open(path)),
             })
         });
         let seen = seen.transpose()?;
-        let occasion = Occasion {
+        let context = RequestContext {
             clock: self.checks.clock().unwrap_or_else(|| Clock::Now(args::system_time())),
             origin: self.origin.as_ref(),
             history: seen.as_ref().map_or(History::Unknown, History::Seen),
             bare_only: mode == Mode::Verify,
         };
-        let report = linter.judge(token, &pasted.wrapping, &occasion)?;
+        let report = linter.judge(token, &pasted.wrapping, &context)?;
         if self.json {
             ui.print_json(&Output { report: &report, candidates: &candidates })?;
         } else {

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use serde::Serialize;
 
 use crate::alg::{Algorithm, KeyKind};
-use crate::base::{discreet, text};
+use crate::base::{redact, text};
 use crate::cli::setup::{self, PartnerArgs};
 use crate::cli::ui::{BOLD, GOOD, Page, Ui};
 use crate::cli::{Outcome, Status, args};
@@ -104,7 +104,7 @@ impl Command {
             }
             Self::Check { file, json } => {
                 let (profile, _) = setup::load_profile_file(&file)?;
-                let path = discreet::path(&file);
+                let path = redact::path(&file);
                 let name = if partner::is_profile_path(&path) {
                     path.clone()
                 } else {

@@ -18,7 +18,7 @@ use crate::json;
 use crate::lint::{Keys, Linter};
 use crate::policy::Policy;
 use crate::profile::builtin;
-use crate::scan::{ClockUsed, Event, Group, Scanner, Source, Summary};
+use crate::scan::{ClockUsed, FindingGroup, ScanEvent, ScanInput, Scanner, Summary};
 use crate::token::find;
 
 pub const EXAMPLES: &str = "\
@@ -76,9 +76,9 @@ impl Args {
             keeps_content: self.json,
         };
         let progress = &Progress::new(&paths, self.json);
-        let sources: Vec<Source<'_>> = paths
+        let sources: Vec<ScanInput<'_>> = paths
             .iter()
-            .map(|&path| Source {
+            .map(|&path| ScanInput {
                 name: input::name(path),
                 open: Box::new(move || progress.open(path)),
             })
@@ -86,16 +86,16 @@ impl Args {
 
         let (mut summary, mut lines, mut is_read) = (Summary::default(), String::new(), true);
         let scanned = scanner.scan(&sources, |event| {
-            let is_pause = matches!(event, Event::Pause);
+            let is_pause = matches!(event, ScanEvent::Pause);
             match event {
-                Event::Token(judged) => {
+                ScanEvent::Token(judged) => {
                     summary.add(judged);
                     if self.json && is_read {
                         lines += &without_signatures(json::to_line(judged));
                         lines.push('\n');
                     }
                 }
-                Event::Oversized { source, line } => {
+                ScanEvent::Oversized { source, line } => {
                     summary.skipped += 1;
                     progress.suspend(|| {
                         ui.warn(format_args!(
@@ -103,7 +103,7 @@ impl Args {
                         ))
                     });
                 }
-                Event::Pause => {}
+                ScanEvent::Pause => {}
             }
             if lines.len() >= OUTPUT_BYTES || (is_pause && !lines.is_empty()) {
                 is_read = ui.stream(&lines)?.is_continue();
@@ -271,8 +271,8 @@ impl Args {
     }
 }
 
-fn show_group(page: &mut Page, group: &Group) {
-    let Group { count, example, places, earliest, latest, .. } = group;
+fn show_group(page: &mut Page, group: &FindingGroup) {
+    let FindingGroup { count, example, places, earliest, latest, .. } = group;
     let reason = example.platform_code.as_deref();
     let what = reason.map_or(String::new(), |reason| format!(": {reason}"));
     let when = if earliest == latest {

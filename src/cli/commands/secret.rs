@@ -5,8 +5,8 @@ use std::path::PathBuf;
 use zeroize::Zeroizing;
 
 use crate::alg::KeyKind;
-use crate::base::discreet;
 use crate::base::files::{self, Access, Existing};
+use crate::base::redact;
 use crate::cli::setup::RuleArgs;
 use crate::cli::ui::Ui;
 use crate::cli::{Outcome, Status};
@@ -65,7 +65,7 @@ impl Command {
                 files::write(path, &text, Access::Owner, Existing::replace_if(args.force))?;
                 ui.note(format_args!(
                     "wrote a new secret to {}; keep it out of git",
-                    discreet::path(path)
+                    redact::path(path)
                 ));
             }
             None => ui.print(&text)?,

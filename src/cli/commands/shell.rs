@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use clap::CommandFactory;
 use clap_complete::Shell;
 
-use crate::base::{discreet, files};
+use crate::base::{files, redact};
 use crate::cli::ui::Ui;
 use crate::cli::{Cli, Outcome, Status};
 use crate::profile::builtin;
@@ -58,8 +58,8 @@ impl ManArgs {
     pub fn run(self, ui: &Ui) -> Outcome {
         let written = std::fs::create_dir_all(&self.out)
             .and_then(|()| clap_mangen::generate_to(Cli::command(), &self.out));
-        written.map_err(|error| files::failure("write to", discreet::path(&self.out), &error))?;
-        ui.note(format_args!("wrote the manual pages to {}", discreet::path(&self.out)));
+        written.map_err(|error| files::failure("write to", redact::path(&self.out), &error))?;
+        ui.note(format_args!("wrote the manual pages to {}", redact::path(&self.out)));
         Ok(Status::Done)
     }
 }

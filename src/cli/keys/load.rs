@@ -5,9 +5,9 @@ use std::path::{Path, PathBuf};
 use zeroize::Zeroizing;
 
 use super::variables::{self, Variables};
-use super::{Loaded, Source};
+use super::{KeySource, Loaded};
 use crate::base::time::Span;
-use crate::base::{discreet, encoding, files, limit, text};
+use crate::base::{encoding, files, limit, redact, text};
 use crate::cli::ui::Ui;
 use crate::cli::{prompt, render};
 use crate::error::{Error, ErrorKind, Result};
@@ -27,19 +27,19 @@ pub struct Loader<'a> {
 }
 
 impl Loader<'_> {
-    pub fn load(&self, source: &Source) -> Result<Loaded> {
+    pub fn load(&self, source: &KeySource) -> Result<Loaded> {
         let contents = match source {
-            Source::SecretEnv(name) => secret(
+            KeySource::SecretEnv(name) => secret(
                 Secret::new(&self.variables.get(name)?),
                 text::brief(name),
                 vec![name.clone()],
             )?,
-            Source::SecretFile(path) => self.secret_file(path)?,
-            Source::Literal(value) => self.literal(value)?,
-            Source::KeyFile(path) => self.key(&read(path, "--key-env")?, &discreet::path(path))?,
-            Source::KeyEnv(name) => self.key_variable(name)?,
-            Source::Jwks(location) => self.jwks(location)?,
-            Source::Keyring(folder) => return keyring::load(folder).map(Loaded::Keyring),
+            KeySource::SecretFile(path) => self.secret_file(path)?,
+            KeySource::Literal(value) => self.literal(value)?,
+            KeySource::KeyFile(path) => self.key(&read(path, "--key-env")?, &redact::path(path))?,
+            KeySource::KeyEnv(name) => self.key_variable(name)?,
+            KeySource::Jwks(location) => self.jwks(location)?,
+            KeySource::Keyring(folder) => return keyring::load(folder).map(Loaded::Keyring),
         };
         Ok(Loaded::Keys(contents))
     }
@@ -52,7 +52,7 @@ impl Loader<'_> {
             .map(|name| name.to_string_lossy().into_owned());
         secret(
             if self.files_untouched { Secret::new(&bytes) } else { Secret::from_file(&bytes) },
-            discreet::path(path),
+            redact::path(path),
             names.collect(),
         )
     }
@@ -180,7 +180,7 @@ pub fn key_set(location: &str, publish_wait: Span, lone_key: bool) -> Result<Key
         (fetch::display(location), reply.body.into(), findings)
     } else {
         (
-            discreet::path(Path::new(location)),
+            redact::path(Path::new(location)),
             files::read(Path::new(location), limit::SMALL_FILE)?,
             Vec::new(),
         )

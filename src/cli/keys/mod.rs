@@ -59,7 +59,7 @@ pub struct KeyArgs {
 
 /// Where a key is.
 #[derive(Clone)]
-pub enum Source {
+pub enum KeySource {
     SecretEnv(String),
     SecretFile(PathBuf),
     Literal(Zeroizing<Vec<u8>>),
@@ -81,7 +81,7 @@ pub struct Signing {
     pub keyring_lifetime: Option<Span>,
 }
 
-impl Source {
+impl KeySource {
     pub fn of_partner(partner: &Partner) -> Option<Self> {
         let partner = partner.clone();
         (partner.secret_env.map(Self::SecretEnv))
@@ -118,10 +118,10 @@ impl KeyArgs {
         }
     }
 
-    pub fn source(&self, setup: &Setup) -> Option<Source> {
-        (self.secret.clone().map(Source::Literal))
-            .or_else(|| Source::of_partner(&self.as_partner()))
-            .or_else(|| Source::of_partner(&setup.partner))
+    pub fn source(&self, setup: &Setup) -> Option<KeySource> {
+        (self.secret.clone().map(KeySource::Literal))
+            .or_else(|| KeySource::of_partner(&self.as_partner()))
+            .or_else(|| KeySource::of_partner(&setup.partner))
     }
 
     /// With no `ui` it never prompts or warns.
@@ -158,7 +158,7 @@ impl KeyArgs {
             if loader.variables.is_set(&name)? {
                 ui.note(format_args!(
                     "using the {} in {name}",
-                    if matches!(source, Source::KeyEnv(_)) { "key" } else { "secret" }
+                    if matches!(source, KeySource::KeyEnv(_)) { "key" } else { "secret" }
                 ));
                 return loader.load(&source).map(Some);
             }
@@ -174,7 +174,7 @@ impl KeyArgs {
         alg: Option<Algorithm>,
         kid: Option<&str>,
     ) -> Result<Option<Signing>> {
-        if matches!(self.source(setup), Some(Source::Jwks(location)) if partner::is_url(&location))
+        if matches!(self.source(setup), Some(KeySource::Jwks(location)) if partner::is_url(&location))
         {
             return Err(Error::key(
                 "a published JWKS holds only public keys, which cannot sign",
@@ -230,7 +230,7 @@ pub fn linter(
 
 fn keys_at_hand(setup: &Setup) -> Option<Vec<Key>> {
     let (policy, name) = (setup.policy().ok()?, text::brief(setup.partner_name.as_deref()?));
-    let source = Source::of_partner(&setup.partner).filter(Source::is_at_hand)?;
+    let source = KeySource::of_partner(&setup.partner).filter(KeySource::is_at_hand)?;
     let (keys, others) =
         KeyArgs::default().loader(setup, &policy, None).ok()?.load(&source).ok()?.split();
     let named = |key: Key| {
@@ -241,7 +241,7 @@ fn keys_at_hand(setup: &Setup) -> Option<Vec<Key>> {
 }
 
 /// The profile's own variable, then ours, for the kinds of key that can serve.
-fn usual_variables(policy: &Policy, alg: Option<Algorithm>) -> Vec<(String, Source)> {
+fn usual_variables(policy: &Policy, alg: Option<Algorithm>) -> Vec<(String, KeySource)> {
     let takes = |secret: bool| match alg {
         Some(alg) => (alg.key_kind() == KeyKind::Secret) == secret,
         None => policy.algorithms().any(|alg| (alg.key_kind() == KeyKind::Secret) == secret),
@@ -260,7 +260,11 @@ fn usual_variables(policy: &Policy, alg: Option<Algorithm>) -> Vec<(String, Sour
         .map(|(name, secret)| {
             (
                 name.into(),
-                if secret { Source::SecretEnv(name.into()) } else { Source::KeyEnv(name.into()) },
+                if secret {
+                    KeySource::SecretEnv(name.into())
+                } else {
+                    KeySource::KeyEnv(name.into())
+                },
             )
         })
         .collect()

@@ -6,7 +6,7 @@ use std::path::Path;
 
 use zeroize::Zeroizing;
 
-use crate::base::{discreet, dotenv, encoding, files, limit, text};
+use crate::base::{dotenv, encoding, files, limit, redact, text};
 use crate::error::{Error, Result};
 
 pub struct Variables {
@@ -18,7 +18,7 @@ impl Variables {
     pub fn new(env_file: Option<&Path>) -> Result<Self> {
         let read = |path: &Path| {
             Ok((
-                discreet::path(path),
+                redact::path(path),
                 Zeroizing::new(encoding::decode_lossy(&files::read(path, limit::SMALL_FILE)?)),
             ))
         };
@@ -75,10 +75,10 @@ impl Variables {
             text.lines()
                 .any(|line| line.split_once('=').is_some_and(|(_, value)| value.contains(name)))
         });
-        let variable = if discreet::is_variable_name(name) && !is_a_value {
+        let variable = if redact::is_variable_name(name) && !is_a_value {
             name.into()
         } else {
-            format!("of that name {}", discreet::HIDDEN)
+            format!("of that name {}", redact::HIDDEN)
         };
         Error::key(
             format!("no variable {variable} is set{place}"),

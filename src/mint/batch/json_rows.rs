@@ -1,17 +1,17 @@
 //! Splitting JSON Lines, or one large JSON array, into rows without holding it all.
 
-use super::rows::{Chunk, Source};
+use super::rows::{Chunk, RowInput};
 use crate::base::limit;
 use crate::error::{Error, Result};
 use crate::json::Nesting;
 
-pub struct Splitter {
-    place: Place,
+pub struct JsonSplitter {
+    place: Position,
     row: Vec<u8>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
-enum Place {
+enum Position {
     /// One object on each line, so that a broken one spoils no other.
     Lines,
     /// Indented objects one after another, as `jq` prints them.
@@ -21,20 +21,20 @@ enum Place {
     AfterArray,
 }
 
-impl Splitter {
+impl JsonSplitter {
     /// `None` unless the input starts as JSON rows do.
     pub fn for_input(head: &[u8]) -> Option<Self> {
         let (first, rest) = head.trim_ascii_start().split_first()?;
         let place = match (first, rest.trim_ascii_start().first()) {
-            (b'[', Some(b'{' | b']') | None) => Place::BeforeArray,
-            (b'{', _) if rest.starts_with(b"\n") || rest.starts_with(b"\r") => Place::Objects,
-            (b'{', _) => Place::Lines,
+            (b'[', Some(b'{' | b']') | None) => Position::BeforeArray,
+            (b'{', _) if rest.starts_with(b"\n") || rest.starts_with(b"\r") => Position::Objects,
+            (b'{', _) => Position::Lines,
             _ => return None,
         };
         Some(Self { place, row: Vec::new() })
     }
 
-    pub fn read_row(&mut self, source: &mut Source<'_>, chunk: &mut Chunk) -> Result<bool> {
+    pub fn read_row(&mut self, source: &mut RowInput<'_>, chunk: &mut Chunk) -> Result<bool> {
         if !self.find_row(source)? {
             return Ok(false);
         }
@@ -45,7 +45,7 @@ impl Splitter {
         loop {
             let ready = source.ready()?;
             let end = match self.place {
-                Place::Lines => memchr::memchr2(b'\n', b'\r', ready),
+                Position::Lines => memchr::memchr2(b'\n', b'\r', ready),
                 _ => ready
                     .iter()
                     .position(|&byte| nesting.step(byte).is_some() && nesting.depth == 0)
@@ -68,23 +68,23 @@ impl Splitter {
     }
 
     /// Moves past an array's punctuation to the start of a row, if there is one.
-    fn find_row(&mut self, source: &mut Source<'_>) -> Result<bool> {
+    fn find_row(&mut self, source: &mut RowInput<'_>) -> Result<bool> {
         loop {
-            let in_array = self.place == Place::InArray;
+            let in_array = self.place == Position::InArray;
             let next =
                 source.skip(|byte| byte.is_ascii_whitespace() || (in_array && byte == b','))?;
             let problem = match (self.place, next) {
-                (Place::BeforeArray, Some(b'[')) | (Place::InArray, Some(b']')) => {
-                    self.place = if in_array { Place::AfterArray } else { Place::InArray };
+                (Position::BeforeArray, Some(b'[')) | (Position::InArray, Some(b']')) => {
+                    self.place = if in_array { Position::AfterArray } else { Position::InArray };
                     source.consume(1);
                     continue;
                 }
-                (Place::InArray, None) => {
+                (Position::InArray, None) => {
                     "the array is not closed, so the file may have been cut short"
                 }
                 (_, None) => return Ok(false),
-                (Place::AfterArray, _) => "more text follows the array",
-                (Place::Lines, _) | (_, Some(b'{')) => return Ok(true),
+                (Position::AfterArray, _) => "more text follows the array",
+                (Position::Lines, _) | (_, Some(b'{')) => return Ok(true),
                 _ => "this row is not a JSON object",
             };
             return Err(Error::input(

@@ -4,7 +4,7 @@ use std::io::{Cursor, Read};
 
 use encoding_rs::Encoding;
 
-use super::rows::{Chunk, Format, Reader, Source};
+use super::rows::{Chunk, Format, Reader, RowInput};
 use super::{Remark, Tally, json_rows, table};
 use crate::base::encoding::{self, Stream};
 use crate::base::{files, text};
@@ -46,7 +46,7 @@ pub fn open<'a>(
         let mut block = vec![0; HEAD_BYTES];
         let count = input.read(&mut block).map_err(unreadable)?;
         head.extend_from_slice(&block[..count]);
-        if let Some(splitter) = json_rows::Splitter::for_input(&head) {
+        if let Some(splitter) = json_rows::JsonSplitter::for_input(&head) {
             break Err(splitter);
         }
         let whole_lines = if count == 0 {
@@ -67,7 +67,7 @@ pub fn open<'a>(
     if format.as_ref().is_ok_and(|reading| reading.known_names == 0) {
         ensure_no_json_below(&head)?;
     }
-    let source = Source::new(Box::new(Cursor::new(head).chain(input)));
+    let source = RowInput::new(Box::new(Cursor::new(head).chain(input)));
     let reading = match format {
         Ok(reading) => reading,
         Err(splitter) => {
@@ -75,8 +75,10 @@ pub fn open<'a>(
         }
     };
 
-    let mut reader =
-        Reader { source, format: Format::Table(table::Splitter::new(reading.delimiter).into()) };
+    let mut reader = Reader {
+        source,
+        format: Format::Table(table::TableSplitter::new(reading.delimiter).into()),
+    };
     let mut chunk = Chunk::default();
     for _ in 0..=reading.rows_above {
         reader.read_row(&mut chunk)?;
@@ -125,9 +127,9 @@ fn best_reading(head: &[u8], profile: &Profile) -> Option<Reading> {
 }
 
 fn reading(head: &[u8], delimiter: u8, profile: &Profile) -> Option<Reading> {
-    let source = Source::new(Box::new(Cursor::new(encoding::decode_lossy(head))));
+    let source = RowInput::new(Box::new(Cursor::new(encoding::decode_lossy(head))));
     let (mut reader, mut chunk) = (
-        Reader { source, format: Format::Table(table::Splitter::new(delimiter).into()) },
+        Reader { source, format: Format::Table(table::TableSplitter::new(delimiter).into()) },
         Chunk::default(),
     );
     for _ in 0..HEAD_ROWS {

@@ -13,7 +13,7 @@ use layout::Layout;
 use rows::{Chunk, Row};
 pub use tally::{Remark, Tally};
 
-use super::{Minter, Press, Shape};
+use super::{Minter, OutputForm, TokenEncoder};
 use crate::alg::KeyKind;
 use crate::base::encoding::Stream;
 use crate::base::pipeline;
@@ -23,7 +23,7 @@ use crate::json::{self, Object};
 use crate::report::Finding;
 
 pub struct Options<'a> {
-    pub shape: &'a Shape,
+    pub form: &'a OutputForm,
     /// Read for each token, since a large batch may take longer than a token lives.
     pub clock: &'a (dyn Fn() -> Timestamp + Sync),
     pub encoding: Option<&'static Encoding>,
@@ -33,7 +33,7 @@ pub struct Options<'a> {
 }
 
 /// What a batch hands to its caller as it goes.
-pub enum Event<'a> {
+pub enum BatchEvent<'a> {
     /// Whole lines of output.
     Tokens(&'a str),
     BadRow {
@@ -43,7 +43,7 @@ pub enum Event<'a> {
 }
 
 #[derive(Default)]
-pub struct Outcome {
+pub struct BatchTotals {
     pub minted: u64,
     pub bad_rows: u64,
     pub warnings: Tally,
@@ -70,9 +70,9 @@ impl Minter {
         input: Stream<'_>,
         name: &str,
         options: &Options<'_>,
-        mut on_event: impl FnMut(Event<'_>) -> Result<ControlFlow<()>>,
-    ) -> Result<Outcome> {
-        let mut outcome = Outcome::default();
+        mut on_event: impl FnMut(BatchEvent<'_>) -> Result<ControlFlow<()>>,
+    ) -> Result<BatchTotals> {
+        let mut outcome = BatchTotals::default();
         let (layout, reader) =
             layout::open(input, &self.policy.profile, options.encoding, &mut outcome.warnings)
                 .map_err(|error| error.within(name))?;
@@ -83,37 +83,38 @@ impl Minter {
             (32, usize::MAX)
         };
         let layout = &layout;
-        let stopped = pipeline::run(
-            most_workers,
-            reader.chunks(rows_per_chunk),
-            || {
-                let mut press = self.press();
-                move |chunk: Result<Chunk>, send| {
-                    let chunk = chunk.map_err(|error| error.within(name));
-                    let press = press.as_mut().map_err(|error| error.clone());
-                    send(
-                        press.and_then(|press| Ok(self.mint_chunk(press, layout, chunk?, options))),
-                    );
-                }
-            },
-            |minted: Result<Minted>| {
-                let minted = minted?;
-                outcome.minted += minted.count;
-                outcome.bad_rows += minted.bad_rows.len() as u64;
-                outcome.warnings.absorb(minted.warnings);
-                let flow = on_event(Event::Tokens(&minted.text))?;
-                for (line, faults) in &minted.bad_rows {
-                    let _ = on_event(Event::BadRow { line: *line, faults })?;
-                }
-                if flow.is_break() || (outcome.bad_rows > 0 && !options.keep_going) {
-                    Err(None)
-                } else {
-                    Ok(())
-                }
-            },
-        );
+        let stopped =
+            pipeline::run(
+                most_workers,
+                reader.chunks(rows_per_chunk),
+                || {
+                    let mut encoder = self.encoder();
+                    move |chunk: Result<Chunk>, send| {
+                        let chunk = chunk.map_err(|error| error.within(name));
+                        let encoder = encoder.as_mut().map_err(|error| error.clone());
+                        send(encoder.and_then(|encoder| {
+                            Ok(self.mint_chunk(encoder, layout, chunk?, options))
+                        }));
+                    }
+                },
+                |minted: Result<Minted>| {
+                    let minted = minted?;
+                    outcome.minted += minted.count;
+                    outcome.bad_rows += minted.bad_rows.len() as u64;
+                    outcome.warnings.absorb(minted.warnings);
+                    let flow = on_event(BatchEvent::Tokens(&minted.text))?;
+                    for (line, faults) in &minted.bad_rows {
+                        let _ = on_event(BatchEvent::BadRow { line: *line, faults })?;
+                    }
+                    if flow.is_break() || (outcome.bad_rows > 0 && !options.keep_going) {
+                        Err(None)
+                    } else {
+                        Ok(())
+                    }
+                },
+            );
         // A column that is left out needs no warning that it is minted.
-        for field in &self.plan.omit {
+        for field in &self.per_token.omit {
             outcome.warnings.forget(&field.to_string());
         }
         match stopped {
@@ -124,7 +125,7 @@ impl Minter {
 
     fn mint_chunk(
         &self,
-        press: &mut Press<'_>,
+        encoder: &mut TokenEncoder<'_>,
         layout: &Layout,
         mut chunk: Chunk,
         options: &Options<'_>,
@@ -133,7 +134,7 @@ impl Minter {
             Minted { warnings: std::mem::take(&mut chunk.warnings), ..Minted::default() };
         minted.text.reserve(chunk.size_hint());
         for row in chunk.rows() {
-            match self.mint_row(press, layout, &row, options, &mut minted) {
+            match self.mint_row(encoder, layout, &row, options, &mut minted) {
                 Ok(()) => minted.count += 1,
                 Err(faults) => minted.bad_rows.push((row.line, faults)),
             }
@@ -146,7 +147,7 @@ impl Minter {
 
     fn mint_row(
         &self,
-        press: &mut Press<'_>,
+        encoder: &mut TokenEncoder<'_>,
         layout: &Layout,
         row: &Row<'_>,
         options: &Options<'_>,
@@ -180,7 +181,7 @@ impl Minter {
         for finding in findings {
             minted.warnings.add_finding(row.line, finding);
         }
-        press.print(&claims, options.shape, &mut minted.text).map_err(|error| vec![error.into()])
+        encoder.print(&claims, options.form, &mut minted.text).map_err(|error| vec![error.into()])
     }
 
     fn read_json_row<'a>(

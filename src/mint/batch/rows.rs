@@ -66,13 +66,13 @@ impl<'a> Row<'a> {
 }
 
 /// The input, and the line that it has reached.
-pub struct Source<'a> {
+pub struct RowInput<'a> {
     stream: BufReader<Stream<'a>>,
     pub line: u64,
     after_return: bool,
 }
 
-impl<'a> Source<'a> {
+impl<'a> RowInput<'a> {
     pub fn new(stream: Stream<'a>) -> Self {
         Self { stream: BufReader::with_capacity(CHUNK_BYTES, stream), line: 1, after_return: false }
     }
@@ -112,13 +112,13 @@ impl<'a> Source<'a> {
 }
 
 pub struct Reader<'a> {
-    pub source: Source<'a>,
+    pub source: RowInput<'a>,
     pub format: Format,
 }
 
 pub enum Format {
-    Table(Box<table::Splitter>),
-    Json(json_rows::Splitter),
+    Table(Box<table::TableSplitter>),
+    Json(json_rows::JsonSplitter),
 }
 
 impl Reader<'_> {

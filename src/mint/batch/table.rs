@@ -5,14 +5,14 @@ use std::borrow::Cow;
 use csv_core::ReadRecordResult;
 use encoding_rs::WINDOWS_1252;
 
-use super::rows::{Chunk, Row, Source};
+use super::rows::{Chunk, Row, RowInput};
 use super::{Remark, Tally};
 use crate::base::{limit, text};
 use crate::error::{Error, Result};
 use crate::json::{Json, Object};
 use crate::profile::{Field, Profile};
 
-pub struct Splitter {
+pub struct TableSplitter {
     parser: csv_core::Reader,
     bytes: Vec<u8>,
     ends: Vec<usize>,
@@ -26,14 +26,14 @@ enum Charset {
     Windows1252,
 }
 
-impl Splitter {
+impl TableSplitter {
     pub fn new(delimiter: u8) -> Self {
         let parser = csv_core::ReaderBuilder::new().delimiter(delimiter).build();
         Self { parser, bytes: vec![0; 1024], ends: vec![0; 64], charset: None }
     }
 
     /// Adds the next row that has anything in it.
-    pub fn read_row(&mut self, source: &mut Source<'_>, chunk: &mut Chunk) -> Result<bool> {
+    pub fn read_row(&mut self, source: &mut RowInput<'_>, chunk: &mut Chunk) -> Result<bool> {
         while source.skip(|byte| byte == b'\n' || byte == b'\r')?.is_some() {
             let line = source.line;
             let at_line = |error: Error| error.within(format_args!("line {line}"));
@@ -65,7 +65,7 @@ impl Splitter {
     }
 
     /// Fills the buffers with one record, and returns how many cells it has.
-    fn split(&mut self, source: &mut Source<'_>) -> Result<usize> {
+    fn split(&mut self, source: &mut RowInput<'_>) -> Result<usize> {
         let (mut written, mut cells) = (0, 0);
         loop {
             let ready = source.ready()?;

@@ -4,11 +4,11 @@ use std::path::{Path, PathBuf};
 
 use super::relative_to;
 use crate::alg::KeyKind;
-use crate::base::discreet;
 use crate::base::files::{self, Access, Existing};
+use crate::base::redact;
 use crate::base::time::Timestamp;
 use crate::cli::commands::{key, secret};
-use crate::cli::keys::Source;
+use crate::cli::keys::KeySource;
 use crate::cli::prompt;
 use crate::cli::setup;
 use crate::cli::ui::Ui;
@@ -26,7 +26,7 @@ const PRIVATE_FOLDER: &str = ".jwtsmith";
 pub enum KeyChoice {
     Generate,
     Store(Secret),
-    Use(Source),
+    Use(KeySource),
     Later,
 }
 
@@ -34,7 +34,7 @@ impl super::Args {
     pub(super) fn key_choice(&self, ui: &Ui, policy: &Policy) -> Result<KeyChoice> {
         let bare = setup::Setup::default();
         match self.keys.source(&bare) {
-            Some(literal @ Source::Literal(_)) => {
+            Some(literal @ KeySource::Literal(_)) => {
                 let key = self.keys.loader(&bare, policy, Some(ui))?.load(&literal)?.into_key()?;
                 let secret = key.secret().map(|secret| Secret::new(secret.bytes()));
                 secret.map_or(Ok(KeyChoice::Later), |secret| secret.map(KeyChoice::Store))
@@ -64,14 +64,18 @@ impl super::Args {
             KeyChoice::Generate | KeyChoice::Store(_) => {
                 in_private_folder("secret_file", format!("{name}.secret"))
             }
-            KeyChoice::Use(Source::SecretEnv(variable)) => ("secret_env", variable_name(variable)?),
-            KeyChoice::Use(Source::KeyEnv(variable)) => ("key_env", variable_name(variable)?),
-            KeyChoice::Use(Source::Jwks(url)) if partner::is_url(url) => ("jwks", url.clone()),
-            KeyChoice::Use(Source::Jwks(path)) => ("jwks", relative_to(folder, path.as_ref())?),
-            KeyChoice::Use(Source::SecretFile(path)) => ("secret_file", relative_to(folder, path)?),
-            KeyChoice::Use(Source::KeyFile(path)) => ("key", relative_to(folder, path)?),
-            KeyChoice::Use(Source::Keyring(path)) => ("keyring", relative_to(folder, path)?),
-            KeyChoice::Use(Source::Literal(_)) | KeyChoice::Later => ("", String::new()),
+            KeyChoice::Use(KeySource::SecretEnv(variable)) => {
+                ("secret_env", variable_name(variable)?)
+            }
+            KeyChoice::Use(KeySource::KeyEnv(variable)) => ("key_env", variable_name(variable)?),
+            KeyChoice::Use(KeySource::Jwks(url)) if partner::is_url(url) => ("jwks", url.clone()),
+            KeyChoice::Use(KeySource::Jwks(path)) => ("jwks", relative_to(folder, path.as_ref())?),
+            KeyChoice::Use(KeySource::SecretFile(path)) => {
+                ("secret_file", relative_to(folder, path)?)
+            }
+            KeyChoice::Use(KeySource::KeyFile(path)) => ("key", relative_to(folder, path)?),
+            KeyChoice::Use(KeySource::Keyring(path)) => ("keyring", relative_to(folder, path)?),
+            KeyChoice::Use(KeySource::Literal(_)) | KeyChoice::Later => ("", String::new()),
         };
         let stored = matches!(choice, KeyChoice::Generate | KeyChoice::Store(_))
             .then(|| folder.join(&value));
@@ -131,9 +135,9 @@ fn ask_for_key(profile: &Profile) -> Result<KeyChoice> {
                 let name =
                     prompt::text("The variable's name", profile.key.variable.as_deref(), check)?;
                 KeyChoice::Use(if is_secret {
-                    Source::SecretEnv(name)
+                    KeySource::SecretEnv(name)
                 } else {
-                    Source::KeyEnv(name)
+                    KeySource::KeyEnv(name)
                 })
             }
             Way::File => {
@@ -141,9 +145,9 @@ fn ask_for_key(profile: &Profile) -> Result<KeyChoice> {
                     Path::new(path).is_file().then_some(()).ok_or("there is no such file".into())
                 })?;
                 KeyChoice::Use(if is_secret {
-                    Source::SecretFile(path.into())
+                    KeySource::SecretFile(path.into())
                 } else {
-                    Source::KeyFile(path.into())
+                    KeySource::KeyFile(path.into())
                 })
             }
         },
@@ -159,7 +163,7 @@ pub fn store_key(
 ) -> Result<()> {
     if path.exists() {
         return Err(Error::io(
-            format!("{} already exists", discreet::path(path)),
+            format!("{} already exists", redact::path(path)),
             "choose another name for the partner, or pass that key with a flag",
         ));
     }
@@ -199,7 +203,7 @@ fn variable_name(name: &str) -> Result<String> {
     let is_set =
         !name.is_empty() && !name.contains(['=', '\0']) && std::env::var_os(name).is_some();
     let is_a_value = std::env::vars_os().any(|(_, value)| value == name);
-    if is_set || (discreet::is_variable_name(name) && !is_a_value && !name.is_empty()) {
+    if is_set || (redact::is_variable_name(name) && !is_a_value && !name.is_empty()) {
         return Ok(name.into());
     }
     Err(Error::input(

@@ -10,9 +10,9 @@ use key_choice::KeyChoice;
 use crate::alg::KeyKind;
 use crate::base::files::{self, Access, Existing};
 use crate::base::time::Span;
-use crate::base::{discreet, encoding, limit, text};
+use crate::base::{encoding, limit, redact, text};
 use crate::cli::args::{Assignment, At};
-use crate::cli::keys::{KeyArgs, Source};
+use crate::cli::keys::{KeyArgs, KeySource};
 use crate::cli::setup::{self, RuleArgs};
 use crate::cli::ui::{BOLD, Page, Ui};
 use crate::cli::{Outcome, Status, prompt};
@@ -68,7 +68,7 @@ impl Args {
     pub fn run(self, ui: &Ui) -> Outcome {
         let path = self.rules.account.config_path().unwrap_or(partner::FILE_NAME.into());
         let folder = path.parent().unwrap_or(Path::new(""));
-        let in_config = |error: Error| error.within(discreet::path(&path));
+        let in_config = |error: Error| error.within(redact::path(&path));
         let source = path
             .exists()
             .then(|| {
@@ -171,11 +171,11 @@ impl Args {
             .as_ref()
             .map(|path| format!(" --config {}", text::shell_word(&path.to_string_lossy())));
         let partner = format!("--partner {name}{}", config_flag.unwrap_or_default());
-        page.lead(BOLD, "added", format_args!(" the partner {name} to {}", discreet::path(config)));
+        page.lead(BOLD, "added", format_args!(" the partner {name} to {}", redact::path(config)));
         if let Some(path) = stored {
             page.line(format_args!(
                 "Its key is in {}, which git ignores. Back it up.",
-                discreet::path(path)
+                redact::path(path)
             ));
         }
         page.gap().lead(BOLD, format_args!("At {}", profile.title), "");
@@ -185,11 +185,13 @@ impl Args {
         ));
         match (choice, stored) {
             (KeyChoice::Generate, Some(path)) if profile.takes(KeyKind::Secret) => {
-                page.line(format_args!("  The secret to give it is in {}.", discreet::path(path)));
+                page.line(format_args!("  The secret to give it is in {}.", redact::path(path)));
             }
             (
                 KeyChoice::Generate
-                | KeyChoice::Use(Source::KeyFile(_) | Source::KeyEnv(_) | Source::Keyring(_)),
+                | KeyChoice::Use(
+                    KeySource::KeyFile(_) | KeySource::KeyEnv(_) | KeySource::Keyring(_),
+                ),
                 _,
             ) if !profile.key.vendor_issued => {
                 page.line("  This writes the JWKS for you to serve:")
@@ -214,7 +216,7 @@ impl Args {
 
 /// An existing path, as the config in `folder` must spell it.
 fn relative_to(folder: &Path, path: &Path) -> Result<String> {
-    path.metadata().map_err(|error| files::failure("read", discreet::path(path), &error))?;
+    path.metadata().map_err(|error| files::failure("read", redact::path(path), &error))?;
     let (folder, full) =
         (files::identity(files::folder_of(&folder.join("_"))), files::identity(path));
     Ok(full.strip_prefix(&folder).unwrap_or(&full).to_string_lossy().into_owned())

@@ -3,8 +3,8 @@
 use std::path::{Path, PathBuf};
 
 use crate::alg::{Algorithm, KeyKind};
-use crate::base::discreet;
 use crate::base::files::{self, Access, Draft, Existing};
+use crate::base::redact;
 use crate::cli::args;
 use crate::cli::commands::secret::warn_if_vendor_issues_keys;
 use crate::cli::setup::{self, RuleArgs};
@@ -63,7 +63,7 @@ impl GenerateArgs {
             .map(|path| draft(path, &key.public().spki_pem()?, Access::Everyone))
             .transpose()?;
         [Some(private), public].into_iter().flatten().try_for_each(Draft::commit)?;
-        let (kind, path) = (key.public().kind(), discreet::path(&self.out));
+        let (kind, path) = (key.public().kind(), redact::path(&self.out));
         ui.note(format_args!(
             "wrote {kind} to {path}; keep it out of git. Its kid is {}",
             key.public().thumbprint()

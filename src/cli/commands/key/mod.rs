@@ -11,7 +11,7 @@ use generate::GenerateArgs;
 pub use generate::generate;
 
 use crate::base::limit;
-use crate::cli::keys::{KeyArgs, Loaded, Source};
+use crate::cli::keys::{KeyArgs, KeySource, Loaded};
 use crate::cli::setup::PartnerArgs;
 use crate::cli::ui::Ui;
 use crate::cli::{Outcome, Status, input};
@@ -84,7 +84,7 @@ impl KeyFile {
             .source(&setup)
             .ok_or_else(|| Error::key("this partner has no key", "name a key file"))?
         {
-            Source::KeyFile(path) if input::is_stdin(&path) => {
+            KeySource::KeyFile(path) if input::is_stdin(&path) => {
                 loader.key(&input::read(&path, limit::SMALL_FILE)?, "stdin")?
             }
             source => match loader.load(&source)? {

@@ -5,18 +5,18 @@ use std::path::{Path, PathBuf};
 use super::plan::Plan;
 use super::{Ring, RingAndKey};
 use crate::base::time::Timestamp;
-use crate::base::{discreet, files};
+use crate::base::{files, redact};
 use crate::cli::args::At;
 use crate::cli::ui::Ui;
 use crate::error::{Error, Result};
-use crate::jwks::Target;
+use crate::jwks::JwksFile;
 use crate::keyring::{Keyring, Store};
 
 impl Ring {
     pub(super) fn folder(&self) -> Result<PathBuf> {
         match &self.dir {
             Some(dir) if dir.to_string_lossy().starts_with('-') => Err(Error::input(
-                format!("{} is not a flag of this command", discreet::word(&dir.to_string_lossy())),
+                format!("{} is not a flag of this command", redact::word(&dir.to_string_lossy())),
                 "see --help",
             )),
             Some(dir) => Ok(dir.clone()),
@@ -53,7 +53,7 @@ pub struct Change<'a> {
     folder: &'a Path,
     store: Store,
     pub keyring: Keyring,
-    target: Option<Target>,
+    target: Option<JwksFile>,
     pub now: Timestamp,
     at: At,
     force: bool,
@@ -70,7 +70,7 @@ impl<'a> Change<'a> {
         jwks.map_or(Ok(()), |path| ensure_outside(folder, path))?;
         let store = Store::open(folder)?;
         let mut keyring = store.saved().clone();
-        let target = jwks.map(|path| Target::inspect(path, force)).transpose()?;
+        let target = jwks.map(|path| JwksFile::inspect(path, force)).transpose()?;
         if let Some(target) = &target {
             keyring.key_set()?;
             keyring.notice_gaps_in(target)?;

@@ -6,7 +6,7 @@ use serde::Serialize;
 
 use crate::alg::Algorithm;
 use crate::base::time::{self, Span, Timestamp, distance};
-use crate::base::{discreet, text};
+use crate::base::{redact, text};
 use crate::cli::ui::{BOLD, DIM, DOUBTFUL, Page, Ui};
 use crate::error::Result;
 use crate::keyring::{Entry, Keyring, Next, State, Step};
@@ -65,7 +65,7 @@ impl<'a> Plan<'a> {
         let platform = ring.profile.as_ref().map(|name| format!(" for {name}")).unwrap_or_default();
         page.lead(
             BOLD,
-            discreet::path(self.folder),
+            redact::path(self.folder),
             format_args!(": {} {holds}{platform}{waits}", ring.active().alg),
         );
         page.gap().columns(
@@ -88,7 +88,7 @@ impl<'a> Plan<'a> {
             "created",
             format_args!(
                 " {}, with the active {} key {}",
-                discreet::path(self.folder),
+                redact::path(self.folder),
                 active.alg,
                 active.kid
             ),
@@ -126,11 +126,11 @@ impl<'a> Plan<'a> {
                 page.lead(
                     DOUBTFUL,
                     "deploy now:",
-                    format_args!(" {}, which has changed", discreet::path(path)),
+                    format_args!(" {}, which has changed", redact::path(path)),
                 );
             }
             Some((path, false)) => {
-                page.line(format_args!("{} is up to date", discreet::path(path)));
+                page.line(format_args!("{} is up to date", redact::path(path)));
             }
             None => {}
         }

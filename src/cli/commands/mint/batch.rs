@@ -13,8 +13,8 @@ use crate::cli::input::{self, Progress};
 use crate::cli::ui::{BAD, BOLD, DOUBTFUL, Page, Ui};
 use crate::cli::{Outcome, Status};
 use crate::error::{Error, Result};
-use crate::mint::batch::{Event, Options, Remark};
-use crate::mint::{Minter, Recipe, Shape};
+use crate::mint::batch::{BatchEvent, Options, Remark};
+use crate::mint::{Minter, OutputForm, Recipe};
 
 /// Past this many, bad rows are only counted.
 const MOST_BAD_ROWS_SHOWN: u64 = 100;
@@ -67,7 +67,7 @@ impl super::Args {
         &self,
         ui: &Ui,
         minter: &Minter,
-        shape: &Shape,
+        form: &OutputForm,
         mut output: Output<'_>,
     ) -> Outcome {
         let (Args { batch, keep_going, encoding }, result) = (&self.batch, &self.result);
@@ -78,7 +78,7 @@ impl super::Args {
         let fixed = self.at.at.map(|_| self.at.now());
         let clock = || fixed.unwrap_or_else(system_time);
         let options = Options {
-            shape,
+            form,
             clock: &clock,
             encoding: *encoding,
             strict: result.strict,
@@ -91,8 +91,8 @@ impl super::Args {
         let outcome =
             minter.mint_batch(progress.open(path)?, &input::name(path), &options, |event| {
                 match event {
-                    Event::Tokens(text) => output.write(text),
-                    Event::BadRow { line, faults } => {
+                    BatchEvent::Tokens(text) => output.write(text),
+                    BatchEvent::BadRow { line, faults } => {
                         shown += 1;
                         if shown <= MOST_BAD_ROWS_SHOWN {
                             progress.suspend(|| {

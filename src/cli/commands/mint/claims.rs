@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use crate::alg::Algorithm;
 use crate::base::time::{Moment, Span};
-use crate::base::{discreet, encoding, limit};
+use crate::base::{encoding, limit, redact};
 use crate::cli::args::{self, Assignment};
 use crate::cli::input;
 use crate::error::{Error, Result};
@@ -120,7 +120,7 @@ impl ClaimArgs {
         for Assignment { name, value } in &self.claim_json {
             let parsed = json::parse(value).map_err(|error| {
                 Error::input(
-                    format!("--claim-json {} is not JSON: {error}", discreet::word(name)),
+                    format!("--claim-json {} is not JSON: {error}", redact::word(name)),
                     "put double quotes around a string, or use -P",
                 )
             })?;

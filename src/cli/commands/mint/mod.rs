@@ -18,7 +18,7 @@ use crate::cli::ui::{BAD, Page, Ui};
 use crate::cli::{Outcome, Status, prompt, render};
 use crate::error::{Error, Result};
 use crate::key::{Key, Secret};
-use crate::mint::{Fault, Minter, Recipe, Shape};
+use crate::mint::{Fault, Minter, OutputForm, Recipe};
 use crate::policy::Policy;
 use crate::profile::Profile;
 use crate::report::{Code, Finding, Severity};
@@ -90,10 +90,10 @@ impl Args {
             secret_encoding: self.keys.secret_encoding.or(setup.partner.secret_encoding),
             ..setup.policy()?
         };
-        let shape = self.result.shape(&policy.profile)?;
+        let form = self.result.form(&policy.profile)?;
         let recipe = self.claims.recipe(&mut policy)?;
         self.batch.check(&self.claims, &recipe)?;
-        let output = Output::new(ui, self.result.out.as_deref(), &shape, self.result.force)?;
+        let output = Output::new(ui, self.result.out.as_deref(), &form, self.result.force)?;
 
         let Signing { key, keyring_lifetime } = self.key(ui, &setup, &policy, &recipe)?;
         let mut minter = Minter::with_recipe(
@@ -119,9 +119,9 @@ impl Args {
             minter.meet_needs(prompt::need)?;
         }
         if self.batch.is_chosen() {
-            self.mint_batch(ui, &minter, &shape, output)
+            self.mint_batch(ui, &minter, &form, output)
         } else {
-            self.mint_one(ui, &minter, &shape, output)
+            self.mint_one(ui, &minter, &form, output)
         }
     }
 
@@ -150,7 +150,13 @@ impl Args {
         Ok(Signing { key, keyring_lifetime: None })
     }
 
-    fn mint_one(&self, ui: &Ui, minter: &Minter, shape: &Shape, mut output: Output<'_>) -> Outcome {
+    fn mint_one(
+        &self,
+        ui: &Ui,
+        minter: &Minter,
+        form: &OutputForm,
+        mut output: Output<'_>,
+    ) -> Outcome {
         let now = self.at.now();
         let mut claims = minter.start();
         minter.complete(&mut claims, now);
@@ -161,14 +167,14 @@ impl Args {
         if let Some(fault) = &self.result.fault {
             let text = minter.mint_broken(fault, now)?;
             let token = Token::read(&text);
-            line = shape.apply(
+            line = form.apply(
                 &text,
                 &token.header.unwrap_or_default(),
                 &token.claims.unwrap_or_default(),
             ) + "\n";
             ui.note(format_args!("this token is broken on purpose: {fault}"));
         } else {
-            minter.press()?.print(&claims, shape, &mut line)?;
+            minter.encoder()?.print(&claims, form, &mut line)?;
         }
         let _ = output.write(&line)?;
         output.finish()?;
@@ -177,7 +183,7 @@ impl Args {
 }
 
 impl ResultArgs {
-    fn shape(&self, profile: &Profile) -> Result<Shape> {
+    fn form(&self, profile: &Profile) -> Result<OutputForm> {
         let known = &profile.delivery;
         let forms = [
             ("header", &known.header),
@@ -185,9 +191,9 @@ impl ResultArgs {
             ("response", &known.response),
         ];
         let Some((name, template)) = self.delivery.map(|delivery| forms[delivery as usize]) else {
-            return Ok(if self.json { Shape::Json } else { Shape::Bare });
+            return Ok(if self.json { OutputForm::Json } else { OutputForm::Bare });
         };
-        template.clone().map(Shape::Template).ok_or_else(|| {
+        template.clone().map(OutputForm::Template).ok_or_else(|| {
             let others: Vec<_> = forms
                 .iter()
                 .filter(|(_, template)| template.is_some())

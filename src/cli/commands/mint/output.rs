@@ -8,7 +8,7 @@ use crate::base::files::{Access, Draft, Existing};
 use crate::cli::input;
 use crate::cli::ui::Ui;
 use crate::error::Result;
-use crate::mint::Shape;
+use crate::mint::OutputForm;
 use crate::token::find;
 
 pub enum Output<'a> {
@@ -22,11 +22,11 @@ pub enum Output<'a> {
 }
 
 impl<'a> Output<'a> {
-    pub fn new(ui: &'a Ui, path: Option<&'a Path>, shape: &Shape, force: bool) -> Result<Self> {
+    pub fn new(ui: &'a Ui, path: Option<&'a Path>, form: &OutputForm, force: bool) -> Result<Self> {
         let Some(path) = path.filter(|path| !input::is_stdin(path)) else {
             return Ok(Self::Stdout(ui));
         };
-        let existing = Existing::replace_if(force || holds_only_tokens(path, shape));
+        let existing = Existing::replace_if(force || holds_only_tokens(path, form));
         existing.check(path)?;
         Ok(Self::File { path, existing, draft: None })
     }
@@ -55,11 +55,14 @@ impl<'a> Output<'a> {
 }
 
 /// Whether a file is an earlier run's output, which can be minted again and so may be replaced.
-fn holds_only_tokens(path: &Path, shape: &Shape) -> bool {
+fn holds_only_tokens(path: &Path, form: &OutputForm) -> bool {
     const SAMPLE_BYTES: u64 = 1 << 20;
     const SAMPLE_LINES: usize = 3;
-    let template_start =
-        if let Shape::Template(template) = shape { template.split("{token}").next() } else { None };
+    let template_start = if let OutputForm::Template(template) = form {
+        template.split("{token}").next()
+    } else {
+        None
+    };
     let is_ours = |line: &[u8]| {
         let before = find::tokens(line).next().map(|token| &line[..token.range.start]);
         [Some(""), Some("{\"token\":\""), template_start]

@@ -7,7 +7,7 @@ use crate::key::Signer;
 
 /// How a token is printed.
 #[derive(Clone, Debug)]
-pub enum Shape {
+pub enum OutputForm {
     Bare,
     /// A profile's delivery template, with `{token}` in it.
     Template(String),
@@ -16,14 +16,14 @@ pub enum Shape {
 }
 
 /// Signs many tokens under one header. It stays on the thread that made it.
-pub struct Press<'a> {
+pub struct TokenEncoder<'a> {
     header: Object<'a>,
     encoded_header: String,
     signer: Signer,
     scratch: String,
 }
 
-impl<'a> Press<'a> {
+impl<'a> TokenEncoder<'a> {
     pub fn new(header: Object<'a>, signer: Signer) -> Self {
         Self {
             encoded_header: b64::encode(header.styled(Style::default())),
@@ -34,7 +34,7 @@ impl<'a> Press<'a> {
     }
 
     /// Appends a token to `out`, or nothing on an error.
-    pub fn stamp(&mut self, claims: &Object<'_>, out: &mut String) -> Result<()> {
+    pub fn encode(&mut self, claims: &Object<'_>, out: &mut String) -> Result<()> {
         let start = out.len();
         self.scratch.clear();
         claims.write_onto(&mut self.scratch, Style::default());
@@ -49,20 +49,25 @@ impl<'a> Press<'a> {
         signed.inspect_err(|_| out.truncate(start))
     }
 
-    /// Appends a line with a token in the given shape.
-    pub fn print(&mut self, claims: &Object<'_>, shape: &Shape, out: &mut String) -> Result<()> {
+    /// Appends a line with a token in the given form.
+    pub fn print(
+        &mut self,
+        claims: &Object<'_>,
+        form: &OutputForm,
+        out: &mut String,
+    ) -> Result<()> {
         let start = out.len();
-        self.stamp(claims, out)?;
-        if !matches!(shape, Shape::Bare) {
+        self.encode(claims, out)?;
+        if !matches!(form, OutputForm::Bare) {
             let token = out.split_off(start);
-            out.push_str(&shape.apply(&token, &self.header, claims));
+            out.push_str(&form.apply(&token, &self.header, claims));
         }
         out.push('\n');
         Ok(())
     }
 }
 
-impl Shape {
+impl OutputForm {
     pub fn apply(&self, token: &str, header: &Object<'_>, claims: &Object<'_>) -> String {
         match self {
             Self::Bare => token.into(),

@@ -10,23 +10,23 @@ const MOST_FINDINGS: usize = 20;
 
 pub fn check(section: Section, object: &Object<'_>, findings: &mut Vec<Finding>) {
     let stop_at = findings.len() + MOST_FINDINGS;
-    for (name, value) in object.iter().filter(|(_, value)| is_suspect(value)) {
+    for (name, value) in object.iter().filter(|(_, value)| is_suspicious(value)) {
         report(&Field::new(section, name), value, findings, stop_at);
     }
 }
 
-fn is_suspect(value: &Json<'_>) -> bool {
+fn is_suspicious(value: &Json<'_>) -> bool {
     match value {
         Json::String(text) => is_placeholder(text),
         Json::Number(number) => number.is_unsafe_integer(),
-        Json::Array(items) => items.iter().any(is_suspect),
-        Json::Object(object) => object.iter().any(|(_, inner)| is_suspect(inner)),
+        Json::Array(items) => items.iter().any(is_suspicious),
+        Json::Object(object) => object.iter().any(|(_, inner)| is_suspicious(inner)),
         Json::Null | Json::Bool(_) => false,
     }
 }
 
 fn report(field: &Field, value: &Json<'_>, findings: &mut Vec<Finding>, stop_at: usize) {
-    if findings.len() >= stop_at || !is_suspect(value) {
+    if findings.len() >= stop_at || !is_suspicious(value) {
         return;
     }
     let name = text::brief(&field.to_string());
