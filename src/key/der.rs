@@ -10,9 +10,10 @@ use pkcs8::{
 use x509_cert::Certificate;
 use x509_cert::request::CertReq;
 
+use super::errors::{locked, unsupported, wrong_passphrase};
 use super::{Key, Material, PrivateKey, PublicKey, damaged, rsa};
 use crate::alg::{Curve, KeyKind};
-use crate::error::{Error, ErrorKind, Result};
+use crate::error::{Error, Result};
 
 const RSA: Oid = Oid::new_unwrap("1.2.840.113549.1.1.1");
 const RSA_PSS: Oid = Oid::new_unwrap("1.2.840.113549.1.1.10");
@@ -34,7 +35,7 @@ pub fn read(der: &[u8], passphrase: Option<&[u8]>) -> Option<Result<Key>> {
         return None;
     }
     (read_pkcs8(der).map(|key| private("pkcs8", key)))
-        .or_else(|| rsa::private_from_pkcs1(der).map(|key| private("pkcs1", key)))
+        .or_else(|| read_pkcs1(der).map(|key| private("pkcs1", key)))
         .or_else(|| read_sec1(der, None).map(|key| private("sec1", key)))
         .or_else(|| read_spki(der).map(|key| public("spki", key)))
         .or_else(|| {
@@ -43,6 +44,10 @@ pub fn read(der: &[u8], passphrase: Option<&[u8]>) -> Option<Result<Key>> {
         .or_else(|| read_certificate(der).map(|key| public("x509", key)))
         .or_else(|| decrypt(der, passphrase).map(|key| private("encrypted-pkcs8", key)))
         .or_else(|| name_unreadable(der).map(Err))
+}
+
+fn read_pkcs1(der: &[u8]) -> Option<Result<PrivateKey>> {
+    rsa::Pair::from_pkcs1(der).map(|pair| pair.map(Into::into))
 }
 
 fn read_pkcs8(der: &[u8]) -> Option<Result<PrivateKey>> {
@@ -54,7 +59,7 @@ fn read_pkcs8(der: &[u8]) -> Option<Result<PrivateKey>> {
             KeyKind::Ed25519 => <&OctetStringRef>::from_der(inner)
                 .ok()
                 .map(|seed| PrivateKey::ed25519(seed.as_bytes())),
-            _ => rsa::private_from_pkcs1(inner),
+            _ => read_pkcs1(inner),
         }
         .unwrap_or_else(|| Err(damaged("the private key")))
     }))
@@ -110,21 +115,6 @@ fn decrypt(der: &[u8], passphrase: Option<&[u8]>) -> Option<Result<PrivateKey>> 
     Some(key.unwrap_or_else(|| Err(wrong_passphrase())))
 }
 
-pub(super) fn locked() -> Error {
-    Error::new(
-        ErrorKind::EncryptedKey,
-        "the key is encrypted",
-        "pass --passphrase-file, or run on a terminal to be asked",
-    )
-}
-
-pub(super) fn wrong_passphrase() -> Error {
-    Error::key(
-        "the passphrase does not open this encrypted key",
-        "check it; only a file's final line end is dropped",
-    )
-}
-
 fn kind_of(algorithm: &AlgorithmIdentifierRef<'_>) -> Result<KeyKind> {
     match algorithm.oid {
         RSA | RSA_PSS => Ok(KeyKind::Rsa),
@@ -157,13 +147,6 @@ fn unsupported_oid(oid: Oid) -> Error {
         other if other.starts_with("1.3.36.3.3.2.8.") => "a brainpool curve",
         other => return unsupported(&format!("the algorithm or curve {other}")),
     })
-}
-
-pub(super) fn unsupported(what: &str) -> Error {
-    Error::key(
-        format!("this key uses {what}; jwtsmith supports RSA, P-256, P-384, P-521 and Ed25519"),
-        "it cannot be converted; make a new one with `jwtsmith key generate --alg ES256 -o key.pem`",
-    )
 }
 
 fn explicit_curve() -> Error {

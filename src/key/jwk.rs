@@ -5,7 +5,7 @@ use pkcs8::der::Decode;
 use sha2::{Digest, Sha256};
 use zeroize::Zeroizing;
 
-use super::der::unsupported;
+use super::errors::unsupported;
 use super::{Key, Material, PrivateKey, PublicKey, Secret, Usage, damaged, rsa};
 use crate::alg::Curve;
 use crate::base::b64;
@@ -63,9 +63,12 @@ pub fn rsa_bits(jwk: &Object<'_>) -> Option<usize> {
 
 fn read_rsa(jwk: &Object<'_>) -> Result<Material> {
     let public = rsa::Public::new(&member(jwk, "n")?, &member(jwk, "e")?)?;
-    pair(jwk, PublicKey::Rsa(public.clone()), |d| match (member(jwk, "p"), member(jwk, "q")) {
-        (Ok(p), Ok(q)) => rsa::private_from_components(&public, d, &[&p, &q]),
-        _ => rsa::private_from_components(&public, d, &[]),
+    pair(jwk, PublicKey::Rsa(public.clone()), |d| {
+        let pair = match (member(jwk, "p"), member(jwk, "q")) {
+            (Ok(p), Ok(q)) => rsa::private_from_components(&public, d, &[&p, &q]),
+            _ => rsa::private_from_components(&public, d, &[]),
+        };
+        pair.map(Into::into)
     })
 }
 

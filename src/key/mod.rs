@@ -3,7 +3,9 @@
 //! This is the only module that uses cryptographic crates. Private material lives in wiped buffers
 //! and has no `Display`, no `Serialize` and no revealing `Debug`.
 
+mod binary;
 mod der;
+mod errors;
 pub mod jwk;
 mod pair;
 mod pem;
@@ -15,8 +17,10 @@ mod ssh;
 
 use std::fmt;
 
-pub use pair::{MIN_RSA_BITS, PrivateKey, PublicKey};
+use errors::damaged;
+pub use pair::{PrivateKey, PublicKey};
 pub use read::{Contents, read};
+pub use rsa::MIN_RSA_BITS;
 pub use secret::{MIN_SECRET_LEN, Secret, SecretEncoding};
 pub use sign::{Signer, ecdsa_der_to_raw};
 
@@ -199,11 +203,4 @@ fn system_rng() -> Result<rand::rngs::StdRng> {
 
 fn without_leading_zeros(number: &[u8]) -> &[u8] {
     &number[number.iter().take_while(|&&byte| byte == 0).count()..]
-}
-
-fn damaged(what: &str) -> Error {
-    Error::key(
-        format!("{what} is damaged: its numbers do not form a valid key"),
-        "export the key again from its source",
-    )
 }

@@ -12,9 +12,6 @@ use super::{damaged, rsa};
 use crate::alg::{Curve, KeyKind};
 use crate::error::{Error, Result};
 
-/// RFC 7518 §3.3.
-pub const MIN_RSA_BITS: usize = 2048;
-
 /// Runs `$body` with `$module` naming the curve's crate. The three share an API but no trait object.
 macro_rules! on_curve {
     ($curve:expr, $module:ident => $body:expr) => {
@@ -110,7 +107,7 @@ impl PrivateKey {
                 "the HS algorithms take a shared secret, not a key pair",
                 "make one with `jwtsmith secret generate`",
             )),
-            KeyKind::Rsa => rsa::generate(&mut rng, rsa_bits),
+            KeyKind::Rsa => rsa::generate(&mut rng, rsa_bits).map(Into::into),
             KeyKind::Ec(curve) => on_curve!(curve, ec => {
                 Self::ec(curve, &Zeroizing::new(ec::SecretKey::generate_from_rng(&mut rng).to_bytes()))
             }),
@@ -118,7 +115,7 @@ impl PrivateKey {
         }
     }
 
-    pub(super) fn from_parts(public: PublicKey, pkcs8: &[u8]) -> Self {
+    fn from_parts(public: PublicKey, pkcs8: &[u8]) -> Self {
         Self { public, pkcs8: Zeroizing::new(pkcs8.to_vec()) }
     }
 
@@ -164,6 +161,12 @@ impl PrivateKey {
             KeyKind::Rsa => to_pem("RSA PRIVATE KEY", self.inner()?).map(Zeroizing::new),
             other => Err(not_rsa(other)),
         }
+    }
+}
+
+impl From<rsa::Pair> for PrivateKey {
+    fn from(rsa::Pair { public, pkcs8 }: rsa::Pair) -> Self {
+        Self { public: PublicKey::Rsa(public), pkcs8 }
     }
 }
 

@@ -2,8 +2,7 @@
 
 use zeroize::Zeroizing;
 
-use super::Key;
-use super::read::read_binary;
+use super::{Key, binary};
 use crate::base::b64;
 use crate::error::{Error, Result};
 
@@ -58,7 +57,7 @@ fn read_block(label: &str, rest: &str, passphrase: Option<&[u8]>) -> Result<Key>
             "convert it: openssl pkcs8 -topk8 -in FILE -out key.pem",
         ));
     }
-    decode_body(body).and_then(|der| read_binary(&der, passphrase)).unwrap_or_else(|| {
+    decode_body(body).and_then(|der| binary::read(&der, passphrase)).unwrap_or_else(|| {
         Err(match ["PGP", "DSA"].into_iter().find(|kind| label.contains(kind)) {
             Some(kind) => Error::key(
                 format!("this is a {kind} key, which cannot sign a JWT"),

@@ -2,7 +2,7 @@
 
 use zeroize::Zeroizing;
 
-use super::{Key, der, jwk, pem, ssh};
+use super::{Key, binary, jwk, pem, ssh};
 use crate::base::{b64, encoding, text};
 use crate::error::{Error, Result};
 use crate::json::{self, Json};
@@ -66,15 +66,11 @@ pub fn read(bytes: &[u8], passphrase: Option<&[u8]>) -> Result<Contents> {
 
 fn recognise(bytes: &[u8], text: &str, passphrase: Option<&[u8]>) -> Option<Result<Contents>> {
     let single = |key: Result<Key>| key.map(Contents::from);
-    read_binary(bytes, passphrase)
+    binary::read(bytes, passphrase)
         .map(single)
         .or_else(|| read_json(text))
         .or_else(|| pem::read(text, passphrase).map(single))
         .or_else(|| ssh::find_public(text).map(single))
-}
-
-pub(super) fn read_binary(bytes: &[u8], passphrase: Option<&[u8]>) -> Option<Result<Key>> {
-    der::read(bytes, passphrase).or_else(|| ssh::read_private(bytes, passphrase))
 }
 
 fn read_json(text: &str) -> Option<Result<Contents>> {

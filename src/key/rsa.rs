@@ -11,10 +11,12 @@ use rsa::pkcs1::{self, DecodeRsaPrivateKey, EncodeRsaPrivateKey, EncodeRsaPublic
 use sha2::{Sha256, Sha384, Sha512};
 use zeroize::Zeroizing;
 
-use super::{MIN_RSA_BITS, PrivateKey, PublicKey, damaged, without_leading_zeros};
+use super::{damaged, without_leading_zeros};
 use crate::alg::Algorithm;
 use crate::error::{Error, Result};
 
+/// RFC 7518 §3.3.
+pub const MIN_RSA_BITS: usize = 2048;
 /// Weak keys are read so that they can be reported as weak.
 const READABLE_BITS: RangeInclusive<usize> = 512..=16_384;
 const RING_BITS: RangeInclusive<usize> = 2048..=8192;
@@ -99,7 +101,7 @@ impl Public {
     }
 }
 
-pub(super) fn generate(rng: &mut rand::rngs::StdRng, bits: usize) -> Result<PrivateKey> {
+pub(super) fn generate(rng: &mut rand::rngs::StdRng, bits: usize) -> Result<Pair> {
     if !(MIN_RSA_BITS..=rsa::PublicKey::MAX_SIZE).contains(&bits) || !bits.is_multiple_of(8) {
         let problem =
             format!("{bits} bits is not a size for a signing key: RFC 7518 asks for 2048 or more");
@@ -108,35 +110,36 @@ pub(super) fn generate(rng: &mut rand::rngs::StdRng, bits: usize) -> Result<Priv
     from_full(rsa::PrivateKey::new(rng, bits).ok())
 }
 
-/// `None` if this is not PKCS#1 at all.
-pub(super) fn private_from_pkcs1(der: &[u8]) -> Option<Result<PrivateKey>> {
-    let parts = pkcs1::RsaPrivateKeyRef::from_der(der).ok()?;
-    let wrap = || {
-        let public = Public::new(parts.modulus.as_bytes(), parts.public_exponent.as_bytes())?;
-        if parts.other_prime_infos.is_some() {
-            let remedy = "make a two-prime key with `jwtsmith key generate`";
-            return Err(Error::key(
-                "this is a multi-prime RSA key, which jwtsmith does not read",
-                remedy,
-            ));
-        }
-        Private::new(der)?;
-        let pkcs8 = OctetStringRef::new(der)
-            .and_then(|key| pkcs8::PrivateKeyInfoRef::new(pkcs1::ALGORITHM_ID, key).to_der());
-        Ok(PrivateKey::from_parts(
-            PublicKey::Rsa(public),
-            &Zeroizing::new(pkcs8.map_err(|_| damaged("the RSA key"))?),
-        ))
-    };
-    Some(wrap())
+/// A private key that has been found sound.
+pub(super) struct Pair {
+    pub public: Public,
+    pub pkcs8: Zeroizing<Vec<u8>>,
+}
+
+impl Pair {
+    /// `None` if this is not PKCS#1 at all.
+    pub fn from_pkcs1(der: &[u8]) -> Option<Result<Self>> {
+        let parts = pkcs1::RsaPrivateKeyRef::from_der(der).ok()?;
+        let wrap = || {
+            let public = Public::new(parts.modulus.as_bytes(), parts.public_exponent.as_bytes())?;
+            if parts.other_prime_infos.is_some() {
+                let remedy = "make a two-prime key with `jwtsmith key generate`";
+                return Err(Error::key(
+                    "this is a multi-prime RSA key, which jwtsmith does not read",
+                    remedy,
+                ));
+            }
+            Private::new(der)?;
+            let pkcs8 = OctetStringRef::new(der)
+                .and_then(|key| pkcs8::PrivateKeyInfoRef::new(pkcs1::ALGORITHM_ID, key).to_der());
+            Ok(Self { public, pkcs8: pkcs8.map_err(|_| damaged("the RSA key"))?.into() })
+        };
+        Some(wrap())
+    }
 }
 
 /// `primes` may be empty, as in a JWK that has only `d`.
-pub(super) fn private_from_components(
-    public: &Public,
-    d: &[u8],
-    primes: &[&[u8]],
-) -> Result<PrivateKey> {
+pub(super) fn private_from_components(public: &Public, d: &[u8], primes: &[&[u8]]) -> Result<Pair> {
     // The `rsa` crate recovers primes from `d` before it validates it, and panics on zero.
     if bit_length(d) == 0 {
         return Err(damaged("the RSA key"));
@@ -155,9 +158,9 @@ pub(super) fn private_from_components(
     from_full(build())
 }
 
-fn from_full(key: Option<rsa::PrivateKey>) -> Result<PrivateKey> {
+fn from_full(key: Option<rsa::PrivateKey>) -> Result<Pair> {
     let der = key.and_then(|key| key.to_pkcs1_der().ok());
-    der.and_then(|der| private_from_pkcs1(der.as_bytes()))
+    der.and_then(|der| Pair::from_pkcs1(der.as_bytes()))
         .unwrap_or_else(|| Err(damaged("the RSA key")))
 }
 
@@ -267,9 +270,10 @@ mod tests {
 
     #[test]
     fn degenerate_private_numbers_are_a_damaged_key() {
-        let key = PrivateKey::generate(crate::alg::KeyKind::Rsa, MIN_RSA_BITS).unwrap();
-        let parts = pkcs1::RsaPrivateKeyRef::from_der(key.inner().unwrap()).unwrap();
-        let PublicKey::Rsa(public) = key.public() else { panic!("not RSA") };
+        let pair = generate(&mut rand::make_rng(), MIN_RSA_BITS).unwrap();
+        let info = pkcs8::PrivateKeyInfoRef::from_der(&pair.pkcs8).unwrap();
+        let parts = pkcs1::RsaPrivateKeyRef::from_der(info.private_key.as_bytes()).unwrap();
+        let public = &pair.public;
         let d = parts.private_exponent.as_bytes();
         let (p, q) = (parts.prime1.as_bytes(), parts.prime2.as_bytes());
         assert!(private_from_components(public, d, &[p, q]).is_ok());

@@ -4,7 +4,7 @@ use ssh_key::EcdsaCurve;
 use ssh_key::private::KeypairData;
 use ssh_key::public::KeyData;
 
-use super::der::{locked, unsupported, wrong_passphrase};
+use super::errors::{locked, unsupported, wrong_passphrase};
 use super::{Key, Material, PrivateKey, PublicKey, damaged, rsa};
 use crate::alg::Curve;
 use crate::base::b64;
@@ -49,6 +49,7 @@ pub fn read_private(bytes: &[u8], passphrase: Option<&[u8]>) -> Option<Result<Ke
                     secret.d().as_bytes(),
                     &primes,
                 )
+                .map(Into::into)
             }
             KeypairData::Ecdsa(pair) => {
                 PrivateKey::ec(curve(pair.curve()), pair.private_key_bytes())

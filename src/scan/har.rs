@@ -2,7 +2,7 @@
 //!
 //! Such a file can be gigabytes on one line, so its structure is followed without parsing it.
 
-use super::{Repeats, Sighting, count_lines};
+use super::sighting::{Repeats, Sighting, count_lines};
 use crate::base::time::ParsedTime;
 use crate::json::{Boundary, Nesting};
 use crate::token::find;

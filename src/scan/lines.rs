@@ -2,8 +2,8 @@
 
 use memchr::{memchr, memrchr};
 
-use super::pieces::BlockTokens;
-use super::{Repeats, Sighting, count_lines, log_time};
+use super::log_time;
+use super::sighting::{BlockTokens, Repeats, Sighting, count_lines};
 use crate::base::time::ParsedTime;
 use crate::token::find;
 

@@ -8,18 +8,19 @@ mod har;
 mod lines;
 mod log_time;
 mod pieces;
+mod sighting;
 mod summary;
 
 use std::collections::HashSet;
-use std::hash::BuildHasher;
 use std::ops::ControlFlow;
 
-use pieces::{BlockTokens, Piece};
+use pieces::Piece;
 use serde::Serialize;
+use sighting::{BlockTokens, Sighting};
 pub use summary::{FindingGroup, Summary};
 
 use crate::base::encoding::Stream;
-use crate::base::time::{ParsedTime, Timestamp};
+use crate::base::time::Timestamp;
 use crate::base::{limit, pipeline};
 use crate::error::{Error, Result};
 use crate::lint::{self, Clock, History, Ledger, Linter, RequestContext, SingleUse};
@@ -31,16 +32,6 @@ use crate::token::Token;
 pub struct ScanInput<'a> {
     pub name: String,
     pub open: Box<dyn Fn() -> Result<Stream<'a>> + Sync + 'a>,
-}
-
-/// A token where it was found.
-#[derive(Debug)]
-struct Sighting {
-    token: String,
-    line: u64,
-    /// Its HAR entry, counted from 1.
-    entry: Option<u64>,
-    logged: Option<ParsedTime>,
 }
 
 /// Which clock a token was judged by.
@@ -218,27 +209,4 @@ pub fn jtis(source: &ScanInput<'_>) -> Result<HashSet<String>> {
         jtis.extend(tokens.filter_map(|token| lint::jti(&Token::read(&token).claims?)));
     }
     Ok(jtis)
-}
-
-/// The tokens already seen in one line or HAR entry, where a repeat is the same sighting. It keeps
-/// their hashes, under a random key.
-#[derive(Default)]
-struct Repeats(HashSet<u64>);
-
-impl Repeats {
-    fn is_new(&mut self, token: &str) -> bool {
-        // One endless line must not grow this without end.
-        if self.0.len() >= 10_000 {
-            self.0.clear();
-        }
-        self.0.insert(self.0.hasher().hash_one(token))
-    }
-
-    fn clear(&mut self) {
-        self.0.clear();
-    }
-}
-
-fn count_lines(bytes: &[u8]) -> u64 {
-    memchr::memchr_iter(b'\n', bytes).count() as u64
 }

@@ -2,10 +2,11 @@
 
 use std::io;
 
+use super::ScanInput;
 use super::blocks::Blocks;
 use super::har::{self, Har};
 use super::lines::Lines;
-use super::{ScanInput, Sighting};
+use super::sighting::{BlockTokens, Sighting};
 use crate::base::{encoding, files};
 use crate::error::{Error, Result};
 
@@ -14,14 +15,6 @@ pub enum Piece {
     Lines(Vec<u8>),
     /// Part of a long line or a HAR file, which had to be searched in its turn.
     Searched(BlockTokens),
-}
-
-/// The tokens in one piece.
-#[derive(Default)]
-pub struct BlockTokens {
-    /// Their lines are counted on from the `lines` of the blocks before this one.
-    pub sightings: Vec<Sighting>,
-    pub lines: u64,
 }
 
 impl Piece {

@@ -4,7 +4,8 @@ use std::io::{Cursor, Read};
 
 use encoding_rs::Encoding;
 
-use super::rows::{Chunk, Format, Reader, RowInput};
+use super::reader::{Format, Reader};
+use super::rows::{Chunk, RowInput};
 use super::{Remark, Tally, json_rows, table};
 use crate::base::encoding::{self, Stream};
 use crate::base::{files, text};

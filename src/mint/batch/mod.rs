@@ -2,6 +2,7 @@
 
 mod json_rows;
 mod layout;
+mod reader;
 mod rows;
 mod table;
 mod tally;

@@ -2,7 +2,7 @@
 
 use std::io::{BufRead, BufReader};
 
-use super::{Tally, json_rows, table};
+use super::Tally;
 use crate::base::encoding::Stream;
 use crate::base::files;
 use crate::error::Result;
@@ -44,6 +44,10 @@ impl Chunk {
             let start = first.checked_sub(1).map_or(0, |previous| self.cell_ends[previous]);
             Some(Row { line, text: &self.text, start, cell_ends: &self.cell_ends[first..end] })
         })
+    }
+
+    pub fn is_full(&self, most_rows: usize) -> bool {
+        self.row_ends.len() >= most_rows || self.text.len() + self.cell_ends.len() >= CHUNK_BYTES
     }
 
     /// Roughly the size of its tokens.
@@ -106,47 +110,7 @@ impl<'a> RowInput<'a> {
         }
     }
 
-    fn would_wait(&self) -> bool {
+    pub fn would_wait(&self) -> bool {
         self.stream.buffer().iter().all(u8::is_ascii_whitespace)
-    }
-}
-
-pub struct Reader<'a> {
-    pub source: RowInput<'a>,
-    pub format: Format,
-}
-
-pub enum Format {
-    Table(Box<table::TableSplitter>),
-    Json(json_rows::JsonSplitter),
-}
-
-impl Reader<'_> {
-    /// Adds one row to the chunk. Returns false at the end of the input.
-    pub fn read_row(&mut self, chunk: &mut Chunk) -> Result<bool> {
-        match &mut self.format {
-            Format::Table(splitter) => splitter.read_row(&mut self.source, chunk),
-            Format::Json(splitter) => splitter.read_row(&mut self.source, chunk),
-        }
-    }
-
-    /// An error is the last item, and comes after the rows before it.
-    pub fn chunks(mut self, most_rows: usize) -> impl Iterator<Item = Result<Chunk>> {
-        let mut more = Ok(true);
-        std::iter::from_fn(move || {
-            if !matches!(more, Ok(true)) {
-                return std::mem::replace(&mut more, Ok(false)).err().map(Err);
-            }
-            let mut chunk = Chunk::default();
-            loop {
-                more = self.read_row(&mut chunk);
-                let is_full = chunk.row_ends.len() >= most_rows
-                    || chunk.text.len() + chunk.cell_ends.len() >= CHUNK_BYTES;
-                // A slow producer's rows are not held back until a chunk fills.
-                if is_full || self.source.would_wait() || !matches!(more, Ok(true)) {
-                    return Some(Ok(chunk));
-                }
-            }
-        })
     }
 }

@@ -1,0 +1,32 @@
+//! The errors that every key format shares.
+
+use crate::error::{Error, ErrorKind};
+
+pub fn locked() -> Error {
+    Error::new(
+        ErrorKind::EncryptedKey,
+        "the key is encrypted",
+        "pass --passphrase-file, or run on a terminal to be asked",
+    )
+}
+
+pub fn wrong_passphrase() -> Error {
+    Error::key(
+        "the passphrase does not open this encrypted key",
+        "check it; only a file's final line end is dropped",
+    )
+}
+
+pub fn unsupported(what: &str) -> Error {
+    Error::key(
+        format!("this key uses {what}; jwtsmith supports RSA, P-256, P-384, P-521 and Ed25519"),
+        "it cannot be converted; make a new one with `jwtsmith key generate --alg ES256 -o key.pem`",
+    )
+}
+
+pub fn damaged(what: &str) -> Error {
+    Error::key(
+        format!("{what} is damaged: its numbers do not form a valid key"),
+        "export the key again from its source",
+    )
+}
