@@ -25,6 +25,7 @@ mod error;
 #[cfg(any(test, fuzzing))]
 #[doc(hidden)]
 pub mod fuzz;
+mod io;
 mod json;
 mod jwks;
 mod key;

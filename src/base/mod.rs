@@ -3,7 +3,6 @@
 pub mod b64;
 pub mod dotenv;
 pub mod encoding;
-pub mod files;
 pub mod limit;
 pub mod pipeline;
 pub mod redact;

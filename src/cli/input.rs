@@ -1,6 +1,6 @@
 //! Reading from an argument, a file or stdin.
 
-use std::io::{self, IsTerminal, Read};
+use std::io::{IsTerminal, Read};
 use std::path::Path;
 use std::time::Duration;
 
@@ -8,35 +8,19 @@ use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
 
 use super::ui::Ui;
 use crate::base::encoding::{self, Stream};
-use crate::base::limit::{self, Limit};
-use crate::base::{files, redact};
+use crate::base::limit;
+use crate::base::redact;
 use crate::error::{Error, Result};
+use crate::io;
 use crate::token::paste::{self, Pasted};
-
-pub fn is_stdin(path: &Path) -> bool {
-    path.as_os_str() == "-"
-}
-
-pub fn name(path: &Path) -> String {
-    if is_stdin(path) { "stdin".into() } else { redact::path(path) }
-}
-
-/// A file, or stdin for `-`.
-pub fn read(path: &Path, limit: Limit) -> Result<zeroize::Zeroizing<Vec<u8>>> {
-    if is_stdin(path) {
-        files::read_stream(io::stdin(), limit).map_err(|error| error.within("stdin"))
-    } else {
-        files::read(path, limit)
-    }
-}
 
 /// The token in an argument, in `@FILE`, or on stdin.
 pub fn token(ui: &Ui, argument: Option<&str>) -> Result<Pasted> {
     let argument = argument.unwrap_or("-");
     let text = match (argument.strip_prefix('@'), argument) {
-        (Some(path), _) => encoding::decode_lossy(&read(Path::new(path), limit::PASTE)?),
-        (None, "-") if io::stdin().is_terminal() => typed(ui)?,
-        (None, "-") => encoding::decode_lossy(&read(Path::new("-"), limit::PASTE)?),
+        (Some(path), _) => encoding::decode_lossy(&io::read_input(Path::new(path), limit::PASTE)?),
+        (None, "-") if std::io::stdin().is_terminal() => typed(ui)?,
+        (None, "-") => encoding::decode_lossy(&io::read_input(Path::new("-"), limit::PASTE)?),
         (None, text) => text.into(),
     };
     let pasted = paste::extract(&text)?;
@@ -56,7 +40,7 @@ fn typed(ui: &Ui) -> Result<String> {
     if ui.can_prompt() {
         ui.note("paste the token, with whatever is around it, then press Enter and Ctrl-D");
     }
-    let text = encoding::decode_lossy(&read(Path::new("-"), limit::PASTE)?);
+    let text = encoding::decode_lossy(&io::read_input(Path::new("-"), limit::PASTE)?);
     if text.lines().any(|line| line.len() == LINE_BUFFER) {
         return Err(Error::limit(
             "the terminal cut a long line of the paste short",
@@ -79,7 +63,7 @@ impl Progress {
         let size = |path: &&Path| {
             path.metadata()
                 .ok()
-                .filter(|found| found.is_file() && !is_stdin(path))
+                .filter(|found| found.is_file() && !io::is_dash(path))
                 .map(|found| found.len())
         };
         let total: Option<u64> = paths.iter().map(size).sum();
@@ -94,13 +78,13 @@ impl Progress {
         );
         Self {
             bar,
-            wanted: io::stderr().is_terminal() && !(stdout_is_busy && io::stdout().is_terminal()),
+            wanted: std::io::stderr().is_terminal()
+                && !(stdout_is_busy && std::io::stdout().is_terminal()),
         }
     }
 
     pub fn open(&self, path: &Path) -> Result<Stream<'static>> {
-        let stream: Stream<'static> =
-            if is_stdin(path) { Box::new(io::stdin()) } else { Box::new(files::open(path)?) };
+        let stream = io::open_input(path)?;
         Ok(if self.wanted { Box::new(Counted { stream, bar: self.bar.clone() }) } else { stream })
     }
 
@@ -120,7 +104,7 @@ struct Counted {
 }
 
 impl Read for Counted {
-    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+    fn read(&mut self, buffer: &mut [u8]) -> std::io::Result<usize> {
         let count = self.stream.read(buffer)?;
         if self.bar.is_hidden() && self.bar.elapsed() > Duration::from_millis(500) {
             self.bar.set_draw_target(ProgressDrawTarget::stderr());

@@ -3,8 +3,9 @@
 use std::path::{Path, PathBuf};
 
 use super::args;
-use crate::base::{encoding, files, limit, redact, text};
+use crate::base::{encoding, limit, redact, text};
 use crate::error::{Error, Result};
+use crate::io;
 use crate::partner::{self, Config, Partner};
 use crate::policy::Policy;
 use crate::profile::{Profile, builtin};
@@ -145,7 +146,7 @@ pub fn load_profile(name: &str) -> Result<Profile> {
 
 /// A profile and its text.
 pub fn load_profile_file(path: &Path) -> Result<(Profile, String)> {
-    let bytes = files::read(path, limit::SMALL_FILE)?;
+    let bytes = io::read(path, limit::SMALL_FILE)?;
     let parsed = encoding::decode_or_explain(&bytes)
         .and_then(|source| Ok((Profile::from_toml(&source)?, source)));
     parsed.map_err(|error| error.within(redact::path(path)))

@@ -1,7 +1,7 @@
 //! The terminal: results on stdout, all else on stderr, and colour and wrapping only for people.
 
 use std::fmt::Display;
-use std::io::{self, IsTerminal, Write};
+use std::io::{IsTerminal, Write};
 use std::ops::ControlFlow;
 
 use anstream::AutoStream;
@@ -10,8 +10,9 @@ use clap::ColorChoice;
 use dialoguer::console::{Term, measure_text_width};
 use serde::Serialize;
 
-use crate::base::{files, text};
+use crate::base::text;
 use crate::error::Result;
+use crate::io;
 use crate::json;
 use crate::report::Severity;
 
@@ -110,12 +111,12 @@ impl Ui {
     }
 
     pub fn can_prompt(&self) -> bool {
-        !self.no_input && io::stdin().is_terminal() && io::stderr().is_terminal()
+        !self.no_input && std::io::stdin().is_terminal() && std::io::stderr().is_terminal()
     }
 
     /// Writes part of a long result, and breaks once nobody is reading.
     pub fn stream(&self, bytes: impl AsRef<[u8]>) -> Result<ControlFlow<()>> {
-        finish(io::stdout().lock(), bytes.as_ref())
+        io::write_stdout(bytes.as_ref())
     }
 
     /// Writes a result exactly as it is.
@@ -128,16 +129,16 @@ impl Ui {
     }
 
     pub fn print_page(&self, page: &Page) -> Result<()> {
-        let text = wrap(&page.0, io::stdout().is_terminal().then(Term::stdout));
-        let mut rendered = AutoStream::new(Vec::new(), self.resolve(&io::stdout()));
+        let text = wrap(&page.0, std::io::stdout().is_terminal().then(Term::stdout));
+        let mut rendered = AutoStream::new(Vec::new(), self.resolve(&std::io::stdout()));
         let _ = rendered.write_all(text.as_bytes());
         self.print(rendered.into_inner())
     }
 
     /// Writes to stderr. If that fails there is nowhere left to say so.
     pub fn tell(&self, page: &Page) {
-        let text = wrap(&page.0, io::stderr().is_terminal().then(Term::stderr));
-        let _ = AutoStream::new(io::stderr().lock(), self.color).write_all(text.as_bytes());
+        let text = wrap(&page.0, std::io::stderr().is_terminal().then(Term::stderr));
+        let _ = AutoStream::new(std::io::stderr().lock(), self.color).write_all(text.as_bytes());
     }
 
     pub fn note(&self, message: impl Display) {
@@ -161,21 +162,12 @@ impl Ui {
         self.tell(&page);
     }
 
-    fn resolve(&self, stream: &io::Stdout) -> anstream::ColorChoice {
+    fn resolve(&self, stream: &std::io::Stdout) -> anstream::ColorChoice {
         if self.color == anstream::ColorChoice::Auto {
             AutoStream::choice(stream)
         } else {
             self.color
         }
-    }
-}
-
-/// A closed pipe is no error, and leaves the exit status to the work.
-fn finish(mut out: impl Write, bytes: &[u8]) -> Result<ControlFlow<()>> {
-    match out.write_all(bytes).and_then(|()| out.flush()) {
-        Ok(()) => Ok(ControlFlow::Continue(())),
-        Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(ControlFlow::Break(())),
-        Err(error) => Err(files::failure("write to", "stdout", &error)),
     }
 }
 

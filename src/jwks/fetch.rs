@@ -9,8 +9,9 @@ use ureq::http::Uri;
 use ureq::tls::{RootCerts, TlsConfig};
 
 use crate::base::time::Span;
-use crate::base::{files, limit, text};
+use crate::base::{limit, text};
 use crate::error::{Error, ErrorKind, Result};
+use crate::io;
 use crate::report::{Code, Finding};
 
 pub const TIMEOUT: Duration = Duration::from_secs(10);
@@ -84,7 +85,7 @@ fn read(response: ureq::http::Response<ureq::Body>, timeout: Duration) -> Result
     }
     let (content_type, cache_control) =
         (header("content-type"), header("cache-control").unwrap_or_default());
-    let body = files::read_stream(response.into_body().into_reader(), limit::SMALL_FILE).map_err(
+    let body = io::read_stream(response.into_body().into_reader(), limit::SMALL_FILE).map_err(
         |error| match error.kind() {
             ErrorKind::Limit => error,
             _ => Error::io(

@@ -1,18 +1,25 @@
-//! Writing a JWKS without dropping a key that tokens still need.
+//! Writing a JWKS without dropping a key, or anything about it, that tokens still need.
 
+use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 
 use crate::alg::Algorithm;
-use crate::base::{files, limit, redact, text};
+use crate::base::{limit, redact, text};
 use crate::error::{Error, Result};
+use crate::io::{self, Access, Existing};
 use crate::json::{self, Json, Object, Value};
 use crate::key::{Key, PublicKey, jwk};
+
+/// Members by which a verifier may find or trust a key, and which a bare key cannot give.
+const CERTIFICATE_MEMBERS: [&str; 4] = ["x5c", "x5t", "x5t#S256", "x5u"];
 
 /// The public half of a key, as it appears in a JWKS. No private part can get in here.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Published {
     pub kid: String,
     pub alg: Algorithm,
+    /// Whether `alg` is only the usual one, which gives way to what is published already.
+    pub alg_is_default: bool,
     pub public: PublicKey,
 }
 
@@ -25,71 +32,88 @@ impl Published {
             );
             Error::key(problem, "a JWKS is for key pairs; hand a secret to the vendor privately")
         })?;
-        Ok(Self {
-            kid: key.kid.clone().unwrap_or_else(|| public.thumbprint()),
-            alg,
-            public: public.clone(),
-        })
+        let kid = key.kid.clone().unwrap_or_else(|| public.thumbprint());
+        Ok(Self { kid, alg, alg_is_default: false, public: public.clone() })
     }
 
-    fn jwk(&self) -> Value {
+    /// `before` is its entry in the set that is being replaced.
+    fn jwk(&self, before: Option<&Object<'static>>) -> Value {
         let mut jwk = self.public.jwk();
         jwk.set("kid", self.kid.clone());
-        jwk.set("alg", self.alg.name());
+        // An entry with no `alg` serves them all, and naming one could shut live tokens out.
+        match before.map(|before| before.get("alg")) {
+            Some(None) => {}
+            Some(Some(alg)) if self.alg_is_default => jwk.set("alg", alg.clone()),
+            _ => jwk.set("alg", self.alg.name()),
+        }
         jwk.set("use", "sig");
+        for name in CERTIFICATE_MEMBERS {
+            if let Some(value) = before.and_then(|before| before.get(name)) {
+                jwk.set(name, value.clone());
+            }
+        }
         Json::Object(jwk)
     }
 }
 
 pub fn render(keys: &[Published]) -> String {
-    json::to_pretty(&Object::from_iter([("keys", keys.iter().map(Published::jwk).collect())]))
+    render_over(keys, |_| None)
+}
+
+fn render_over<'a>(
+    keys: &[Published],
+    before: impl Fn(&Published) -> Option<&'a Object<'static>>,
+) -> String {
+    let entries = keys.iter().map(|key| key.jwk(before(key))).collect();
+    json::to_pretty(&Object::from_iter([("keys", entries)]))
 }
 
 /// A JWKS file about to be replaced, and what it holds now.
 pub struct JwksFile {
     pub path: PathBuf,
-    /// `None` if there is no such file yet.
-    current: Option<Vec<(Option<String>, Option<PublicKey>)>>,
+    /// Its keys by kid. `None` if it is not a JWKS yet.
+    current: Option<HashMap<Option<String>, Vec<CurrentKey>>>,
+}
+
+struct CurrentKey {
+    public: Option<PublicKey>,
+    jwk: Object<'static>,
 }
 
 impl JwksFile {
     /// Refuses a file that is something else, a private key above all, unless forced.
     pub fn inspect(path: &Path, force: bool) -> Result<Self> {
-        let bytes = if path.is_file() { Some(files::read(path, limit::SMALL_FILE)?) } else { None };
-        let Some(bytes) = bytes.filter(|bytes| !bytes.trim_ascii().is_empty()) else {
-            return Ok(Self { path: path.into(), current: None });
-        };
-        let is_public = |entry: &Value| {
-            entry.as_object().is_some_and(|jwk| {
-                jwk.has("kty") && !jwk::PRIVATE_MEMBERS.iter().any(|name| jwk.has(name))
-            })
-        };
-        let entries =
-            super::entries(&bytes, false).ok().filter(|entries| entries.iter().all(is_public));
-        if entries.is_none() && !force {
+        let is_there = path.is_file() && !io::is_stream(path);
+        let bytes = is_there.then(|| io::read_for_update(path, limit::SMALL_FILE)).transpose()?;
+        let bytes = bytes.filter(|bytes| !bytes.trim_ascii().is_empty());
+        let file =
+            Self { path: path.into(), current: bytes.as_ref().and_then(|bytes| by_kid(bytes)) };
+        file.existing().check(path)?;
+        if bytes.is_some() && file.current.is_none() && !force {
             let problem =
                 format!("{} exists, and is not a JWKS of public keys", redact::path(path));
             return Err(Error::io(problem, "choose another name, or pass --force to replace it"));
         }
-        let identify = |entry: &Value| {
-            let kid = entry.as_object().and_then(|jwk| jwk.str("kid")).map(str::to_owned);
-            (kid, jwk::read(entry).ok().and_then(|key| key.public().cloned()))
-        };
-        Ok(Self {
-            path: path.into(),
-            current: Some(entries.iter().flatten().map(identify).collect()),
-        })
+        Ok(file)
+    }
+
+    fn existing(&self) -> Existing {
+        if self.current.is_some() { Existing::Update } else { Existing::Replace }
+    }
+
+    fn entry_for(&self, key: &Published) -> Option<&Object<'static>> {
+        let named = self.current.as_ref()?.get(&Some(key.kid.clone()))?;
+        let found = named.iter().find(|entry| entry.public.as_ref() == Some(&key.public));
+        found.map(|entry| &entry.jwk)
     }
 
     /// Whether the file exists and does not have this key.
     pub fn lacks(&self, key: &Published) -> bool {
-        let is_it = |(kid, public): &(Option<String>, Option<PublicKey>)| {
-            kid.as_ref() == Some(&key.kid) && public.as_ref() == Some(&key.public)
-        };
-        self.current.as_ref().is_some_and(|current| !current.iter().any(is_it))
+        self.current.is_some() && self.entry_for(key).is_none()
     }
 
-    /// Refuses to drop or replace a key that is neither among `kept` nor `is_released`.
+    /// Refuses to change a kept key's algorithm, and to drop or replace a key that is neither
+    /// among `kept` nor `is_released`.
     pub fn ensure_nothing_lost(
         &self,
         kept: &[Published],
@@ -97,26 +121,75 @@ impl JwksFile {
     ) -> Result<()> {
         let stays = |kid: Option<&str>, public: Option<&PublicKey>| {
             kept.iter()
-                .any(|key| Some(&key.public) == public && kid.is_none_or(|kid| kid == key.kid))
+                .any(|key| kid.is_none_or(|kid| kid == key.kid) && Some(&key.public) == public)
         };
-        let entries =
-            self.current.iter().flatten().map(|(kid, public)| (kid.as_deref(), public.as_ref()));
-        let lost: Vec<String> = entries
+        let entries = self.current.iter().flatten().flat_map(|(kid, entries)| {
+            entries.iter().map(|entry| (kid.as_deref(), entry.public.as_ref()))
+        });
+        let mut lost: Vec<String> = entries
             .filter(|&(kid, public)| !stays(kid, public) && !is_released(kid, public))
             .map(|(kid, _)| {
                 kid.map_or("a key with no kid".into(), |kid| format!("kid {}", Json::from(kid)))
             })
             .collect();
-        if lost.is_empty() {
-            return Ok(());
+        lost.sort();
+        if !lost.is_empty() {
+            let path = redact::path(&self.path);
+            return Err(Error::refused(
+                format!(
+                    "this would remove {} from {path}, and its live tokens would fail",
+                    text::list(lost, "and")
+                ),
+                "publish that key too, under the same kid; or pass --force once its last token has expired",
+            ));
         }
+        kept.iter().filter(|key| !key.alg_is_default).try_for_each(|key| self.ensure_same_alg(key))
+    }
+
+    fn ensure_same_alg(&self, key: &Published) -> Result<()> {
+        let before = self.entry_for(key).and_then(|entry| entry.str("alg"));
+        let Some(before) = before.filter(|name| Algorithm::from_header(name) != Some(key.alg))
+        else {
+            return Ok(());
+        };
+        let (kid, before) = (Json::from(key.kid.as_str()), text::brief(before));
         Err(Error::refused(
             format!(
-                "this would remove {} from {}, and its live tokens would fail",
-                text::list(lost, "and"),
-                redact::path(&self.path)
+                "this would change the alg of kid {kid} from {before} to {}, and its live tokens would fail",
+                key.alg
             ),
-            "publish that key too, under the same kid; or pass --force once its last token has expired",
+            format!("keep {before} for that key; or pass --force once its last token has expired"),
         ))
     }
+
+    /// Writes the keys with `write`, and returns whether that changed the file.
+    pub fn publish(
+        &self,
+        keys: &[Published],
+        write: impl FnOnce(&Path, &[u8], Access, Existing) -> Result<()>,
+    ) -> Result<bool> {
+        let json = render_over(keys, |key| self.entry_for(key));
+        // An unchanged file keeps its date, so that cron does not set off a deploy each time.
+        let is_unchanged = self.current.is_some()
+            && io::read_for_update(&self.path, limit::SMALL_FILE)
+                .is_ok_and(|now| *now == json.as_bytes());
+        if !is_unchanged {
+            write(&self.path, json.as_bytes(), Access::Public, self.existing())?;
+        }
+        Ok(!is_unchanged)
+    }
+}
+
+/// `None` unless the bytes are a JWKS of public keys.
+fn by_kid(bytes: &[u8]) -> Option<HashMap<Option<String>, Vec<CurrentKey>>> {
+    let mut keys = HashMap::<_, Vec<_>>::new();
+    for entry in super::entries(bytes, false).ok()? {
+        let public = jwk::read_public(&entry).ok().and_then(|key| key.public().cloned());
+        let Json::Object(jwk) = entry else { return None };
+        if !jwk.has("kty") || jwk::PRIVATE_MEMBERS.iter().any(|name| jwk.has(name)) {
+            return None;
+        }
+        keys.entry(jwk.str("kid").map(str::to_owned)).or_default().push(CurrentKey { public, jwk });
+    }
+    Some(keys)
 }

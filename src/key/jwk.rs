@@ -46,6 +46,14 @@ pub fn read(entry: &Json<'_>) -> Result<Key> {
     Ok(Key { kid: text("kid"), alg: text("alg"), usage: usage(jwk), ..Key::new(material, "jwk") })
 }
 
+/// Reads a JWK for verifying. Any private half is left alone, as checking one can take seconds.
+pub fn read_public(entry: &Json<'_>) -> Result<Key> {
+    let Some(jwk) = entry.as_object().filter(|jwk| jwk.has("d")) else { return read(entry) };
+    let public =
+        jwk.iter().filter(|(name, _)| *name != "d").map(|(name, value)| (name, value.borrowed()));
+    Ok(Key { usage: usage(jwk), ..read(&Json::Object(public.collect()))? })
+}
+
 pub fn usage(jwk: &Object<'_>) -> Usage {
     let for_signatures = jwk.get("use").is_none_or(|purpose| purpose.as_str() == Some("sig"));
     let allows = |operation: &str| {

@@ -4,10 +4,10 @@
 //! of them: the JWKS on disk verifies the key that is active on disk.
 
 use super::{Keyring, State, Store};
-use crate::base::files::Access;
 use crate::base::time::Timestamp;
 use crate::error::Result;
-use crate::jwks::{self, JwksFile, Published};
+use crate::io;
+use crate::jwks::{JwksFile, Published};
 use crate::key::PublicKey;
 
 impl Keyring {
@@ -47,12 +47,13 @@ impl Store {
         }
         let signer = keyring.active();
         if signer.kid != self.saved().active().kid
+            && !io::is_stream(&target.path)
             && (signer.published_at.is_none() || target.lacks(&signer.published()?))
         {
             self.announce(signer.published()?, target)?;
         }
         self.save(keyring.clone())?;
-        let changed = self.write_jwks(target, &keys)?;
+        let changed = target.publish(&keys, &mut self.write)?;
         // Only now has the key been published, so only now does its wait begin.
         keyring.mark_published(now);
         self.save(keyring).map(|()| changed)
@@ -68,17 +69,6 @@ impl Store {
             keys.push(successor);
         }
         self.save(keyring)?;
-        self.write_jwks(target, &keys).map(drop)
-    }
-
-    fn write_jwks(&mut self, target: &JwksFile, keys: &[Published]) -> Result<bool> {
-        let json = jwks::render(keys);
-        // An unchanged file keeps its date, so that cron does not set off a deploy each time.
-        if target.path.is_file()
-            && std::fs::read(&target.path).is_ok_and(|current| current == json.as_bytes())
-        {
-            return Ok(false);
-        }
-        (self.write)(&target.path, json.as_bytes(), Access::Everyone).map(|()| true)
+        target.publish(&keys, &mut self.write).map(drop)
     }
 }

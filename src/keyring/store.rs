@@ -1,43 +1,40 @@
 //! A keyring's folder: one writer at a time, and each write whole or absent.
 
-use std::fs::{self, File};
+use std::fs;
 use std::path::{Path, PathBuf};
 
 use super::Keyring;
-use crate::base::files::{self, Access, Existing};
 use crate::base::{limit, redact};
 use crate::error::{Error, Result};
-
-const DATA: &str = "keyring.json";
-const LOCK: &str = "lock";
-const IGNORE: &str = ".gitignore";
+use crate::io::keyring_files::{DATA, IGNORE, LOCK};
+use crate::io::{self, Access, Existing, Lock};
 
 /// Replaces a file. Tests swap in one that fails.
-pub(super) type Write = Box<dyn FnMut(&Path, &[u8], Access) -> Result<()>>;
+pub(super) type Write = Box<dyn FnMut(&Path, &[u8], Access, Existing) -> Result<()>>;
 
 /// A keyring opened for changing. Other writers wait until it is dropped.
 pub struct Store {
     file: PathBuf,
     saved: Keyring,
     pub(super) write: Write,
-    _lock: File,
+    _lock: Lock,
 }
 
 /// Reads a keyring. Readers need no lock, because a rename shows them the old file or the new.
 pub fn load(folder: &Path) -> Result<Keyring> {
     let file = data_file(folder)?;
-    Keyring::from_json(&files::read(&file, limit::KEYRING)?)
+    Keyring::from_json(&io::read(&file, limit::KEYRING)?)
         .map_err(|error| error.within(redact::path(&file)))
 }
 
 impl Store {
     pub fn create(folder: &Path, keyring: &Keyring) -> Result<()> {
         Self::ensure_vacant(folder)?;
-        files::create_private_folder(folder)?;
-        let _lock = lock(folder)?;
+        io::create_private_folder(folder)?;
+        let _lock = io::lock_file(&folder.join(LOCK))?;
         Self::ensure_vacant(folder)?;
-        files::write(&folder.join(IGNORE), b"*\n", Access::Owner, Existing::Replace)?;
-        files::write(&folder.join(DATA), &keyring.to_json()?, Access::Owner, Existing::Keep)
+        io::write(&folder.join(IGNORE), b"*\n", Access::Private, Existing::Replace)?;
+        io::write(&folder.join(DATA), &keyring.to_json()?, Access::Private, Existing::Keep)
     }
 
     /// A new keyring takes over its folder's permissions, so it needs a folder of its own.
@@ -50,9 +47,11 @@ impl Store {
             ));
         }
         let is_ours = |path: &Path| {
-            files::is_draft(path)
+            io::is_draft(path)
                 || path.ends_with(LOCK)
-                || fs::read(path).is_ok_and(|bytes| bytes == b"*\n")
+                || (path.ends_with(IGNORE)
+                    && path.metadata().is_ok_and(|found| found.len() == 2)
+                    && fs::read(path).is_ok_and(|bytes| bytes == b"*\n"))
         };
         if contents(folder).all(|path| is_ours(&path)) {
             return Ok(());
@@ -65,16 +64,13 @@ impl Store {
 
     pub fn open(folder: &Path) -> Result<Self> {
         let file = data_file(folder)?;
-        let lock = lock(folder)?;
+        let lock = io::lock_file(&folder.join(LOCK))?;
         let saved = load(folder)?;
         // A writer that was killed may have left a copy of the keys. Under the lock, none is in use.
-        for draft in contents(folder).filter(|path| files::is_draft(path)) {
+        for draft in contents(folder).filter(|path| io::is_draft(path)) {
             let _ = fs::remove_file(draft);
         }
-        let write = Box::new(|path: &Path, bytes: &[u8], access| {
-            files::write(path, bytes, access, Existing::Replace)
-        });
-        Ok(Self { file, saved, write, _lock: lock })
+        Ok(Self { file, saved, write: Box::new(io::write), _lock: lock })
     }
 
     /// The keyring as it is on disk.
@@ -85,7 +81,7 @@ impl Store {
     pub fn save(&mut self, keyring: Keyring) -> Result<()> {
         let json = keyring.to_json()?;
         if json != self.saved.to_json()? {
-            (self.write)(&self.file, &json, Access::Owner)?;
+            (self.write)(&self.file, &json, Access::Private, Existing::UpdateKeyring)?;
         }
         self.saved = keyring;
         Ok(())
@@ -96,7 +92,7 @@ fn data_file(folder: &Path) -> Result<PathBuf> {
     let file = folder.join(DATA);
     match file.try_exists() {
         Ok(true) => Ok(file),
-        Err(error) if folder.is_dir() => Err(files::failure("read", redact::path(folder), &error)),
+        Err(error) if folder.is_dir() => Err(io::failure("read", redact::path(folder), &error)),
         _ => Err(Error::io(
             format!("there is no keyring at {}", redact::path(folder)),
             "name its folder, or make one with `jwtsmith keyring init DIR`",
@@ -106,14 +102,4 @@ fn data_file(folder: &Path) -> Result<PathBuf> {
 
 fn contents(folder: &Path) -> impl Iterator<Item = PathBuf> {
     fs::read_dir(folder).into_iter().flatten().flatten().map(|entry| entry.path())
-}
-
-/// The system releases this lock when the process ends, however it ends.
-fn lock(folder: &Path) -> Result<File> {
-    let mut options = File::options();
-    #[cfg(unix)]
-    std::os::unix::fs::OpenOptionsExt::mode(&mut options, 0o600);
-    let file = options.create(true).append(true).read(true).open(folder.join(LOCK));
-    file.and_then(|file| file.lock().map(|()| file))
-        .map_err(|error| files::failure("lock", redact::path(folder), &error))
 }

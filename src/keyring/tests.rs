@@ -6,7 +6,7 @@ use rand::rngs::StdRng;
 use rand::{RngExt, SeedableRng};
 
 use super::*;
-use crate::base::files::{self, Existing};
+use crate::io;
 use crate::jwks::{self, JwksFile};
 
 const START: Timestamp = 1_800_000_000;
@@ -90,9 +90,9 @@ impl Site {
         mut good_writes: usize,
     ) -> Result<()> {
         let mut store = Store::open(&self.folder)?;
-        store.write = Box::new(move |path: &Path, bytes: &[u8], access| {
+        store.write = Box::new(move |path: &Path, bytes: &[u8], access, existing| {
             good_writes = good_writes.checked_sub(1).ok_or_else(|| Error::io("injected", ""))?;
-            files::write(path, bytes, access, Existing::Replace)
+            io::write(path, bytes, access, existing)
         });
         let mut ring = store.saved().clone();
         change(&mut ring);

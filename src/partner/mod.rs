@@ -9,8 +9,9 @@ use serde::Deserialize;
 
 use crate::alg::Algorithm;
 use crate::base::time::Span;
-use crate::base::{encoding, files, limit, redact, text, toml_file};
+use crate::base::{encoding, limit, redact, text, toml_file};
 use crate::error::{Error, Result};
+use crate::io;
 use crate::json::{Json, Object};
 use crate::key::SecretEncoding;
 use crate::policy::Policy;
@@ -69,7 +70,7 @@ impl Config {
 
     /// Reads a config, and makes its paths usable from the current folder.
     pub fn load(path: &Path) -> Result<Self> {
-        let bytes = files::read(path, limit::SMALL_FILE)?;
+        let bytes = io::read(path, limit::SMALL_FILE)?;
         let config = encoding::decode_or_explain(&bytes).and_then(|source| Self::parse(&source));
         let mut config = config.map_err(|error| error.within(redact::path(path)))?;
         for partner in config.partners.values_mut() {

@@ -1,14 +1,13 @@
 //! Dividing an input into pieces that can be searched for tokens side by side.
 
-use std::io;
-
 use super::ScanInput;
 use super::blocks::Blocks;
 use super::har::{self, Har};
 use super::lines::Lines;
 use super::sighting::{BlockTokens, Sighting};
-use crate::base::{encoding, files};
+use crate::base::encoding;
 use crate::error::{Error, Result};
+use crate::io;
 
 pub enum Piece {
     /// Whole lines, which need nothing from the lines before them.
@@ -42,7 +41,7 @@ pub fn of_all<'a, 'stream>(
 
 /// A source's pieces. An error is the last item, and comes after all that could be read.
 pub fn of(source: &ScanInput<'_>) -> impl Iterator<Item = Result<Piece>> + Send {
-    let unreadable = |error: io::Error| files::unreadable(&error).within(&source.name);
+    let unreadable = |error: std::io::Error| io::unreadable(&error).within(&source.name);
     let opened = (source.open)().and_then(|stream| encoding::unpack(stream).map_err(unreadable));
     let (mut blocks, mut failure): (_, Option<Error>) = match opened {
         Ok(stream) => (Some(Blocks::new(stream)), None),

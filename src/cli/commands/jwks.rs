@@ -6,15 +6,15 @@ use serde::Serialize;
 
 use super::keyring;
 use crate::alg::Algorithm;
-use crate::base::files::{self, Access, Existing};
+use crate::base::text;
 use crate::base::time::Span;
-use crate::base::{redact, text};
 use crate::cli::args::{self, At};
 use crate::cli::keys::{self, KeyArgs, KeySource};
 use crate::cli::setup::{self, RuleArgs, Setup};
 use crate::cli::ui::{BAD, GOOD, Page, Ui, under};
 use crate::cli::{Outcome, Status, render};
 use crate::error::{Error, Result};
+use crate::io;
 use crate::jwks::{self, JwksFile, Published};
 use crate::keyring::USUAL_PUBLISH_WAIT;
 use crate::policy::Policy;
@@ -122,12 +122,12 @@ impl PublishArgs {
         if !self.force {
             target.ensure_nothing_lost(&keys, |_, _| false)?;
         }
-        files::write(path, jwks::render(&keys).as_bytes(), Access::Everyone, Existing::Replace)?;
+        target.publish(&keys, io::write)?;
         let kids = text::list(keys.iter().map(|key| &key.kid), "and");
         ui.note(format_args!(
             "wrote {} to {}, for you to deploy: {kids}",
             text::count(keys.len(), "public key"),
-            redact::path(path)
+            io::output_name(path)
         ));
         Ok(())
     }
@@ -149,7 +149,11 @@ impl PublishArgs {
                     ui.warn(format_args!("{} is not for signatures, and was left out", key.label));
                     continue;
                 }
-                let half = Published::new(key, policy.algorithm_for(key)?)?;
+                let alg_is_default = policy.algorithms().filter(|&alg| key.fits(alg)).count() > 1;
+                let half = Published {
+                    alg_is_default,
+                    ..Published::new(key, policy.algorithm_for(key)?)?
+                };
                 if published.iter().any(|known| known.kid == half.kid && *known != half) {
                     return Err(Error::refused(
                         format!("two keys have the kid {}", text::brief(&half.kid)),

@@ -12,6 +12,7 @@ use crate::cli::setup::{self, RuleArgs, Setup};
 use crate::cli::ui::Ui;
 use crate::cli::{Outcome, Status, render};
 use crate::error::{Error, Result};
+use crate::io;
 use crate::lint::{Clock, History, Linter, Origin, RequestContext};
 use crate::policy::Policy;
 use crate::profile::detect::{self, Guess};
@@ -96,7 +97,7 @@ impl Args {
         let seen = self.seen.as_deref().map(|path| {
             let progress = Progress::new(&[], true);
             scan::jtis(&scan::ScanInput {
-                name: input::name(path),
+                name: io::name(path),
                 open: Box::new(move || progress.open(path)),
             })
         });

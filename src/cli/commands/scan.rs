@@ -6,14 +6,15 @@ use std::path::{Path, PathBuf};
 
 use serde::Serialize;
 
-use crate::base::{files, text, time};
+use crate::base::{text, time};
 use crate::cli::args::{self, Checks};
-use crate::cli::input::{self, Progress};
+use crate::cli::input::Progress;
 use crate::cli::keys::{self, KeyArgs};
 use crate::cli::setup::{self, RuleArgs, Setup};
 use crate::cli::ui::{BAD, BOLD, DOUBTFUL, GOOD, Page, Ui, under};
 use crate::cli::{Outcome, Status};
 use crate::error::{Error, Result};
+use crate::io;
 use crate::json;
 use crate::lint::{Keys, Linter};
 use crate::policy::Policy;
@@ -79,7 +80,7 @@ impl Args {
         let sources: Vec<ScanInput<'_>> = paths
             .iter()
             .map(|&path| ScanInput {
-                name: input::name(path),
+                name: io::name(path),
                 open: Box::new(move || progress.open(path)),
             })
             .collect();
@@ -144,8 +145,8 @@ impl Args {
                 "name a log or HAR file, or pipe one in",
             ));
         }
-        for path in self.files.iter().filter(|path| !input::is_stdin(path)) {
-            files::ensure_readable(path)?;
+        for path in self.files.iter().filter(|path| !io::is_dash(path)) {
+            io::ensure_readable(path)?;
         }
         Ok(if self.files.is_empty() {
             vec![Path::new("-")]

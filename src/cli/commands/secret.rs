@@ -5,12 +5,11 @@ use std::path::PathBuf;
 use zeroize::Zeroizing;
 
 use crate::alg::KeyKind;
-use crate::base::files::{self, Access, Existing};
-use crate::base::redact;
 use crate::cli::setup::RuleArgs;
 use crate::cli::ui::Ui;
 use crate::cli::{Outcome, Status};
 use crate::error::{Error, Result};
+use crate::io::{self, Access, Existing};
 use crate::key::{MIN_SECRET_LEN, Secret};
 use crate::policy::Policy;
 
@@ -62,10 +61,10 @@ impl Command {
         let text = Zeroizing::new([name.as_bytes(), secret.held(), line_end.as_bytes()].concat());
         match &args.out {
             Some(path) => {
-                files::write(path, &text, Access::Owner, Existing::replace_if(args.force))?;
+                io::write(path, &text, Access::Private, Existing::replace_if(args.force))?;
                 ui.note(format_args!(
                     "wrote a new secret to {}; keep it out of git",
-                    redact::path(path)
+                    io::output_name(path)
                 ));
             }
             None => ui.print(&text)?,

@@ -5,9 +5,11 @@ use std::path::PathBuf;
 use clap::CommandFactory;
 use clap_complete::Shell;
 
-use crate::base::{files, redact};
+use crate::base::redact;
 use crate::cli::ui::Ui;
 use crate::cli::{Cli, Outcome, Status};
+use crate::error::{Error, Result};
+use crate::io::{self, Access, Existing};
 use crate::profile::builtin;
 
 pub const COMPLETION_EXAMPLES: &str = "\
@@ -55,10 +57,23 @@ impl CompletionArgs {
 }
 
 impl ManArgs {
+    fn write_pages(&self, command: &clap::Command) -> Result<()> {
+        let (page, mut roff) = (clap_mangen::Man::new(command.clone()), Vec::new());
+        let path = self.out.join(page.get_filename());
+        page.render(&mut roff)
+            .map_err(|error| io::failure("write", redact::path(&path), &error))?;
+        io::write(&path, &roff, Access::Public, Existing::Replace)?;
+        command.get_subcommands().try_for_each(|child| self.write_pages(child))
+    }
     pub fn run(self, ui: &Ui) -> Outcome {
-        let written = std::fs::create_dir_all(&self.out)
-            .and_then(|()| clap_mangen::generate_to(Cli::command(), &self.out));
-        written.map_err(|error| files::failure("write to", redact::path(&self.out), &error))?;
+        let mut command = Cli::command().disable_help_subcommand(true);
+        command.build();
+        if io::is_dash(&self.out) {
+            return Err(Error::input("the manual is many pages", "name a folder with -o").into());
+        }
+        std::fs::create_dir_all(&self.out)
+            .map_err(|error| io::failure("create", redact::path(&self.out), &error))?;
+        self.write_pages(&command)?;
         ui.note(format_args!("wrote the manual pages to {}", redact::path(&self.out)));
         Ok(Status::Done)
     }

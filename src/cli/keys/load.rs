@@ -7,10 +7,11 @@ use zeroize::Zeroizing;
 use super::variables::{self, Variables};
 use super::{KeySource, Loaded};
 use crate::base::time::Span;
-use crate::base::{encoding, files, limit, redact, text};
+use crate::base::{encoding, limit, redact, text};
 use crate::cli::ui::Ui;
 use crate::cli::{prompt, render};
 use crate::error::{Error, ErrorKind, Result};
+use crate::io;
 use crate::json::{Json, Value};
 use crate::jwks::{self, fetch};
 use crate::key::{self, Contents, Key, Secret, SecretEncoding};
@@ -103,7 +104,7 @@ impl Loader<'_> {
                 .map(|_| prompt::hidden(&format!("Passphrase for {label}")));
             return asked.transpose();
         };
-        let bytes = files::read(path, limit::SMALL_FILE)?;
+        let bytes = io::read(path, limit::SMALL_FILE)?;
         let text = encoding::decode(&bytes).map_or(bytes, |text| text.into_bytes().into());
         let line = text.strip_suffix(b"\n").unwrap_or(&text);
         Ok(Some(line.strip_suffix(b"\r").unwrap_or(line).to_vec().into()))
@@ -153,7 +154,7 @@ fn secret(secret: Result<Secret>, label: String, names: Vec<String>) -> Result<C
 
 /// Reads a key's file, noticing when the key itself was given in place of a path.
 fn read(path: &Path, instead: &str) -> Result<Zeroizing<Vec<u8>>> {
-    files::read(path, limit::SMALL_FILE).map_err(|error| {
+    io::read(path, limit::SMALL_FILE).map_err(|error| {
         match variables::holder_of(path.as_os_str()).filter(|_| !path.exists()) {
             Some(holder) => Error::key(
                 format!("no file is named by the value of {holder}"),
@@ -181,7 +182,7 @@ pub fn key_set(location: &str, publish_wait: Span, lone_key: bool) -> Result<Key
     } else {
         (
             redact::path(Path::new(location)),
-            files::read(Path::new(location), limit::SMALL_FILE)?,
+            io::read(Path::new(location), limit::SMALL_FILE)?,
             Vec::new(),
         )
     };

@@ -6,8 +6,9 @@ use std::path::Path;
 
 use zeroize::Zeroizing;
 
-use crate::base::{dotenv, encoding, files, limit, redact, text};
+use crate::base::{dotenv, encoding, limit, redact, text};
 use crate::error::{Error, Result};
+use crate::io;
 
 pub struct Variables {
     /// The dotenv file's name and text.
@@ -19,7 +20,7 @@ impl Variables {
         let read = |path: &Path| {
             Ok((
                 redact::path(path),
-                Zeroizing::new(encoding::decode_lossy(&files::read(path, limit::SMALL_FILE)?)),
+                Zeroizing::new(encoding::decode_lossy(&io::read(path, limit::SMALL_FILE)?)),
             ))
         };
         Ok(Self { file: env_file.map(read).transpose()? })

@@ -8,8 +8,9 @@ use super::reader::{Format, Reader};
 use super::rows::{Chunk, RowInput};
 use super::{Remark, Tally, json_rows, table};
 use crate::base::encoding::{self, Stream};
-use crate::base::{files, text};
+use crate::base::text;
 use crate::error::{Error, Result};
+use crate::io;
 use crate::json::Json;
 use crate::profile::{Field, Profile};
 
@@ -37,7 +38,7 @@ pub fn open<'a>(
     charset: Option<&'static Encoding>,
     warnings: &mut Tally,
 ) -> Result<(Layout, Reader<'a>)> {
-    let unreadable = |error| files::unreadable(&error);
+    let unreadable = |error| io::unreadable(&error);
     let mut input = match charset {
         Some(charset) => encoding::transcode_from(charset, input).map_err(unreadable)?,
         None => encoding::unpack(input).map_err(unreadable)?,

@@ -4,8 +4,8 @@ use std::io::{BufRead, BufReader};
 
 use super::Tally;
 use crate::base::encoding::Stream;
-use crate::base::files;
 use crate::error::Result;
+use crate::io;
 
 /// Keeps a chunk of very wide rows from growing with its row count.
 const CHUNK_BYTES: usize = 128 << 10;
@@ -83,7 +83,7 @@ impl<'a> RowInput<'a> {
 
     /// The bytes that are ready. They are empty only at the end.
     pub fn ready(&mut self) -> Result<&[u8]> {
-        self.stream.fill_buf().map_err(|error| files::unreadable(&error))
+        self.stream.fill_buf().map_err(|error| io::unreadable(&error))
     }
 
     /// Counts `\n`, `\r\n` and a lone `\r` as one line end each.

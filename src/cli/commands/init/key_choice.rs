@@ -4,7 +4,6 @@ use std::path::{Path, PathBuf};
 
 use super::relative_to;
 use crate::alg::KeyKind;
-use crate::base::files::{self, Access, Existing};
 use crate::base::redact;
 use crate::base::time::Timestamp;
 use crate::cli::commands::{key, secret};
@@ -13,6 +12,7 @@ use crate::cli::prompt;
 use crate::cli::setup;
 use crate::cli::ui::Ui;
 use crate::error::{Error, Result};
+use crate::io::{self, Access, Existing};
 use crate::json::Object;
 use crate::key::{Key, Secret};
 use crate::keyring::{Entry, Keyring, Store, USUAL_PUBLISH_WAIT, USUAL_TOKEN_LIFETIME};
@@ -167,17 +167,15 @@ pub fn store_key(
             "choose another name for the partner, or pass that key with a flag",
         ));
     }
-    let folder = files::folder_of(path);
-    files::create_private_folder(folder)?;
-    files::write(&folder.join(".gitignore"), b"*\n", Access::Owner, Existing::Replace)?;
+    let folder = io::folder_of(path);
+    io::create_private_folder(folder)?;
+    io::write(&folder.join(".gitignore"), b"*\n", Access::Private, Existing::Replace)?;
     match choice {
-        KeyChoice::Store(secret) => {
-            files::write(path, secret.held(), Access::Owner, Existing::Keep)
-        }
-        _ if policy.profile.takes(KeyKind::Secret) => files::write(
+        KeyChoice::Store(secret) => io::write(path, secret.held(), Access::Private, Existing::Keep),
+        _ if policy.profile.takes(KeyKind::Secret) => io::write(
             path,
             secret::generate(ui, policy, None)?.held(),
-            Access::Owner,
+            Access::Private,
             Existing::Keep,
         ),
         _ => {

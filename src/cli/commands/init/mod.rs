@@ -8,7 +8,6 @@ use std::path::Path;
 use key_choice::KeyChoice;
 
 use crate::alg::KeyKind;
-use crate::base::files::{self, Access, Existing};
 use crate::base::time::Span;
 use crate::base::{encoding, limit, redact, text};
 use crate::cli::args::{Assignment, At};
@@ -17,6 +16,7 @@ use crate::cli::setup::{self, RuleArgs};
 use crate::cli::ui::{BOLD, Page, Ui};
 use crate::cli::{Outcome, Status, prompt};
 use crate::error::{Error, Result};
+use crate::io::{self, Access, Existing};
 use crate::json::{Json, Object};
 use crate::lint::Origin;
 use crate::partner::{self, edit};
@@ -72,8 +72,7 @@ impl Args {
         let source = path
             .exists()
             .then(|| {
-                encoding::decode_or_explain(&files::read(&path, limit::SMALL_FILE)?)
-                    .map_err(in_config)
+                encoding::decode_or_explain(&io::read(&path, limit::SMALL_FILE)?).map_err(in_config)
             })
             .transpose()?;
         let with_partner = |name: &str, settings: &Object<'_>| {
@@ -101,7 +100,7 @@ impl Args {
         if let Some(stored) = &stored {
             key_choice::store_key(ui, &choice, &policy, stored, self.at.now())?;
         }
-        files::write(&path, updated.as_bytes(), Access::Everyone, Existing::Replace)?;
+        io::write(&path, updated.as_bytes(), Access::Public, Existing::Update)?;
         ui.print_page(&self.closing_page(
             &name,
             &path,
@@ -216,8 +215,7 @@ impl Args {
 
 /// An existing path, as the config in `folder` must spell it.
 fn relative_to(folder: &Path, path: &Path) -> Result<String> {
-    path.metadata().map_err(|error| files::failure("read", redact::path(path), &error))?;
-    let (folder, full) =
-        (files::identity(files::folder_of(&folder.join("_"))), files::identity(path));
+    path.metadata().map_err(|error| io::failure("read", redact::path(path), &error))?;
+    let (folder, full) = (io::identity(io::folder_of(&folder.join("_"))), io::identity(path));
     Ok(full.strip_prefix(&folder).unwrap_or(&full).to_string_lossy().into_owned())
 }

@@ -5,9 +5,9 @@ use std::path::PathBuf;
 use zeroize::Zeroizing;
 
 use super::KeyFile;
-use crate::base::files::{self, Access, Existing};
 use crate::cli::ui::Ui;
 use crate::error::{Error, Result};
+use crate::io::{self, Access, Existing};
 use crate::json::{self, Object};
 use crate::key::PrivateKey;
 
@@ -73,10 +73,10 @@ impl ConvertArgs {
                 json::to_pretty(&jwk).into()
             }
         };
-        let access = if private.is_some() { Access::Owner } else { Access::Everyone };
+        let access = if private.is_some() { Access::Private } else { Access::Public };
         match &self.out {
             Some(path) => {
-                files::write(path, text.as_bytes(), access, Existing::replace_if(self.force))
+                io::write(path, text.as_bytes(), access, Existing::replace_if(self.force))
             }
             None => ui.print(&text),
         }

@@ -3,13 +3,12 @@
 use std::path::{Path, PathBuf};
 
 use crate::alg::{Algorithm, KeyKind};
-use crate::base::files::{self, Access, Draft, Existing};
-use crate::base::redact;
 use crate::cli::args;
 use crate::cli::commands::secret::warn_if_vendor_issues_keys;
 use crate::cli::setup::{self, RuleArgs};
 use crate::cli::ui::Ui;
 use crate::error::{Error, Result};
+use crate::io::{self, Access, Draft, Existing};
 use crate::key::{MIN_RSA_BITS, PrivateKey};
 use crate::policy::Policy;
 
@@ -37,33 +36,33 @@ pub struct GenerateArgs {
 impl GenerateArgs {
     pub fn run(self, ui: &Ui) -> Result<()> {
         let existing = Existing::replace_if(self.force);
-        let same_file = |other: &Path| files::identity(other) == files::identity(&self.out);
-        if self.public_out.as_deref().is_some_and(same_file) {
+        let same_file = |other: &Path| io::identity(other) == io::identity(&self.out);
+        if self.public_out.as_deref().is_some_and(same_file) && !io::is_stream(&self.out) {
             return Err(Error::input(
                 "the public key would overwrite the private one",
                 "give --public-out another name",
             ));
         }
+        let policy = self.rules.resolve()?.policy()?;
         [Some(&self.out), self.public_out.as_ref()]
             .into_iter()
             .flatten()
             .try_for_each(|path| existing.check(path))?;
-        let policy = self.rules.resolve()?.policy()?;
         let (key, _) = generate(ui, policy, self.alg, self.bits)?;
 
         // Both are drafted before either takes its name, so that a bad path costs nothing.
         let draft = |path: &Path, pem: &str, access| {
             let mut draft = Draft::new(path, access, existing)?;
-            draft.append(pem.as_bytes()).map(|()| draft)
+            draft.append(pem.as_bytes()).map(|_| draft)
         };
-        let private = draft(&self.out, &key.pkcs8_pem()?, Access::Owner)?;
+        let private = draft(&self.out, &key.pkcs8_pem()?, Access::Private)?;
         let public = self
             .public_out
             .as_deref()
-            .map(|path| draft(path, &key.public().spki_pem()?, Access::Everyone))
+            .map(|path| draft(path, &key.public().spki_pem()?, Access::Public))
             .transpose()?;
         [Some(private), public].into_iter().flatten().try_for_each(Draft::commit)?;
-        let (kind, path) = (key.public().kind(), redact::path(&self.out));
+        let (kind, path) = (key.public().kind(), io::output_name(&self.out));
         ui.note(format_args!(
             "wrote {kind} to {path}; keep it out of git. Its kid is {}",
             key.public().thumbprint()

@@ -14,8 +14,9 @@ use crate::base::limit;
 use crate::cli::keys::{KeyArgs, KeySource, Loaded};
 use crate::cli::setup::PartnerArgs;
 use crate::cli::ui::Ui;
-use crate::cli::{Outcome, Status, input};
+use crate::cli::{Outcome, Status};
 use crate::error::{Error, Result};
+use crate::io;
 use crate::key::Contents;
 
 pub const GENERATE_EXAMPLES: &str = "\
@@ -84,8 +85,8 @@ impl KeyFile {
             .source(&setup)
             .ok_or_else(|| Error::key("this partner has no key", "name a key file"))?
         {
-            KeySource::KeyFile(path) if input::is_stdin(&path) => {
-                loader.key(&input::read(&path, limit::SMALL_FILE)?, "stdin")?
+            KeySource::KeyFile(path) if io::is_dash(&path) => {
+                loader.key(&io::read_input(&path, limit::SMALL_FILE)?, "stdin")?
             }
             source => match loader.load(&source)? {
                 Loaded::Keys(contents) => contents,

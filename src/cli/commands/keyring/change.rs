@@ -4,11 +4,12 @@ use std::path::{Path, PathBuf};
 
 use super::plan::Plan;
 use super::{Ring, RingAndKey};
+use crate::base::redact;
 use crate::base::time::Timestamp;
-use crate::base::{files, redact};
 use crate::cli::args::At;
 use crate::cli::ui::Ui;
 use crate::error::{Error, Result};
+use crate::io;
 use crate::jwks::JwksFile;
 use crate::keyring::{Keyring, Store};
 
@@ -96,7 +97,7 @@ impl<'a> Change<'a> {
 
 /// Not even `--force` may write over a keyring, and serving its folder would publish its keys.
 pub fn ensure_outside(folder: &Path, path: &Path) -> Result<()> {
-    if files::identity(path).starts_with(files::identity(folder)) {
+    if io::identity(path).starts_with(io::identity(folder)) {
         return Err(Error::input(
             "the keyring's folder is for the keyring alone",
             "write to another folder",

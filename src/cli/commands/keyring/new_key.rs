@@ -7,10 +7,11 @@ use crate::alg::{Algorithm, KeyKind};
 use crate::base::limit;
 use crate::cli::commands::{key, secret};
 use crate::cli::keys::KeyArgs;
+use crate::cli::render;
 use crate::cli::setup::{self, RuleArgs, Setup};
 use crate::cli::ui::Ui;
-use crate::cli::{input, render};
 use crate::error::{Error, Result};
+use crate::io;
 use crate::key::{Key, Secret};
 use crate::keyring::{self, Entry, Keyring, Store, USUAL_PUBLISH_WAIT, USUAL_TOKEN_LIFETIME};
 use crate::lint;
@@ -53,7 +54,7 @@ impl NewKey {
         may_be_secret: bool,
     ) -> Result<Option<Key>> {
         let Some(path) = &self.import else { return Ok(None) };
-        let (bytes, label) = (input::read(path, limit::SMALL_FILE)?, input::name(path));
+        let (bytes, label) = (io::read_input(path, limit::SMALL_FILE)?, io::name(path));
         let loader =
             KeyArgs { passphrase_file: self.passphrase_file.clone(), ..KeyArgs::default() }
                 .loader(setup, policy, Some(ui))?;
@@ -68,7 +69,7 @@ impl NewKey {
 
     /// Refuses a key that the platform would, and applies `--kid`.
     fn entry(&self, ui: &Ui, policy: &Policy, entry: Entry) -> Result<Entry> {
-        let label = self.import.as_deref().map_or("the new key".into(), input::name);
+        let label = self.import.as_deref().map_or("the new key".into(), io::name);
         match lint::check_strength(policy, &policy.interpret(entry.key().labelled(label))?) {
             Some(weak) if weak.is_error() => {
                 return Err(Error::refused(weak.to_string(), weak.fix));

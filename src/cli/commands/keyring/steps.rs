@@ -8,13 +8,13 @@ use super::change::{Change, ensure_outside};
 use super::new_key::policy_of;
 use super::plan::Plan;
 use super::{ExportArgs, PromoteArgs, RetireArgs, Ring, RotateArgs, SetArgs};
-use crate::base::files::{self, Access, Existing};
 use crate::cli::args::At;
 use crate::cli::commands::secret;
 use crate::cli::keys;
 use crate::cli::render;
 use crate::cli::ui::Ui;
 use crate::error::{Error, Result};
+use crate::io::{self, Access, Existing};
 use crate::json::{self, Object};
 use crate::jwks;
 use crate::key::Key;
@@ -177,8 +177,8 @@ pub fn export(ui: &Ui, args: &ExportArgs) -> Result<()> {
     match &args.out {
         Some(path) => {
             ensure_outside(&folder, path)?;
-            let access = if args.public { Access::Everyone } else { Access::Owner };
-            files::write(path, &bytes, access, Existing::replace_if(args.force))?;
+            let access = if args.public { Access::Public } else { Access::Private };
+            io::write(path, &bytes, access, Existing::replace_if(args.force))?;
         }
         None => ui.print(&bytes)?,
     }

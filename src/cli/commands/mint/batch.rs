@@ -6,13 +6,14 @@ use std::path::PathBuf;
 use encoding_rs::Encoding;
 
 use super::claims::ClaimArgs;
-use super::output::Output;
+use super::output::TokenSink;
 use crate::base::text;
 use crate::cli::args::system_time;
-use crate::cli::input::{self, Progress};
+use crate::cli::input::Progress;
 use crate::cli::ui::{BAD, BOLD, DOUBTFUL, Page, Ui};
 use crate::cli::{Outcome, Status};
 use crate::error::{Error, Result};
+use crate::io;
 use crate::mint::batch::{BatchEvent, Options, Remark};
 use crate::mint::{Minter, OutputForm, Recipe};
 
@@ -52,7 +53,7 @@ impl Args {
                 "leave it out, and each token gets its own; or add a jti column",
             ));
         }
-        if input::is_stdin(path) && flags.claims.as_deref().is_some_and(input::is_stdin) {
+        if io::is_dash(path) && flags.claims.as_deref().is_some_and(io::is_dash) {
             return Err(Error::input(
                 "--batch and --claims cannot both read stdin",
                 "put one of them in a file",
@@ -68,7 +69,7 @@ impl super::Args {
         ui: &Ui,
         minter: &Minter,
         form: &OutputForm,
-        mut output: Output<'_>,
+        mut output: TokenSink<'_>,
     ) -> Outcome {
         let (Args { batch, keep_going, encoding }, result) = (&self.batch, &self.result);
         let path = batch.as_deref().unwrap_or("-".as_ref());
@@ -86,11 +87,14 @@ impl super::Args {
             keep_going: *keep_going,
         };
 
-        let progress = Progress::new(&[path], output.is_stdout());
+        let progress = Progress::new(&[path], output.is_stream());
         let mut shown = 0;
         let outcome =
-            minter.mint_batch(progress.open(path)?, &input::name(path), &options, |event| {
-                match event {
+            minter.mint_batch(
+                progress.open(path)?,
+                &io::name(path),
+                &options,
+                |event| match event {
                     BatchEvent::Tokens(text) => output.write(text),
                     BatchEvent::BadRow { line, faults } => {
                         shown += 1;
@@ -103,8 +107,8 @@ impl super::Args {
                         }
                         Ok(ControlFlow::Continue(()))
                     }
-                }
-            });
+                },
+            );
         progress.finish();
         let outcome = outcome?;
 
@@ -118,7 +122,7 @@ impl super::Args {
         }
         let minted = text::count(outcome.minted, "token");
         if outcome.bad_rows > 0 && !keep_going {
-            let kept = if output.is_stdout() {
+            let kept = if output.is_stream() {
                 format!("after {minted}")
             } else {
                 "and wrote no file".into()
@@ -130,9 +134,11 @@ impl super::Args {
             ));
             return Ok(Status::No);
         }
-        let is_quiet = output.is_stdout() && outcome.minted > 0;
-        output.finish()?;
-        if outcome.bad_rows > 0 {
+        let is_quiet = output.is_stream() && outcome.minted > 0;
+        output.finish(outcome.minted)?;
+        if outcome.minted + outcome.bad_rows == 0 {
+            ui.warn(format_args!("{} has no rows, so nothing was minted", io::name(path)));
+        } else if outcome.bad_rows > 0 {
             ui.warn(format_args!(
                 "minted {minted}, and skipped {}",
                 text::count(outcome.bad_rows, "bad row")

@@ -6,8 +6,8 @@ use crate::alg::Algorithm;
 use crate::base::time::{Moment, Span};
 use crate::base::{encoding, limit, redact};
 use crate::cli::args::{self, Assignment};
-use crate::cli::input;
 use crate::error::{Error, Result};
+use crate::io;
 use crate::json::{self, Json, Object};
 use crate::mint::Recipe;
 use crate::policy::Policy;
@@ -154,9 +154,9 @@ impl ClaimArgs {
 
     fn read_file(&self) -> Result<Object<'static>> {
         let Some(path) = &self.claims else { return Ok(Object::default()) };
-        let text = encoding::decode_or_explain(&input::read(path, limit::SMALL_FILE)?);
+        let text = encoding::decode_or_explain(&io::read_input(path, limit::SMALL_FILE)?);
         text.and_then(|text| Ok(json::parse_object(&text)?.into_owned()))
-            .map_err(|error| error.within(input::name(path)))
+            .map_err(|error| error.within(io::name(path)))
     }
 }
 

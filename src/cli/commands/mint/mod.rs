@@ -7,7 +7,7 @@ mod output;
 use std::path::PathBuf;
 
 use claims::ClaimArgs;
-use output::Output;
+use output::TokenSink;
 
 use crate::alg::{Algorithm, KeyKind};
 use crate::base::text;
@@ -93,7 +93,6 @@ impl Args {
         let form = self.result.form(&policy.profile)?;
         let recipe = self.claims.recipe(&mut policy)?;
         self.batch.check(&self.claims, &recipe)?;
-        let output = Output::new(ui, self.result.out.as_deref(), &form, self.result.force)?;
 
         let Signing { key, keyring_lifetime } = self.key(ui, &setup, &policy, &recipe)?;
         let mut minter = Minter::with_recipe(
@@ -101,6 +100,7 @@ impl Args {
             key,
             Recipe { keyring_lifetime, distinct: self.batch.is_chosen(), ..recipe },
         )?;
+        let output = TokenSink::new(self.result.out.as_deref(), &form, self.result.force)?;
         if let Some(extra) = minter.key.secret().and_then(Secret::stray_edges) {
             ui.warn(format_args!(
                 "{} has {extra} around it, which counts as part of the secret",
@@ -155,7 +155,7 @@ impl Args {
         ui: &Ui,
         minter: &Minter,
         form: &OutputForm,
-        mut output: Output<'_>,
+        mut output: TokenSink<'_>,
     ) -> Outcome {
         let now = self.at.now();
         let mut claims = minter.start();
@@ -177,7 +177,7 @@ impl Args {
             minter.encoder()?.print(&claims, form, &mut line)?;
         }
         let _ = output.write(&line)?;
-        output.finish()?;
+        output.finish(1)?;
         Ok(Status::Done)
     }
 }

@@ -4,53 +4,45 @@ use std::io::{BufRead, BufReader, Read};
 use std::ops::ControlFlow;
 use std::path::Path;
 
-use crate::base::files::{Access, Draft, Existing};
-use crate::cli::input;
-use crate::cli::ui::Ui;
 use crate::error::Result;
+use crate::io::{self, Access, Draft, Existing};
 use crate::mint::OutputForm;
 use crate::token::find;
 
-pub enum Output<'a> {
-    Stdout(&'a Ui),
-    /// The draft is made at the first write, so that an interrupted prompt leaves none behind.
-    File {
-        path: &'a Path,
-        existing: Existing,
-        draft: Option<Draft>,
-    },
+pub struct TokenSink<'a> {
+    path: &'a Path,
+    existing: Existing,
+    /// Made at the first write, so that an interrupted prompt leaves none behind.
+    draft: Option<Draft>,
 }
 
-impl<'a> Output<'a> {
-    pub fn new(ui: &'a Ui, path: Option<&'a Path>, form: &OutputForm, force: bool) -> Result<Self> {
-        let Some(path) = path.filter(|path| !input::is_stdin(path)) else {
-            return Ok(Self::Stdout(ui));
-        };
+impl<'a> TokenSink<'a> {
+    pub fn new(path: Option<&'a Path>, form: &OutputForm, force: bool) -> Result<Self> {
+        let path = path.unwrap_or(Path::new("-"));
         let existing = Existing::replace_if(force || holds_only_tokens(path, form));
         existing.check(path)?;
-        Ok(Self::File { path, existing, draft: None })
+        Ok(Self { path, existing, draft: None })
     }
 
-    pub fn is_stdout(&self) -> bool {
-        matches!(self, Self::Stdout(_))
+    pub fn is_stream(&self) -> bool {
+        io::is_stream(self.path)
     }
 
     pub fn write(&mut self, text: &str) -> Result<ControlFlow<()>> {
-        match self {
-            Self::Stdout(ui) => ui.stream(text),
-            Self::File { draft: Some(draft), .. } => {
-                draft.append(text.as_bytes()).map(ControlFlow::Continue)
-            }
-            Self::File { path, existing, draft } => draft
-                .insert(Draft::new(path, Access::Owner, *existing)?)
-                .append(text.as_bytes())
-                .map(ControlFlow::Continue),
-        }
+        let draft = match &mut self.draft {
+            Some(draft) => draft,
+            none => none.insert(Draft::new(self.path, Access::Private, self.existing)?),
+        };
+        draft.append(text.as_bytes())
     }
 
-    pub fn finish(mut self) -> Result<()> {
+    /// Where nothing was minted, a file that exists keeps the tokens that it has.
+    pub fn finish(mut self, minted: u64) -> Result<()> {
+        if minted == 0 && self.path.is_file() {
+            return Ok(());
+        }
         let _ = self.write("")?;
-        if let Self::File { draft: Some(draft), .. } = self { draft.commit() } else { Ok(()) }
+        self.draft.map_or(Ok(()), Draft::commit)
     }
 }
 

@@ -1,0 +1,41 @@
+//! The system's errors, in our words and with a remedy.
+
+use std::fmt::Display;
+use std::io;
+
+use crate::error::Error;
+
+pub fn unreadable(error: &io::Error) -> Error {
+    Error::io(format!("cannot be read: {}", reason(error)), remedy(error))
+}
+
+pub fn failure(action: &str, what: impl Display, error: &io::Error) -> Error {
+    Error::io(format!("cannot {action} {what}: {}", reason(error)), remedy(error))
+}
+
+/// The system's words without its error number, or the path that `tempfile` adds.
+fn reason(error: &io::Error) -> String {
+    let text = error.to_string();
+    let end = text.find(" (os error").or(text.find(" at path")).unwrap_or(text.len());
+    let mut reason = text[..end].to_owned();
+    if let Some(first) = reason.get_mut(..1) {
+        first.make_ascii_lowercase();
+    }
+    reason
+}
+
+fn remedy(error: &io::Error) -> &'static str {
+    use io::ErrorKind::*;
+    match error.kind() {
+        NotFound | NotADirectory | InvalidFilename => {
+            "check the path; this takes a file's name, not its content"
+        }
+        IsADirectory => "name a file, not a folder",
+        PermissionDenied | ReadOnlyFilesystem => "check the permissions of the file and its folder",
+        StorageFull | QuotaExceeded | FileTooLarge => "free some space and try again",
+        UnexpectedEof | InvalidData | InvalidInput => {
+            "the file is damaged or incomplete; fetch it again"
+        }
+        _ => "check the file and try again",
+    }
+}

@@ -1,0 +1,76 @@
+//! The files that nothing may replace, not even under `--force`.
+//!
+//! Every read through this module is remembered for the life of the process, and every write is
+//! checked against that record. No command has to list its inputs, so none can forget one.
+
+use std::collections::BTreeSet;
+use std::fs::File;
+use std::io::Read;
+use std::path::{Path, PathBuf};
+use std::sync::{Mutex, PoisonError};
+
+use zeroize::Zeroizing;
+
+use super::path::{folder_of, identity, links};
+use crate::base::{encoding, redact};
+use crate::error::{Error, Result};
+
+/// The names in a keyring's folder.
+pub mod keyring_files {
+    pub const DATA: &str = "keyring.json";
+    pub const LOCK: &str = "lock";
+    pub const IGNORE: &str = ".gitignore";
+}
+
+static INPUTS: Mutex<BTreeSet<PathBuf>> = Mutex::new(BTreeSet::new());
+
+pub(super) fn remember_input(path: &Path) {
+    INPUTS.lock().unwrap_or_else(PoisonError::into_inner).insert(path.into());
+}
+
+pub(super) fn ensure_not_an_input(path: &Path) -> Result<()> {
+    let inputs = INPUTS.lock().unwrap_or_else(PoisonError::into_inner);
+    if path.is_file() && inputs.iter().any(|input| is_same_file(input, path)) {
+        return Err(Error::io(
+            format!("{} is a file that this command reads", redact::path(path)),
+            "write to another file; not even --force replaces an input",
+        ));
+    }
+    Ok(())
+}
+
+/// Protects every keyring, and not only one that is in use.
+pub(super) fn ensure_not_in_a_keyring(path: &Path) -> Result<()> {
+    use keyring_files::{DATA, IGNORE, LOCK};
+    let is_own_file = |path: PathBuf| {
+        let data = folder_of(&path).join(DATA);
+        // A damaged keyring may still be rescued, and its lock gives it away.
+        let is_keyring =
+            || data.exists() && (data.with_file_name(LOCK).exists() || holds_keyring(&data));
+        [DATA, LOCK, IGNORE].iter().any(|name| path.ends_with(name)) && is_keyring()
+    };
+    if links(path).any(is_own_file) || holds_keyring(path) {
+        return Err(Error::io(
+            format!("{} belongs to a keyring", redact::path(path)),
+            "write to another file; not even --force replaces a keyring's own",
+        ));
+    }
+    Ok(())
+}
+
+/// Knows a keyring under any name, such as a backup's, by a member that precedes its keys.
+fn holds_keyring(path: &Path) -> bool {
+    let mut head = Zeroizing::new(Vec::with_capacity(1024));
+    path.is_file()
+        && File::open(path).and_then(|file| file.take(1024).read_to_end(&mut head)).is_ok()
+        && Zeroizing::new(encoding::decode_lossy(&head)).contains("\"needs_publishing\"")
+}
+
+fn is_same_file(a: &Path, b: &Path) -> bool {
+    #[cfg(unix)]
+    if let (Ok(a), Ok(b)) = (a.metadata(), b.metadata()) {
+        use std::os::unix::fs::MetadataExt;
+        return (a.dev(), a.ino()) == (b.dev(), b.ino());
+    }
+    identity(a) == identity(b)
+}

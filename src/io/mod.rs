@@ -1,0 +1,17 @@
+//! Reading files within a limit, and the one guarded way to write them.
+
+mod failure;
+mod guard;
+mod lock;
+mod path;
+mod permissions;
+mod read;
+mod write;
+
+pub use failure::{failure, unreadable};
+pub use guard::keyring_files;
+pub use lock::{Lock, lock_file, lock_folder};
+pub use path::{folder_of, identity, is_dash, relative_to};
+pub use permissions::{Access, create_private_folder};
+pub use read::{ensure_readable, name, open_input, read, read_for_update, read_input, read_stream};
+pub use write::{Draft, Existing, is_draft, is_stream, output_name, write, write_stdout};
