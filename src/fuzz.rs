@@ -57,12 +57,7 @@ pub fn token_reader(bytes: &[u8]) {
 
 /// A key that was read can be written, and reads back as the same key.
 pub fn key_reader(bytes: &[u8]) {
-    let keys = match key::read(bytes, None) {
-        Ok(Contents::Key(key)) => vec![*key],
-        Ok(Contents::Set(entries)) => entries.into_iter().flatten().collect(),
-        Err(_) => return,
-    };
-    for key in keys {
+    for key in key::read(bytes, None).map(Contents::into_keys).unwrap_or_default() {
         let forms = [
             key.public().and_then(|public| public.spki_pem().ok()),
             key.private().and_then(|private| Some(private.pkcs8_pem().ok()?.to_string())),

@@ -21,10 +21,13 @@ mod alg;
 mod base;
 #[doc(hidden)]
 pub mod cli;
+mod credential;
 mod error;
 #[cfg(any(test, fuzzing))]
 #[doc(hidden)]
 pub mod fuzz;
+mod glossary;
+mod http;
 mod io;
 mod json;
 mod jwks;

@@ -41,6 +41,18 @@ pub const ROW: Limit = Limit {
 pub const KEYRING: Limit =
     Limit { bytes: 64 << 20, applies_to: "a keyring", remedy: "restore the keyring from a backup" };
 
+/// Fields are looked up by walking a short list, which is quickest for a real token's dozen.
+pub fn check_fields(count: usize) -> Result<(), Error> {
+    const MOST: usize = 2000;
+    if count <= MOST {
+        return Ok(());
+    }
+    Err(Error::limit(
+        format!("more than {MOST} named fields, the limit for a table, a partner or a profile"),
+        "check that this is the file you meant",
+    ))
+}
+
 impl Limit {
     pub fn check(self, size: usize) -> Result<(), Error> {
         if size <= self.bytes {

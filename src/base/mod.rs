@@ -1,8 +1,9 @@
-//! Small tools that know nothing of platforms: text, time, files and threads.
+//! Small tools that know nothing of platforms: text, time and threads.
 
 pub mod b64;
 pub mod dotenv;
 pub mod encoding;
+pub mod environment;
 pub mod limit;
 pub mod pipeline;
 pub mod redact;

@@ -1,18 +1,18 @@
 //! Arguments that several commands share, as typed.
 
-use std::convert::Infallible;
 use std::ffi::OsStr;
 use std::str::FromStr;
 use std::time::{SystemTime, UNIX_EPOCH};
 
 use clap::builder::{PossibleValue, StringValueParser, TypedValueParser};
 
+use super::key_args::KeyArgs;
 use crate::alg::Algorithm;
 use crate::base::time::{Moment, Span, Timestamp};
 use crate::json::Json;
 use crate::lint::{Clock, Origin};
-use crate::policy::Policy;
-use crate::profile::{Field, Section, builtin};
+use crate::policy::Overrides;
+use crate::profile::builtin;
 
 pub fn system_time() -> Timestamp {
     SystemTime::now().duration_since(UNIX_EPOCH).map_or(0, |elapsed| elapsed.as_secs() as Timestamp)
@@ -108,21 +108,21 @@ pub struct Checks {
 }
 
 impl Checks {
-    pub fn apply_to(&self, mut policy: Policy) -> Policy {
-        for Assignment { name, value } in &self.expect {
-            policy = policy.with_value(name, value);
+    pub fn overrides(&self, keys: &KeyArgs) -> Overrides {
+        Overrides {
+            values: self
+                .expect
+                .iter()
+                .map(|flag| (flag.name.clone(), flag.value.clone()))
+                .collect(),
+            issuer: self.iss.clone(),
+            audience: audience(&self.aud),
+            alg: self.alg,
+            max_age: self.max_age,
+            skew: self.skew,
+            secret_encoding: keys.secret_encoding,
+            ..Overrides::default()
         }
-        for (name, value) in
-            [("iss", self.iss.clone().map(Json::from)), ("aud", audience(&self.aud))]
-        {
-            if let Some(value) = value {
-                policy.expect(Field::new(Section::Claims, name), value);
-            }
-        }
-        policy.alg = self.alg.or(policy.alg);
-        policy.max_age = self.max_age.or(policy.max_age);
-        policy.skew = self.skew.or(policy.skew);
-        policy
     }
 
     /// `None` if no time was chosen.
@@ -175,10 +175,4 @@ pub fn algorithms() -> Suggesting<Algorithm> {
 
 pub fn profiles() -> Suggesting<String> {
     Suggesting::new(|| builtin::names().map(Into::into).collect())
-}
-
-/// A value that may be a secret, kept as the system gave it.
-pub fn verbatim() -> impl TypedValueParser<Value = zeroize::Zeroizing<Vec<u8>>> {
-    clap::builder::OsStringValueParser::new()
-        .try_map(|value| Ok::<_, Infallible>(value.into_encoded_bytes().into()))
 }

@@ -2,18 +2,20 @@
 //!
 //! It is public only so that the binary can call it, and is no part of the library's API.
 
+mod account_args;
 mod args;
 mod commands;
 mod input;
-mod keys;
+mod key_args;
+mod keyring_page;
 mod prompt;
 #[cfg(test)]
 mod reference;
 mod render;
-mod setup;
 mod ui;
 mod usage;
 
+use std::io::IsTerminal;
 use std::process::ExitCode;
 
 use clap::{ColorChoice, Parser, Subcommand};
@@ -22,7 +24,10 @@ use commands::{
 };
 use ui::Ui;
 
+use crate::base::environment::Environment;
+use crate::credential::Host;
 use crate::error::{Error, ErrorKind};
+use crate::report::Notices;
 
 /// The exit statuses, which scripts rely on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -129,12 +134,27 @@ enum Command {
 pub fn main() -> ExitCode {
     let status = match Cli::try_parse() {
         Ok(cli) => {
-            let ui = Ui::new(cli.color, cli.no_input);
-            cli.command.run(&ui).unwrap_or_else(|error| report(&ui, &error))
+            let ui = Ui::new(cli.color, host(cli.no_input));
+            let status = cli.command.run(&ui).unwrap_or_else(|error| report(&ui, &error));
+            ui.show_notices();
+            status
         }
         Err(error) => usage::report(&error),
     };
     ExitCode::from(status as u8)
+}
+
+fn host(no_input: bool) -> Host {
+    let can_prompt = !no_input && std::io::stdin().is_terminal() && std::io::stderr().is_terminal();
+    Host {
+        environment: Environment {
+            variables: std::env::vars_os().collect(),
+            current_folder: std::env::current_dir().unwrap_or_default(),
+        },
+        started_at: args::system_time(),
+        ask_hidden: can_prompt.then_some(prompt::hidden),
+        notices: Notices::default(),
+    }
 }
 
 impl Command {

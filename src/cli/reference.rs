@@ -7,7 +7,6 @@ use clap::CommandFactory;
 use snapbox::{assert_data_eq, file};
 
 use super::Cli;
-use super::commands::profile::mint_command;
 use crate::profile::builtin;
 use crate::report::{Cause, Code, Explanation};
 
@@ -48,7 +47,7 @@ fn the_platform_reference_is_fresh() -> std::fmt::Result {
             page,
             "\n## {}\n\n```sh\njwtsmith {}\n```\n",
             profile.name,
-            mint_command(profile, &profile.name)
+            profile.mint_command(&profile.name)
         )?;
         page += &table(
             &["Rule", &profile.title],

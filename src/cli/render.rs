@@ -1,10 +1,10 @@
 //! Findings and reports as text.
 
 use super::ui::{BAD, BOLD, DIM, DOUBTFUL, GOOD, Page, style_of, under};
-use crate::base::time::{self, distance};
+use crate::base::time;
+use crate::lint;
 use crate::policy::Policy;
-use crate::profile::TIME_CLAIMS;
-use crate::report::{Code, Finding, Report, Severity, Signature, Verdict};
+use crate::report::{Finding, Passed, Report, Severity, Verdict};
 
 impl Page {
     /// `known_reason` is a vendor's code that the page has shown already.
@@ -15,7 +15,7 @@ impl Page {
             self.line(format_args!("  {detail}"));
         }
         let reason = finding.platform_code.as_deref().filter(|code| Some(*code) != known_reason);
-        let fix = Some(finding.fix.as_str()).filter(|_| finding.severity != Severity::Note);
+        let fix = Some(finding.fix()).filter(|_| finding.severity != Severity::Note);
         for (label, text) in [
             ("  cause:", finding.cause.map(|cause| cause.as_str())),
             ("  platform's code:", reason),
@@ -86,7 +86,8 @@ pub fn report(report: &Report, policy: &Policy) -> Page {
     }
     page.findings(&report.findings, report.reason());
 
-    let passed = Some(passed(report, policy).join(", ")).filter(|passed| !passed.is_empty());
+    let passed: Vec<String> = lint::passed(report, policy).iter().map(Passed::to_string).collect();
+    let passed = Some(passed.join(", ")).filter(|passed| !passed.is_empty());
     let skipped = under("not checked", report.not_checked().map(str::to_owned));
     let judged = report.claims.as_ref().map(|_| ("judged at", time::format(report.at)));
     page.gap().columns(
@@ -94,73 +95,4 @@ pub fn report(report: &Report, policy: &Policy) -> Page {
         judged.into_iter().chain(passed.map(|passed| ("passed", passed))).chain(skipped),
     );
     page
-}
-
-/// The families of checks that ran and found no error.
-fn passed(report: &Report, policy: &Policy) -> Vec<String> {
-    let is_clear = |codes: &[Code]| !report.errors().any(|error| codes.contains(&error.code));
-    let mut passed = Vec::new();
-    let header_codes = [
-        Code::AlgNotAllowed,
-        Code::HeaderMissing,
-        Code::HeaderInvalid,
-        Code::KidMissing,
-        Code::KidUnknown,
-        Code::KidDuplicate,
-    ];
-    passed.extend(
-        (report.header.as_ref().is_some_and(|header| !header.has("enc"))
-            && is_clear(&header_codes))
-        .then(|| "header".to_owned()),
-    );
-    passed.extend((report.signature == Signature::Valid).then(|| "signature".to_owned()));
-    let Some(claims) = &report.claims else { return passed };
-    passed.extend(
-        is_clear(&[Code::ClaimMissing, Code::ClaimEmpty, Code::ClaimType, Code::ClaimValue]).then(
-            || {
-                if policy.profile.is_generic() { "claim types" } else { "required claims" }
-                    .to_owned()
-            },
-        ),
-    );
-
-    let time_codes = [
-        Code::Expired,
-        Code::NotYetValid,
-        Code::IssuedInFuture,
-        Code::TooOld,
-        Code::LifetimeTooLong,
-        Code::LifetimeTooShort,
-    ];
-    let times_are_readable =
-        !report.errors().any(|error| TIME_CLAIMS.contains(&error.field().unwrap_or_default()));
-    let too_old_at = claims
-        .number("iat")
-        .zip(policy.max_age().filter(|bound| bound.is_enforced()))
-        .map(|(iat, age)| iat + age.limit.0 as f64);
-    let left = claims
-        .number("exp")
-        .into_iter()
-        .chain(too_old_at)
-        .reduce(f64::min)
-        .map(|end| end - report.at as f64);
-    if is_clear(&time_codes) && times_are_readable {
-        passed.extend(left.map(|left| {
-            if left > 0.0 {
-                format!("times ({} left)", distance(left))
-            } else {
-                "times (only just)".into()
-            }
-        }));
-    }
-    let expected = policy
-        .expectations
-        .iter()
-        .map(|expectation| expectation.field.to_string())
-        .filter(|name| name != "header.typ");
-    passed.extend(
-        expected
-            .filter(|name| !report.findings.iter().any(|finding| finding.field() == Some(name))),
-    );
-    passed
 }

@@ -11,10 +11,12 @@ use dialoguer::console::{Term, measure_text_width};
 use serde::Serialize;
 
 use crate::base::text;
+use crate::credential::Host;
 use crate::error::Result;
 use crate::io;
 use crate::json;
-use crate::report::Severity;
+use crate::report::{Notice, Severity};
+use crate::token::find::without_signatures;
 
 pub const BOLD: Style = Style::new().bold();
 pub const DIM: Style = Style::new().dimmed();
@@ -30,7 +32,8 @@ pub fn style_of(severity: Severity) -> Style {
     }
 }
 
-/// Text for people. All that goes in is escaped, so nothing from a token can drive the terminal.
+/// Text for people. All that goes in is escaped, so that nothing from a token can drive the
+/// terminal, and loses any signature, so that a page is safe to paste into a ticket.
 #[derive(Default)]
 pub struct Page(String);
 
@@ -41,7 +44,8 @@ impl Page {
 
     /// A line whose first words are styled.
     pub fn lead(&mut self, style: Style, first: impl Display, rest: impl Display) -> &mut Self {
-        let (first, rest) = (first.to_string(), rest.to_string());
+        let (first, rest) =
+            (without_signatures(first.to_string()), without_signatures(rest.to_string()));
         self.0 += &format!("{style}{}{style:#}{}\n", text::escape(&first), text::escape(&rest));
         self
     }
@@ -94,11 +98,12 @@ const COMMAND_START: &str = "  jwtsmith ";
 
 pub struct Ui {
     color: anstream::ColorChoice,
-    no_input: bool,
+    /// What the library is given. Its notices are shown before anything else is.
+    pub host: Host,
 }
 
 impl Ui {
-    pub fn new(color: ColorChoice, no_input: bool) -> Self {
+    pub fn new(color: ColorChoice, host: Host) -> Self {
         let color = match color {
             ColorChoice::Auto => anstream::ColorChoice::Auto,
             ColorChoice::Always => anstream::ColorChoice::Always,
@@ -107,15 +112,33 @@ impl Ui {
         if color != anstream::ColorChoice::Auto {
             dialoguer::console::set_colors_enabled_stderr(color == anstream::ColorChoice::Always);
         }
-        Self { color, no_input }
+        Self { color, host }
     }
 
     pub fn can_prompt(&self) -> bool {
-        !self.no_input && std::io::stdin().is_terminal() && std::io::stderr().is_terminal()
+        self.show_notices();
+        self.host.ask_hidden.is_some()
+    }
+
+    pub fn show_notices(&self) {
+        let mut page = Page::default();
+        for notice in self.host.notices.take() {
+            match notice {
+                Notice::Note(message) => {
+                    page.lead(style_of(Severity::Note), "note:", format_args!(" {message}"))
+                }
+                Notice::Warning(message) => {
+                    page.lead(DOUBTFUL, "warning:", format_args!(" {message}"))
+                }
+                Notice::Finding(finding) => page.finding(&finding, None),
+            };
+        }
+        self.write_stderr(&page);
     }
 
     /// Writes part of a long result, and breaks once nobody is reading.
     pub fn stream(&self, bytes: impl AsRef<[u8]>) -> Result<ControlFlow<()>> {
+        self.show_notices();
         io::write_stdout(bytes.as_ref())
     }
 
@@ -135,22 +158,28 @@ impl Ui {
         self.print(rendered.into_inner())
     }
 
-    /// Writes to stderr. If that fails there is nowhere left to say so.
     pub fn tell(&self, page: &Page) {
+        self.show_notices();
+        self.write_stderr(page);
+    }
+
+    /// If this fails there is nowhere left to say so.
+    fn write_stderr(&self, page: &Page) {
+        if page.0.is_empty() {
+            return;
+        }
         let text = wrap(&page.0, std::io::stderr().is_terminal().then(Term::stderr));
         let _ = AutoStream::new(std::io::stderr().lock(), self.color).write_all(text.as_bytes());
     }
 
     pub fn note(&self, message: impl Display) {
-        self.tell(Page::default().lead(
-            style_of(Severity::Note),
-            "note:",
-            format_args!(" {message}"),
-        ));
+        self.host.notices.note(message.to_string());
+        self.show_notices();
     }
 
     pub fn warn(&self, message: impl Display) {
-        self.tell(Page::default().lead(DOUBTFUL, "warning:", format_args!(" {message}")));
+        self.host.notices.warn(message.to_string());
+        self.show_notices();
     }
 
     pub fn error(&self, problem: &str, remedy: Option<&str>) {

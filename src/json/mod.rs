@@ -278,6 +278,11 @@ impl<'a> Object<'a> {
         found
     }
 
+    /// Those of nested objects included.
+    pub fn member_count(&self) -> usize {
+        self.iter().map(|(_, value)| 1 + value.as_object().map_or(0, Self::member_count)).sum()
+    }
+
     pub fn depth(&self) -> usize {
         1 + self.iter().map(|(_, value)| value.depth()).max().unwrap_or(0)
     }

@@ -11,6 +11,9 @@ use crate::report::{Code, Finding, Severity};
 
 const REPUBLISH: &str = "publish it again with `jwtsmith jwks publish`";
 
+/// Past this many findings with one code, the rest are only counted.
+const MOST_OF_A_KIND: usize = 50;
+
 /// One entry, and how findings name it.
 struct ListedKey<'a> {
     jwk: &'a Object<'static>,
@@ -20,7 +23,7 @@ struct ListedKey<'a> {
 pub fn lint(entries: &[Value], previous: &[Key], policy: &Policy) -> Vec<Finding> {
     let mut findings = Vec::new();
     let mut first_with_kid = HashMap::new();
-    let mut usable = false;
+    let (mut usable, mut counts) = (false, HashMap::new());
     let empty = Object::default();
     for (index, value) in entries.iter().enumerate() {
         let jwk = value.as_object().unwrap_or(&empty);
@@ -30,7 +33,7 @@ pub fn lint(entries: &[Value], previous: &[Key], policy: &Policy) -> Vec<Finding
         let entry = ListedKey { jwk, name };
         let mut found: Vec<Finding> = entry.private_material().into_iter().collect();
         if jwk::usage(jwk).verify {
-            match jwk::read(value) {
+            match jwk::read_public(value) {
                 Ok(key) => {
                     usable |= policy.algorithm_for(&key).is_ok();
                     found.extend(
@@ -49,7 +52,19 @@ pub fn lint(entries: &[Value], previous: &[Key], policy: &Policy) -> Vec<Finding
             found.extend(entry.weakness(policy));
             found.extend(entry.kid_fault(index, &mut first_with_kid));
         }
-        findings.extend(found.into_iter().map(|finding| finding.at(format!("keys.{index}"))));
+        for finding in found {
+            let count: &mut usize = counts.entry(finding.code).or_default();
+            *count += 1;
+            findings
+                .extend((*count <= MOST_OF_A_KIND).then(|| finding.at(format!("keys.{index}"))));
+        }
+    }
+    for (code, count) in counts.into_iter().filter(|(_, count)| *count > MOST_OF_A_KIND) {
+        if let Some(last) = findings.iter_mut().rfind(|finding| finding.code == code) {
+            last.message
+                .details
+                .push(format!("{} more like this are not listed.", count - MOST_OF_A_KIND));
+        }
     }
     if !usable {
         let headline = format!("the set has no key that verifies {}", policy.describe_algorithms());

@@ -1,9 +1,10 @@
 //! Key sets (RFC 7517 §5): publishing, fetching and checking them.
 
-pub mod fetch;
+mod fetch;
 pub mod lint;
 mod publish;
 
+pub use fetch::FetchedSet;
 pub use publish::{JwksFile, Published, render};
 
 use crate::base::encoding;
@@ -48,5 +49,5 @@ pub fn entries(bytes: &[u8], lone_key: bool) -> Result<Vec<Value>> {
 
 /// The keys among `entries` that can be read.
 pub fn keys(entries: &[Value]) -> Vec<Key> {
-    entries.iter().filter_map(|entry| key::jwk::read(entry).ok()).collect()
+    entries.iter().filter_map(|entry| key::jwk::read_public(entry).ok()).collect()
 }

@@ -9,6 +9,8 @@ use crate::error::{Error, Result};
 use crate::io::{self, Access, Existing};
 use crate::json::{self, Json, Object, Value};
 use crate::key::{Key, PublicKey, jwk};
+use crate::policy::Policy;
+use crate::report::Notices;
 
 /// Members by which a verifier may find or trust a key, and which a bare key cannot give.
 const CERTIFICATE_MEMBERS: [&str; 4] = ["x5c", "x5t", "x5t#S256", "x5u"];
@@ -34,6 +36,46 @@ impl Published {
         })?;
         let kid = key.kid.clone().unwrap_or_else(|| public.thumbprint());
         Ok(Self { kid, alg, alg_is_default: false, public: public.clone() })
+    }
+
+    /// The signing keys among `keys`, each once, under the algorithm that a platform would use.
+    pub fn all(keys: &[Key], policy: &Policy, notices: &Notices) -> Result<Vec<Self>> {
+        let mut published: Vec<Self> = Vec::new();
+        for key in keys {
+            if !key.usage.verify {
+                notices.warn(format!("{} is not for signatures, and was left out", key.label));
+                continue;
+            }
+            let alg_is_default = policy.algorithms().filter(|&alg| key.fits(alg)).count() > 1;
+            let half = Self { alg_is_default, ..Self::new(key, policy.algorithm_for(key)?)? };
+            let is_namesake =
+                |known: &&Self| known.kid == half.kid && known.public.kind() == half.public.kind();
+            match published.iter().find(is_namesake) {
+                Some(known) if known.public == half.public => {}
+                Some(_) => {
+                    let problem = format!("two keys have the kid {}", text::brief(&half.kid));
+                    return Err(Error::refused(problem, "give each key a kid of its own"));
+                }
+                None => {
+                    notices.findings(policy.check_strength(key));
+                    published.push(half);
+                }
+            }
+        }
+        if published.is_empty() {
+            return Err(Error::key("there is no signing key to publish", "pass one with --key"));
+        }
+        Ok(published)
+    }
+
+    /// Whether a verifier that holds `served` takes this key's tokens.
+    pub fn is_among(&self, served: &[Key]) -> bool {
+        served.iter().any(|key| {
+            key.kid.as_ref() == Some(&self.kid)
+                && key.public() == Some(&self.public)
+                && key.usage.verify
+                && key.fits(self.alg)
+        })
     }
 
     /// `before` is its entry in the set that is being replaced.

@@ -7,6 +7,7 @@ mod binary;
 mod der;
 mod errors;
 pub mod jwk;
+mod lookalike;
 mod pair;
 mod pem;
 mod read;
@@ -14,18 +15,22 @@ mod rsa;
 mod secret;
 mod sign;
 mod ssh;
+mod verifying;
 
 use std::fmt;
 
 use errors::damaged;
+pub use lookalike::looks_like_key;
 pub use pair::{PrivateKey, PublicKey};
 pub use read::{Contents, read};
 pub use rsa::MIN_RSA_BITS;
 pub use secret::{MIN_SECRET_LEN, Secret, SecretEncoding};
 pub use sign::{Signer, ecdsa_der_to_raw};
+pub use verifying::VerifyingKeys;
 
 use crate::alg::{Algorithm, KeyKind};
 use crate::base::text;
+use crate::base::time::Span;
 use crate::error::{Error, Result};
 
 /// A shared secret, a private key or a public key.
@@ -40,6 +45,8 @@ pub struct Key {
     /// A JWK's `alg`, which then is the only one that it serves.
     pub(crate) alg: Option<String>,
     pub(crate) usage: Usage,
+    /// For a keyring's active key: the longest-lived token that its rotations allow for.
+    pub(crate) token_lifetime: Option<Span>,
     /// The container that it was read from.
     pub(crate) format: &'static str,
 }
@@ -89,6 +96,7 @@ impl Key {
             kid: None,
             alg: None,
             usage,
+            token_lifetime: None,
             format,
         }
     }

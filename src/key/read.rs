@@ -11,21 +11,46 @@ use crate::json::{self, Json};
 pub enum Contents {
     Key(Box<Key>),
     /// A JWKS. One unreadable entry does not hide the others.
-    Set(Vec<Result<Key>>),
+    Set {
+        keys: Vec<Key>,
+        /// The first few that could not be read, each with its number.
+        passed_over: Vec<(usize, Error)>,
+    },
 }
 
 impl Contents {
+    pub fn set(entries: impl Iterator<Item = Result<Key>>) -> Self {
+        const MOST_NAMED: usize = 10;
+        let (mut keys, mut passed_over) = (Vec::new(), Vec::new());
+        for (number, entry) in (1..).zip(entries) {
+            match entry {
+                Ok(key) => {
+                    let name = key
+                        .kid
+                        .as_deref()
+                        .map_or(number.to_string(), |kid| Json::from(kid).to_string());
+                    keys.push(key.labelled(format!("key {name}")));
+                }
+                Err(error) if passed_over.len() < MOST_NAMED => passed_over.push((number, error)),
+                Err(_) => {}
+            }
+        }
+        Self::Set { keys, passed_over }
+    }
+
+    pub fn into_keys(self) -> Vec<Key> {
+        match self {
+            Self::Key(key) => vec![*key],
+            Self::Set { keys, .. } => keys,
+        }
+    }
     /// The one key, or the one in a set that signs under `kid`.
     pub fn into_single(self, kid: Option<&str>) -> Result<Key> {
-        let entries = match self {
+        let mut keys = match self {
             Self::Key(key) => return Ok(*key),
-            Self::Set(entries) => entries,
+            Self::Set { keys, .. } => keys,
         };
-        let mut keys: Vec<Key> = entries
-            .into_iter()
-            .flatten()
-            .filter(|key| key.usage.sign || key.usage.verify)
-            .collect();
+        keys.retain(|key| key.usage.sign || key.usage.verify);
         let kids = text::list(
             keys.iter().filter_map(|key| key.kid.as_deref()).map(Json::from).take(8),
             "or",
@@ -87,7 +112,7 @@ fn read_json(text: &str) -> Option<Result<Contents>> {
         }
     };
     match jwk::entries(&value) {
-        Some(entries) => Some(Ok(Contents::Set(entries.iter().map(jwk::read).collect()))),
+        Some(entries) => Some(Ok(Contents::set(entries.iter().map(jwk::read)))),
         None => value.as_object()?.has("kty").then(|| jwk::read(&value).map(Contents::from)),
     }
 }

@@ -69,19 +69,21 @@ impl Secret {
     pub const USUAL_LEN: usize = 64;
 
     pub fn new(held: &[u8]) -> Result<Self> {
+        if super::looks_like_key(held) {
+            return Err(Error::key(
+                "this is a key file, not a shared secret",
+                "pass it with --key or --key-env; if these very bytes are the HMAC key, add --secret-encoding bytes",
+            ));
+        }
+        Self::unchecked(held)
+    }
+
+    /// For bytes that their owner has declared a secret, whatever they look like.
+    pub fn unchecked(held: &[u8]) -> Result<Self> {
         if held.is_empty() {
             return Err(Error::key(
                 "the secret is empty",
                 "set it, or make one with `jwtsmith secret generate`",
-            ));
-        }
-        // A public key used as an HMAC secret is the classic forgery (RFC 8725 §2.1).
-        let text = Zeroizing::new(encoding::decode_lossy(held));
-        let is_jwk = text.trim_start().starts_with('{') && text.contains("\"kty\"");
-        if text.contains("-----BEGIN ") || is_jwk || super::ssh::find_public(&text).is_some() {
-            return Err(Error::key(
-                "this is a key file, not a shared secret",
-                "pass it with --key or --key-env",
             ));
         }
         Ok(Self { held: Zeroizing::new(held.to_vec()), decoded: None })
@@ -130,6 +132,19 @@ impl Secret {
         })?;
         self.decoded = Some((encoding, bytes));
         Ok(self)
+    }
+
+    /// The bytes of a file that loads as this secret, and the encoding that it must then be read
+    /// with, where that is not `usual`.
+    pub fn for_file(&self, usual: SecretEncoding) -> (Zeroizing<Vec<u8>>, Option<SecretEncoding>) {
+        let survives = Self::from_file(&self.held).is_ok_and(|again| again.held == self.held);
+        match self.encoding() {
+            Some(encoding) if survives => {
+                (self.held.clone(), Some(encoding).filter(|own| *own != usual))
+            }
+            None if survives || usual != SecretEncoding::Text => (self.held.clone(), None),
+            _ => (self.bytes().to_vec().into(), Some(SecretEncoding::Bytes)),
+        }
     }
 
     pub fn held(&self) -> &[u8] {

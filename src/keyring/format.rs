@@ -114,7 +114,7 @@ pub mod material {
         match Stored::deserialize(deserializer)? {
             Stored::Pkcs8Pem(pem) => Key::parse(pem).ok().filter(|key| key.private().is_some()),
             Stored::SecretBase64url(text) => b64::decode_strict(text)
-                .and_then(|held| Secret::new(&Zeroizing::new(held)).ok())
+                .and_then(|held| Secret::unchecked(&Zeroizing::new(held)).ok())
                 .map(Key::from),
         }
         .ok_or_else(|| de::Error::custom("the key is damaged"))

@@ -8,18 +8,23 @@
 //! `steps` changes a keyring in memory, `store` keeps it on disk, and `publish` orders the writes
 //! of a keyring and its JWKS so that no crash can leave them at odds.
 
+mod admit;
+mod export;
 mod format;
 mod publish;
 mod steps;
 mod store;
 #[cfg(test)]
 mod tests;
+mod transaction;
 
 use std::fmt;
 
+pub use admit::Waits;
 use serde::{Deserialize, Serialize};
 pub use steps::{Next, Step};
 pub use store::{Store, load};
+pub use transaction::{Committed, Transaction, ensure_outside};
 
 use crate::alg::{Algorithm, KeyKind};
 use crate::base::text;
@@ -167,6 +172,11 @@ impl Keyring {
         self.in_state(State::Active).next().unwrap_or(&self.keys[0])
     }
 
+    /// The active key, which knows how long its tokens may live.
+    pub fn signing_key(&self) -> Key {
+        Key { token_lifetime: Some(self.token_lifetime), ..self.active().key() }
+    }
+
     /// Platforms switch a shared secret at once, so such a keyring has nothing to publish.
     pub fn holds_secrets(&self) -> bool {
         self.active().alg.key_kind() == KeyKind::Secret
@@ -206,7 +216,7 @@ impl Keyring {
                 PrivateKey::generate(active.alg.key_kind(), bits)?.into()
             }
         };
-        Entry::new(key, active.alg, now)
+        Entry::new(Key::labelled(key, "the new key"), active.alg, now)
     }
 }
 

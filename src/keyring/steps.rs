@@ -2,10 +2,11 @@
 
 use serde::Serialize;
 
-use super::{Entry, Keyring, RETIRE_MARGIN, State};
+use super::{Entry, Keyring, RETIRE_MARGIN, State, Waits};
 use crate::base::time::{self, Span, Timestamp};
 use crate::base::{redact, text};
 use crate::error::{Error, Result};
+use crate::jwks::FetchedSet;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "lowercase")]
@@ -156,6 +157,51 @@ impl Keyring {
         Ok(())
     }
 
+    /// Refuses a signer whose key a live set lacks.
+    pub fn ensure_served_by(&self, live: &FetchedSet) -> Result<()> {
+        let active = self.active();
+        if active.published()?.is_among(&live.keys()) {
+            return Ok(());
+        }
+        Err(Error::refused(
+            format!(
+                "{} does not hold the key {}, so its tokens would fail",
+                live.label, active.kid
+            ),
+            format!(
+                "deploy the published JWKS, purge any CDN, and wait {} more",
+                self.publish_wait
+            ),
+        ))
+    }
+
+    /// A shorter wait needs `force`.
+    pub fn set_waits(&mut self, waits: Waits, force: bool) -> Result<()> {
+        for (name, wait, new) in [
+            ("publish wait", &mut self.publish_wait, waits.publish),
+            ("token lifetime", &mut self.token_lifetime, waits.token_lifetime),
+        ] {
+            if new.is_some_and(|new| new < *wait) && !force {
+                let problem = format!(
+                    "the {name} is {wait}; caches and tokens from before could outlast a shorter one"
+                );
+                return Err(Error::refused(problem, "pass --force once they have run out"));
+            }
+            *wait = new.unwrap_or(*wait);
+        }
+        Ok(())
+    }
+
+    pub fn ensure_can_rotate_unattended(&self) -> Result<()> {
+        if self.holds_secrets() {
+            return Err(Error::input(
+                "this keyring holds shared secrets, which must change at the platform at the same moment, so they cannot rotate unattended",
+                "use `jwtsmith keyring add`, then `jwtsmith keyring promote`",
+            ));
+        }
+        Ok(())
+    }
+
     /// When a schedule of one key `every` so long wants the next one staged.
     pub fn due_at(&self, every: Span) -> Timestamp {
         self.active().since + every.0
@@ -163,6 +209,7 @@ impl Keyring {
 
     /// Takes the one next step that is safe now, if any. Publishing is left to the caller.
     pub fn rotate(&mut self, every: Span, now: Timestamp) -> Result<()> {
+        self.ensure_can_rotate_unattended()?;
         match self.next(now) {
             Some(Next { step: Step::Promote, at, kid }) if at <= now => {
                 self.promote(kid.as_deref(), now, false)

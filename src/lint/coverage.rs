@@ -1,9 +1,11 @@
-//! Saying what a verdict does not cover.
+//! Working out what a verdict covers, and what it does not.
 
-use super::{Clock, History, Keys, Linter, RequestContext};
+use super::{Clock, History, Linter, RequestContext};
+use crate::json::Object;
+use crate::key::VerifyingKeys;
 use crate::policy::Policy;
-use crate::profile::{Field, Section};
-use crate::report::{NotChecked, Signature};
+use crate::profile::{Field, Section, TIME_CLAIMS};
+use crate::report::{Code, Gap, NotChecked, Passed, Report, Signature};
 use crate::token::Token;
 
 pub fn gaps(
@@ -14,64 +16,104 @@ pub fn gaps(
 ) -> Vec<NotChecked> {
     let (policy, profile) = (&linter.policy, &linter.policy.profile);
     let mut gaps = Vec::new();
+    let mut add = |gap: Gap<'_>| gaps.push(gap.into());
     if signature == Signature::Unchecked {
-        gaps.push(NotChecked::new("signature", why_unverified(&linter.keys, token)));
+        add(why_unverified(&linter.keys, token));
     }
     let Some(claims) = &token.claims else {
-        gaps.push(NotChecked::new("claims", "the claims, which do not decode"));
+        add(Gap::UndecodableClaims);
         return gaps;
     };
     if matches!(context.clock, Clock::Issued { .. }) && super::issued_at(claims).is_none() {
-        let message = "the times as of issue: the token has no iat, so they were judged now";
-        gaps.push(NotChecked::new("issue_time", message));
+        add(Gap::NoIssueTime);
     }
-    gaps.extend(account_values(policy, Section::Header));
-    gaps.extend(account_values(policy, Section::Claims));
+    for section in [Section::Header, Section::Claims] {
+        let rules = profile.rules(section).iter().filter(|(_, rule)| rule.account);
+        let fields = rules.map(|(name, _)| Field::new(section, name));
+        for field in fields.filter(|field| policy.expectation(field).is_none()) {
+            add(Gap::AccountValue(&field.to_string()));
+        }
+    }
     if profile.single_use_jti && matches!(context.history, History::Unknown) {
-        gaps.push(NotChecked::new("replay", "whether this jti was used before (pass --seen)"));
+        add(Gap::NoHistory);
     }
-    gaps.extend(origin(policy, context).map(|message| NotChecked::new("origin", message)));
-    let invisible = profile.invisible.iter();
-    gaps.extend(invisible.map(|(check, message)| NotChecked::new(check.clone(), message.clone())));
+    match (context.origin, policy.origins.is_empty()) {
+        (Some(_), true) => add(Gap::NoAllowList),
+        (None, false) => add(Gap::NoOrigin),
+        (None, true) if profile.allow_list.is_some() => add(Gap::NoOriginOrAllowList),
+        _ => {}
+    }
+    profile.invisible.iter().for_each(|(name, what)| add(Gap::Invisible { name, what }));
     gaps
 }
 
-fn why_unverified(keys: &Keys, token: &Token<'_>) -> &'static str {
+fn why_unverified(keys: &VerifyingKeys, token: &Token<'_>) -> Gap<'static> {
     let alg = token.header.as_ref().and_then(|header| header.str("alg"));
     match keys {
-        Keys::None if alg.is_some_and(|alg| alg.starts_with("HS")) => {
-            "the signature (pass --secret-env or --secret-file)"
-        }
-        Keys::None => "the signature (pass --key or --jwks)",
-        _ => "the signature, as an error leaves no key or algorithm to check it with",
+        VerifyingKeys::None if alg.is_some_and(|alg| alg.starts_with("HS")) => Gap::NoSecret,
+        VerifyingKeys::None => Gap::NoKey,
+        _ => Gap::NothingToVerifyWith,
     }
 }
 
-/// The fields that belong to one account, and whose value nobody gave.
-fn account_values(policy: &Policy, section: Section) -> impl Iterator<Item = NotChecked> {
-    let rules = policy.profile.rules(section).iter().filter(|(_, rule)| rule.account);
-    let fields = rules.map(move |(name, _)| Field::new(section, name));
-    fields.filter(|field| policy.expectation(field).is_none()).map(|field| {
-        if field.is(Section::Claims, "iss") {
-            NotChecked::new("issuer", "the issuer (pass --iss)")
-        } else if field.is(Section::Claims, "aud") {
-            NotChecked::new("audience", "the audience, if one is configured (pass --aud)")
+/// The families of checks that ran and found no error.
+pub fn passed(report: &Report, policy: &Policy) -> Vec<Passed> {
+    use Code::*;
+    let is_clear = |codes: &[Code]| !report.errors().any(|error| codes.contains(&error.code));
+    let header = report.header.as_ref().filter(|header| !header.has("enc"));
+    let mut passed = Vec::new();
+    if header.is_some()
+        && is_clear(&[
+            AlgNotAllowed,
+            HeaderMissing,
+            HeaderInvalid,
+            KidMissing,
+            KidUnknown,
+            KidDuplicate,
+        ])
+    {
+        passed.push(Passed::Header);
+    }
+    passed.extend((report.signature == Signature::Valid).then_some(Passed::Signature));
+    let Some(claims) = &report.claims else { return passed };
+
+    // A required audience that is absent is reported as a mismatch.
+    let lacks_audience = !claims.has("aud") && !is_clear(&[AudienceMismatch]);
+    if is_clear(&[ClaimMissing, ClaimEmpty, ClaimType, ClaimValue]) && !lacks_audience {
+        passed.push(if policy.profile.is_generic() {
+            Passed::ClaimTypes
         } else {
-            let message = format!("whether {field} is yours (pass --expect {field}=VALUE)");
-            NotChecked::new(field.to_string(), message)
-        }
-    })
+            Passed::RequiredClaims
+        });
+    }
+    let times_are_sound = is_clear(&[
+        Expired,
+        NotYetValid,
+        IssuedInFuture,
+        TooOld,
+        LifetimeTooLong,
+        LifetimeTooShort,
+    ]) && !report
+        .errors()
+        .any(|error| TIME_CLAIMS.contains(&error.field().unwrap_or_default()));
+    if let Some(end) = last_moment(claims, policy).filter(|_| times_are_sound) {
+        passed.push(Passed::Times { seconds_left: end - report.at as f64 });
+    }
+    let no_header = Object::default();
+    let compared =
+        policy.expectations.iter().map(|expectation| &expectation.field).filter(|field| {
+            field.get(header.unwrap_or(&no_header), claims).is_some()
+                && !field.is(Section::Header, "typ")
+        });
+    let is_right =
+        |name: &String| report.findings.iter().all(|finding| finding.field() != Some(name));
+    passed.extend(compared.map(Field::to_string).filter(is_right).map(Passed::Value));
+    passed
 }
 
-fn origin(policy: &Policy, context: &RequestContext<'_>) -> Option<&'static str> {
-    match (context.origin, policy.origins.is_empty()) {
-        (Some(_), true) => {
-            Some("the page's origin, as there is no list to find it on (pass --allow-origin)")
-        }
-        (None, false) => Some("whether the page is on the allow-list (pass --origin)"),
-        (None, true) if policy.profile.allow_list.is_some() => {
-            Some("whether the page is on the allow-list (pass --origin and --allow-origin)")
-        }
-        _ => None,
-    }
+/// When the platform stops taking the token, if it ever does.
+fn last_moment(claims: &Object<'_>, policy: &Policy) -> Option<f64> {
+    let max_age = policy.max_age().filter(|bound| bound.is_enforced());
+    let too_old_at = claims.number("iat").zip(max_age).map(|(iat, age)| iat + age.limit.0 as f64);
+    claims.number("exp").into_iter().chain(too_old_at).reduce(f64::min)
 }

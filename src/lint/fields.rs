@@ -8,7 +8,7 @@ use crate::base::time::Moment;
 use crate::json::{Json, Object};
 use crate::policy::Policy;
 use crate::profile::{Field, Presence, Rule, Rules, Section, TIME_CLAIMS, Type};
-use crate::report::{Code, Finding, Severity};
+use crate::report::{Code, Finding, Fix, Severity};
 
 /// Past this many faults in one array or map, the rest would say nothing new.
 const MOST_FINDINGS: usize = 100;
@@ -136,10 +136,10 @@ impl Walk<'_> {
         let (detail, fix) = match (near::name(&name, object, rules).or(in_header), &rule.value) {
             (Some(found), _) => (
                 Some(format!("The token has {found} instead.")),
-                format!("send {found} as {shown}"),
+                format!("send {found} as {shown}").into(),
             ),
-            (None, Some(value)) => (None, format!("add {shown} with the value {value}")),
-            (None, None) => (None, format!("add {shown}")),
+            (None, Some(value)) => (None, format!("add {shown} with the value {value}").into()),
+            (None, None) => (None, Fix::supply(field.to_string())),
         };
         let finding = Finding::new(severity, code, headline, fix).detail(detail);
         self.report(&field, Finding { expected: rule.value.clone(), ..finding });

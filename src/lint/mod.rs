@@ -18,16 +18,17 @@ mod times;
 
 use std::collections::HashSet;
 
+pub use coverage::passed;
 pub use origin::Origin;
 pub use replay::{Ledger, SingleUse, jti};
 pub use shape::malformed;
-pub use signature::{Keys, check_algorithm, check_strength};
+pub use signature::check_algorithm;
 
 use crate::base::limit;
 use crate::base::time::{MILLISECONDS_FROM, Timestamp};
 use crate::error::{Error, Result};
 use crate::json::Object;
-use crate::key::Key;
+use crate::key::{Key, VerifyingKeys};
 use crate::policy::Policy;
 use crate::profile::Section;
 use crate::report::{Code, Finding, Report, Severity, Signature, Verdict};
@@ -55,8 +56,8 @@ use crate::token::{Malformed, Token, paste};
 /// ```
 pub struct Linter {
     pub(crate) policy: Policy,
-    pub(crate) keys: Keys,
-    /// Keys that the platform does not verify with, tried only to explain a failure.
+    pub(crate) keys: VerifyingKeys,
+    /// VerifyingKeys that the platform does not verify with, tried only to explain a failure.
     others: Vec<Key>,
     mistakes: cause::Mistakes,
 }
@@ -100,7 +101,12 @@ impl RequestContext<'_> {
 impl Linter {
     /// A linter with no key. The best verdict that it can give is [`Verdict::Unverified`].
     pub fn new(policy: Policy) -> Self {
-        Self { policy, keys: Keys::None, others: Vec::new(), mistakes: cause::Mistakes::default() }
+        Self {
+            policy,
+            keys: VerifyingKeys::None,
+            others: Vec::new(),
+            mistakes: cause::Mistakes::default(),
+        }
     }
 
     /// Checks signatures with this key.
@@ -109,7 +115,7 @@ impl Linter {
     ///
     /// If the profile decodes its secrets, and this one does not decode.
     pub fn with_key(self, key: Key) -> Result<Self, Error> {
-        self.with_keys(Keys::One(key.into()), Vec::new())
+        self.with_keys(VerifyingKeys::One(key.into()), Vec::new())
     }
 
     /// Judges a token at `at`, in Unix seconds. The token may have other text around it.
@@ -128,9 +134,9 @@ impl Linter {
         )
     }
 
-    pub(crate) fn with_keys(mut self, keys: Keys, others: Vec<Key>) -> Result<Self> {
+    pub(crate) fn with_keys(mut self, keys: VerifyingKeys, others: Vec<Key>) -> Result<Self> {
         self.keys = keys.try_map(|key| self.policy.interpret(key))?;
-        if let Keys::One(key) = &self.keys {
+        if let VerifyingKeys::One(key) = &self.keys {
             self.policy.expect_credential_id(key);
         }
         let is_new = |other: &Key| !self.keys.as_slice().iter().any(|key| key.same_material(other));
@@ -143,6 +149,10 @@ impl Linter {
         Ok(self)
     }
 
+    pub(crate) fn has_keys(&self) -> bool {
+        !matches!(self.keys, VerifyingKeys::None)
+    }
+
     pub(crate) fn judge(
         &self,
         token: Token<'_>,
@@ -150,6 +160,7 @@ impl Linter {
         context: &RequestContext<'_>,
     ) -> Result<Report> {
         let policy = &self.policy;
+        context.origin.map_or(Ok(()), |page| page.ensure_comparable(policy))?;
         let issued = token.claims.as_ref().and_then(issued_at);
         let at = match context.clock {
             Clock::Now(at) | Clock::At(at) => at,

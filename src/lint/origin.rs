@@ -4,6 +4,7 @@ use std::fmt;
 use std::str::FromStr;
 
 use crate::base::text;
+use crate::error::Error;
 use crate::json::Json;
 use crate::policy::Policy;
 use crate::profile::AllowList;
@@ -56,8 +57,23 @@ impl fmt::Display for Origin {
 }
 
 impl Origin {
-    pub fn has_scheme(&self) -> bool {
-        self.scheme.is_some()
+    /// A bare host cannot be compared with an origin, and guessing its scheme could give a wrong
+    /// verdict.
+    pub(super) fn ensure_comparable(&self, policy: &Policy) -> Result<(), Error> {
+        let is_whole = |origin: &Self| {
+            origin.scheme.is_some() || policy.profile.allow_list == Some(AllowList::Hosts)
+        };
+        let listed = policy
+            .origins
+            .iter()
+            .filter(|text| !text.parse().is_ok_and(|origin| is_whole(&origin)));
+        match listed.cloned().chain((!is_whole(self)).then(|| self.to_string())).next() {
+            Some(text) => Err(Error::input(
+                format!("{} is not an origin", text::brief(&text)),
+                "write it with its scheme, like https://app.example.com",
+            )),
+            None => Ok(()),
+        }
     }
 
     pub(super) fn check(&self, policy: &Policy) -> Option<Finding> {

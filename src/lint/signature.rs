@@ -5,50 +5,14 @@
 
 use super::Linter;
 use super::cause::{self, Evidence};
-use crate::alg::{Algorithm, KeyKind};
+use crate::alg::Algorithm;
 use crate::base::text;
 use crate::error::Result;
 use crate::json::{Json, Object};
-use crate::key::{Key, MIN_RSA_BITS, MIN_SECRET_LEN};
+use crate::key::{Key, VerifyingKeys};
 use crate::policy::Policy;
-use crate::report::{Code, Finding, Severity, Signature};
+use crate::report::{Code, Finding, Signature};
 use crate::token::Token;
-
-/// What the platform verifies with.
-#[derive(Clone, Debug)]
-pub enum Keys {
-    None,
-    /// One key, whatever the token's `kid` says.
-    One(Box<Key>),
-    /// A JWKS, from which the `kid` chooses.
-    Set(Vec<Key>),
-}
-
-impl Keys {
-    /// A set, except that a lone shared secret has no `kid` to be chosen by.
-    pub fn from_set(mut keys: Vec<Key>) -> Self {
-        match keys.as_slice() {
-            [only] if only.secret().is_some() => Self::One(keys.remove(0).into()),
-            _ => Self::Set(keys),
-        }
-    }
-
-    pub fn as_slice(&self) -> &[Key] {
-        match self {
-            Self::None => &[],
-            Self::One(key) => std::slice::from_ref(key),
-            Self::Set(keys) => keys,
-        }
-    }
-
-    pub(super) fn try_map(self, change: impl Fn(Key) -> Result<Key>) -> Result<Self> {
-        Ok(match self {
-            Self::None => Self::None,
-            Self::One(key) => Self::One(change(*key)?.into()),
-            Self::Set(keys) => Self::Set(keys.into_iter().map(change).collect::<Result<_>>()?),
-        })
-    }
-}
 
 pub(super) fn check(
     linter: &Linter,
@@ -67,18 +31,18 @@ pub(super) fn check(
     let evidence = Evidence { linter, token, alg, signature };
 
     let key = match &linter.keys {
-        Keys::None => None,
-        Keys::One(key) => {
+        VerifyingKeys::None => None,
+        VerifyingKeys::One(key) => {
             // A key that the platform could never use says nothing about the token.
             linter.policy.algorithm_for(key)?;
             Some(&**key)
         }
-        Keys::Set(keys) => choose(keys, header, &evidence, findings),
+        VerifyingKeys::Set(keys) => choose(keys, header, &evidence, findings),
     };
     let misfit = key.and_then(|key| misfit(key, alg));
     let key = key.filter(|_| misfit.is_none());
     findings.extend(misfit);
-    findings.extend(key.and_then(|key| check_strength(&linter.policy, key)));
+    findings.extend(key.and_then(|key| linter.policy.check_strength(key)));
     if key.is_some_and(|key| evidence.is_signed_by(key)) {
         return Ok(Signature::Valid);
     }
@@ -212,7 +176,9 @@ fn choose<'a>(
             "give each key a kid of its own",
         ),
     };
-    let signer = signing().find(|key| finding.is_error() && evidence.is_signed_by(key));
+    let signer = signing()
+        .take(cause::MOST_KEYS_TRIED)
+        .find(|key| finding.is_error() && evidence.is_signed_by(key));
     let finding =
         finding.detail(signer.map(|key| format!("The signature does verify with {}.", key.label)));
     let chosen = candidates.first().copied().filter(|_| !finding.is_error());
@@ -221,54 +187,4 @@ fn choose<'a>(
         ..finding.at("header.kid").expected(Json::from_iter(kids()))
     });
     chosen
-}
-
-/// A key's size beside the least that someone asks for.
-struct SizeRule<'a> {
-    size: usize,
-    minimum: usize,
-    unit: &'static str,
-    authority: &'a str,
-    severity: Severity,
-}
-
-pub fn check_strength(policy: &Policy, key: &Key) -> Option<Finding> {
-    let rules = &policy.profile.key;
-    let vendors = |size, minimum: Option<usize>, unit| SizeRule {
-        size,
-        minimum: minimum.unwrap_or(0),
-        unit,
-        authority: policy.title(),
-        severity: Severity::Error,
-    };
-    let advised = |size, minimum, unit| SizeRule {
-        size,
-        minimum,
-        unit,
-        authority: "RFC 7518",
-        severity: Severity::Warning,
-    };
-    let size_rules = match key.secret() {
-        Some(secret) => [
-            vendors(secret.characters(), rules.min_length, "character"),
-            advised(secret.bytes().len(), MIN_SECRET_LEN, "byte"),
-        ],
-        None if key.kind() == KeyKind::Rsa => {
-            [vendors(key.bits(), rules.min_bits, "bit"), advised(key.bits(), MIN_RSA_BITS, "bit")]
-        }
-        None => return None,
-    };
-    let SizeRule { size, minimum, unit, authority, severity } =
-        size_rules.into_iter().find(|rule| rule.size < rule.minimum)?;
-    let command = if key.secret().is_some() { "secret" } else { "key" };
-    let headline = format!(
-        "{} has {}; {authority} asks for {minimum} or more",
-        key.label,
-        text::count(size, unit)
-    );
-    let fix = match rules.vendor_issued {
-        true => format!("check that it was copied whole, or get a new one from {}", policy.title()),
-        false => format!("make a stronger one with `jwtsmith {command} generate`"),
-    };
-    Some(Finding::new(severity, Code::KeyTooWeak, headline, fix).expected(minimum).actual(size))
 }

@@ -9,7 +9,7 @@ pub use fault::Fault;
 use serde::Serialize;
 
 use crate::alg::Algorithm;
-use crate::base::time::{Moment, Span, Timestamp, distance};
+use crate::base::time::{Moment, Timestamp, distance};
 use crate::base::{limit, text};
 use crate::error::{Error, Result};
 use crate::json::{self, Json, Object, Value};
@@ -60,8 +60,6 @@ pub struct Recipe {
     pub exp: Option<Moment>,
     /// Whether each token gets a `jti`, even where the profile asks for none.
     pub distinct: bool,
-    /// How long after signing the key may leave the JWKS, if it is from a keyring.
-    pub keyring_lifetime: Option<Span>,
 }
 
 /// The work that is left for each token.
@@ -73,7 +71,6 @@ struct PerToken {
     exp: When,
     jti: bool,
     copies: Vec<(String, Field)>,
-    keyring_lifetime: Option<Span>,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -121,6 +118,7 @@ impl Minter {
     }
 
     pub(crate) fn with_recipe(mut policy: Policy, key: Key, recipe: Recipe) -> Result<Self> {
+        policy.give_way_to(&recipe);
         let key = policy.interpret(key)?;
         let alg = recipe.alg.map_or_else(|| policy.algorithm_for(&key), Ok)?;
         key.signer(alg)?;
@@ -171,7 +169,6 @@ impl Minter {
             jti: recipe.distinct || generates(Section::Claims, "jti"),
             copies: copies.collect(),
             omit: recipe.omit,
-            keyring_lifetime: recipe.keyring_lifetime,
         };
         Ok(Self { policy, key, alg, header, claims, per_token })
     }
@@ -248,7 +245,7 @@ impl Minter {
             .into_iter()
             .collect();
         lint::check_header(&self.policy, &self.header, &mut findings);
-        findings.extend(lint::check_strength(&self.policy, &self.key));
+        findings.extend(self.policy.check_strength(&self.key));
         findings.extend(self.hides_its_key());
         findings.retain(|finding| finding.severity != Severity::Note);
         findings
@@ -268,7 +265,7 @@ impl Minter {
 
     /// A keyring publishes each key under one kid, and a token with another would not find it.
     fn hides_its_key(&self) -> Option<Finding> {
-        let is_chosen_by_kid = self.per_token.keyring_lifetime.is_some()
+        let is_chosen_by_kid = self.key.token_lifetime.is_some()
             && self.policy.profile.generates(Section::Header, "kid");
         let published = self.key.kid.as_deref().filter(|kid| {
             is_chosen_by_kid && self.key.public().is_some() && self.header.str("kid") != Some(kid)
@@ -285,7 +282,7 @@ impl Minter {
     }
 
     fn outlives_its_key(&self, claims: &Object<'_>, now: Timestamp) -> Option<Finding> {
-        let limit = self.per_token.keyring_lifetime?;
+        let limit = self.key.token_lifetime?;
         let lives = match claims.number("exp").map(|exp| exp - now as f64) {
             Some(seconds) if seconds > limit.0 as f64 => format!("lives for {}", distance(seconds)),
             None if self.key.secret().is_none() => "never expires".into(),
@@ -306,6 +303,16 @@ impl Minter {
 }
 
 impl Policy {
+    /// A caller outranks what a partner fixed, but not the platform's own constants.
+    fn give_way_to(&mut self, recipe: &Recipe) {
+        let profile = &self.profile;
+        self.expectations.retain(|fixed| {
+            let constant = profile.rule(&fixed.field).and_then(|rule| rule.value.as_ref());
+            fixed.field.get(&recipe.header, &recipe.claims).is_none()
+                || constant == Some(&fixed.value)
+        });
+        self.alg = self.alg.filter(|_| recipe.alg.is_none());
+    }
     /// The values that the profile and the partner give, the latter on top.
     fn preset(&self, section: Section) -> Object<'static> {
         let rules = self.profile.rules(section).iter();

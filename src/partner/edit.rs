@@ -1,15 +1,67 @@
 //! Adding a partner to a config file without disturbing what is in it.
 
+use std::path::Path;
+
 use toml_edit::{DocumentMut, Item, Table};
 
 use super::{Config, FORMAT_VERSION};
-use crate::base::redact;
+use crate::base::{encoding, limit, redact};
 use crate::error::{Error, Result};
+use crate::io::{self, Access, Existing};
 use crate::json::{Json, Number, Object};
+
+/// A config file that a partner is being added to.
+pub struct ConfigFile<'a> {
+    path: &'a Path,
+}
+
+impl<'a> ConfigFile<'a> {
+    pub fn at(path: &'a Path) -> Self {
+        Self { path }
+    }
+
+    pub fn ensure_free(&self, name: &str) -> Result<()> {
+        // The name also names files.
+        let is_safe = |c: char| c.is_ascii_alphanumeric() || "-_.".contains(c);
+        if !name.starts_with(char::is_alphanumeric) || !name.chars().all(is_safe) {
+            return Err(Error::input(
+                "a partner's name has only letters, digits, dots, hyphens and underscores",
+                "use one like help-prod",
+            ));
+        }
+        self.with_partner(name, &Object::default()).map(drop)
+    }
+
+    /// Adds the partner under a lock. `store_key` runs first, since a config that names a missing
+    /// key would be the worse leftover.
+    pub fn add(
+        &self,
+        name: &str,
+        settings: &Object<'_>,
+        store_key: impl FnOnce() -> Result<()>,
+    ) -> Result<()> {
+        Existing::Update.check(self.path)?;
+        let _lock = io::lock_folder(io::folder_of(&io::identity(self.path)));
+        let updated = self.with_partner(name, settings)?;
+        store_key()?;
+        io::write(self.path, updated.as_bytes(), Access::Public, Existing::Update)
+    }
+
+    fn with_partner(&self, name: &str, settings: &Object<'_>) -> Result<String> {
+        let bytes = self
+            .path
+            .exists()
+            .then(|| io::read_for_update(self.path, limit::SMALL_FILE))
+            .transpose()?;
+        let source = bytes.map(|bytes| encoding::decode_or_explain(&bytes)).transpose();
+        let updated = source.and_then(|source| add_partner(source.as_deref(), name, settings));
+        updated.map_err(|error| error.within(redact::path(self.path)))
+    }
+}
 
 /// The text of a config with one more partner. `source` is `None` for a new file, and objects among
 /// the `settings` become tables of their own.
-pub fn add_partner(source: Option<&str>, name: &str, settings: &Object<'_>) -> Result<String> {
+fn add_partner(source: Option<&str>, name: &str, settings: &Object<'_>) -> Result<String> {
     let fresh = format!(
         "# Partners for jwtsmith. This file holds no secrets, so it can be committed.\nversion = {FORMAT_VERSION}\n"
     );

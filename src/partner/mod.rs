@@ -1,21 +1,23 @@
 //! `jwtsmith.toml`: your accounts, one for each platform and environment. It never holds a secret.
 
+mod account;
 pub mod edit;
 
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
+pub use account::Account;
 use serde::Deserialize;
 
 use crate::alg::Algorithm;
 use crate::base::time::Span;
 use crate::base::{encoding, limit, redact, text, toml_file};
 use crate::error::{Error, Result};
+use crate::http::url::is_url;
 use crate::io;
-use crate::json::{Json, Object};
+use crate::json::Object;
 use crate::key::SecretEncoding;
-use crate::policy::Policy;
-use crate::profile::{Field, Section};
+use crate::profile;
 
 pub const FILE_NAME: &str = "jwtsmith.toml";
 const FORMAT_VERSION: u32 = 1;
@@ -53,19 +55,12 @@ pub struct Partner {
     pub header: Object<'static>,
 }
 
-/// Whether a profile is named by a path. Anything else is the name of a built-in one.
-pub fn is_profile_path(name: &str) -> bool {
-    name.contains(['/', '\\']) || name.ends_with(".toml")
-}
-
-pub fn is_url(location: &str) -> bool {
-    location.contains("://")
-}
-
 impl Config {
-    /// The config in `folder` or its nearest parent.
+    /// The config in the current `folder` or its nearest parent. The path is relative, so that
+    /// messages stay short.
     pub fn find(folder: &Path) -> Option<PathBuf> {
-        folder.ancestors().map(|ancestor| ancestor.join(FILE_NAME)).find(|path| path.is_file())
+        let levels = folder.ancestors().position(|ancestor| ancestor.join(FILE_NAME).is_file())?;
+        Some(std::iter::repeat_n("..", levels).chain([FILE_NAME]).collect())
     }
 
     /// Reads a config, and makes its paths usable from the current folder.
@@ -82,6 +77,10 @@ impl Config {
     fn parse(source: &str) -> Result<Self> {
         let config: Self = toml_file::parse(source, FORMAT_VERSION)?;
         for (name, partner) in &config.partners {
+            let values =
+                [&partner.claims, &partner.defaults, &partner.header].map(Object::member_count);
+            limit::check_fields(values.iter().sum())
+                .map_err(|error| toml_file::at_key(source, &["partners", name], error))?;
             if let [first, second, ..] = partner.key_settings()[..] {
                 let error = Error::input(
                     format!("a partner has both {first} and {second}"),
@@ -131,37 +130,11 @@ impl Partner {
         for path in paths.into_iter().flatten() {
             *path = folder.join(&path);
         }
-        let profile = self.profile.as_mut().filter(|name| is_profile_path(name));
+        let profile = self.profile.as_mut().filter(|name| profile::is_path(name));
         for path in
             profile.into_iter().chain(self.jwks.as_mut().filter(|location| !is_url(location)))
         {
             *path = folder.join(&path).to_string_lossy().into_owned();
         }
-    }
-
-    pub fn apply_to(&self, policy: &mut Policy) {
-        fn expect_each(policy: &mut Policy, field: Field, value: &Json<'static>) {
-            // Fixing one member of an object leaves the others free.
-            match value.as_object().filter(|object| !object.is_empty()) {
-                Some(object) => {
-                    for (name, inner) in object.iter() {
-                        expect_each(policy, field.child(name), inner);
-                    }
-                }
-                None => policy.expect(field, value.clone()),
-            }
-        }
-        for (name, value) in self.header.iter() {
-            policy.expect(Field::new(Section::Header, name), value.clone());
-        }
-        for (name, value) in self.claims.iter() {
-            expect_each(policy, policy.profile.claim(name), value);
-        }
-        for (name, value) in self.defaults.iter() {
-            policy.defaults.set_path(policy.profile.claim(name).path, value.clone());
-        }
-        policy.origins.clone_from(&self.origins);
-        (policy.max_age, policy.ttl, policy.skew) = (self.max_age, self.ttl, self.skew);
-        (policy.alg, policy.secret_encoding) = (self.alg, self.secret_encoding);
     }
 }

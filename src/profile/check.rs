@@ -2,7 +2,7 @@
 
 use super::{Bound, Profile, Rule, Section, TIME_CLAIMS, Type};
 use crate::alg::KeyKind;
-use crate::base::text;
+use crate::base::{limit, text};
 use crate::error::Error;
 use crate::report::Code;
 
@@ -26,6 +26,8 @@ pub fn check(profile: &Profile) -> Result<(), Contradiction> {
     let is_name = !profile.name.is_empty()
         && profile.name.chars().all(|c| c.is_ascii_alphanumeric() || "-_".contains(c));
     ensure(is_name, &["name"], "the name is not one word", "use letters, digits and hyphens")?;
+    let named = profile.fields().len() + profile.groups.len() + profile.codes.len();
+    limit::check_fields(named).map_err(|error| (Vec::new(), error))?;
     check_key(profile)?;
     check_time(profile)?;
     for (section, table) in [(Section::Header, "header"), (Section::Claims, "claims")] {
@@ -231,21 +233,19 @@ fn check_source(
 }
 
 fn check_reference(profile: &Profile, name: &str, path: &[&str]) -> Result<(), Contradiction> {
+    if profile.rule(&profile.field(name)).is_some() {
+        return Ok(());
+    }
     let known: Vec<String> = profile.fields().iter().map(|(field, _)| field.to_string()).collect();
     let remedy = match text::nearest(name, known.iter().map(String::as_str)).first() {
         Some(nearest) => format!("did you mean `{nearest}`?"),
         None => "give it a rule of its own under [claims]".into(),
     };
-    ensure(
-        profile.rule(&profile.field(name)).is_some(),
-        path,
-        format!("`{}` has no rule", text::brief(name)),
-        remedy,
-    )
+    ensure(false, path, format!("`{}` has no rule", text::brief(name)), remedy)
 }
 
 fn check_codes(profile: &Profile) -> Result<(), Contradiction> {
-    let mut mapped = Vec::new();
+    let mut mapped = std::collections::HashSet::new();
     for (index, code) in profile.codes.iter().enumerate() {
         let path = ["codes", &index.to_string(), "findings"];
         for pattern in &code.findings {
@@ -263,12 +263,11 @@ fn check_codes(profile: &Profile) -> Result<(), Contradiction> {
                 remedy,
             )?;
             ensure(
-                !mapped.contains(&pattern),
+                mapped.insert(pattern),
                 &path,
                 format!("`{shown}` is mapped twice"),
                 "keep it under one code",
             )?;
-            mapped.push(pattern);
         }
     }
     Ok(())

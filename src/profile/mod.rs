@@ -7,6 +7,7 @@ mod check;
 mod describe;
 pub mod detect;
 mod field;
+mod load;
 mod needs;
 mod rule;
 mod timing;
@@ -14,6 +15,7 @@ mod timing;
 use std::collections::BTreeMap;
 
 pub use field::{Field, Section};
+pub use load::{AUTO, is_path, load, load_file};
 pub use needs::Need;
 pub use rule::{Presence, Rule, Rules, Type};
 use serde::Deserialize;

@@ -3,6 +3,7 @@
 use std::convert::Infallible;
 
 use super::{Field, Presence, Profile, Rule, Section, Type};
+use crate::alg::KeyKind;
 use crate::base::text;
 use crate::json::{Json, Object, Value};
 
@@ -114,5 +115,25 @@ impl Field {
                 format!("--claim-json {}", text::shell_word(&format!("{self}={}", value.compact())))
             }
         }
+    }
+}
+
+impl Profile {
+    /// The arguments that mint a complete token, given a key.
+    pub fn mint_command(&self, name: &str) -> String {
+        let key = match self.takes(KeyKind::Secret) {
+            true => {
+                format!(
+                    "--secret-env {}",
+                    self.key.variable.as_deref().unwrap_or("JWTSMITH_SECRET")
+                )
+            }
+            false => "--key key.pem".into(),
+        };
+        [format!("mint -p {}", text::shell_word(name)), key]
+            .into_iter()
+            .chain(self.example_flags(&[]))
+            .collect::<Vec<_>>()
+            .join(" ")
     }
 }

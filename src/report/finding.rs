@@ -4,7 +4,7 @@ use std::fmt;
 
 use serde::{Deserialize, Serialize, Serializer};
 
-use super::{Cause, Code};
+use super::{Cause, Code, Fix};
 use crate::json::{Json, Value};
 
 /// How much a finding matters.
@@ -46,7 +46,7 @@ pub struct Finding {
     pub(crate) actual: Option<Value>,
     pub(crate) cause: Option<Cause>,
     pub(crate) platform_code: Option<String>,
-    pub(crate) fix: String,
+    pub(crate) fix: Fix,
 }
 
 /// A headline and the sentences that back it up. Text reports give each its own line.
@@ -79,14 +79,14 @@ impl Finding {
 
     /// What to change.
     pub fn fix(&self) -> &str {
-        &self.fix
+        self.fix.words()
     }
 
     pub(crate) fn new(
         severity: Severity,
         code: Code,
         headline: impl Into<String>,
-        fix: impl Into<String>,
+        fix: impl Into<Fix>,
     ) -> Self {
         let message = Message { headline: headline.into(), details: Vec::new() };
         let fix = fix.into();
@@ -103,11 +103,11 @@ impl Finding {
         }
     }
 
-    pub(crate) fn error(code: Code, headline: impl Into<String>, fix: impl Into<String>) -> Self {
+    pub(crate) fn error(code: Code, headline: impl Into<String>, fix: impl Into<Fix>) -> Self {
         Self::new(Severity::Error, code, headline, fix)
     }
 
-    pub(crate) fn warning(code: Code, headline: impl Into<String>, fix: impl Into<String>) -> Self {
+    pub(crate) fn warning(code: Code, headline: impl Into<String>, fix: impl Into<Fix>) -> Self {
         Self::new(Severity::Warning, code, headline, fix)
     }
 

@@ -2,13 +2,17 @@
 
 mod cause;
 mod code;
+mod coverage;
 mod finding;
-
-use std::borrow::Cow;
+mod fix;
+mod notice;
 
 pub use cause::Cause;
 pub use code::Code;
+pub use coverage::{Gap, NotChecked, Passed};
 pub use finding::{Finding, Severity};
+pub use fix::Fix;
+pub use notice::{Notice, Notices};
 use serde::Serialize;
 
 use crate::base::time::Timestamp;
@@ -74,19 +78,6 @@ pub enum Signature {
     Valid,
     Invalid,
     Unchecked,
-}
-
-/// A check that could not be made, and what would make it possible.
-#[derive(Clone, Debug, Serialize)]
-pub struct NotChecked {
-    pub check: Cow<'static, str>,
-    pub message: Cow<'static, str>,
-}
-
-impl NotChecked {
-    pub fn new(check: impl Into<Cow<'static, str>>, message: impl Into<Cow<'static, str>>) -> Self {
-        Self { check: check.into(), message: message.into() }
-    }
 }
 
 /// Everything that linting one token found. It serialises as `jwtsmith lint --json` prints it.

@@ -34,6 +34,24 @@ pub fn tokens(input: &[u8]) -> impl Iterator<Item = Found> {
     std::iter::from_fn(move || search.next())
 }
 
+/// The text with the signature of each token in it taken out. A claim may hold a whole token,
+/// whose signature is as much a credential as the outer one's.
+pub fn without_signatures(text: String) -> String {
+    let (mut kept, mut passed) = (String::new(), 0);
+    for found in tokens(text.as_bytes()) {
+        let second_dot = found.text.match_indices('.').nth(1).map(|(at, _)| at);
+        if let Some(dot) = second_dot.filter(|dot| dot + 1 < found.text.len()) {
+            kept.extend([
+                &text[passed..found.range.start],
+                &found.text[..dot],
+                ".[signature removed]",
+            ]);
+            passed = found.range.end;
+        }
+    }
+    if passed == 0 { text } else { kept + &text[passed..] }
+}
+
 /// A search that can be sent back to an earlier place, for callers that shorten what it finds.
 pub struct Search<'a> {
     input: &'a [u8],

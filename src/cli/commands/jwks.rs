@@ -1,25 +1,25 @@
 //! `jwtsmith jwks`.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use serde::Serialize;
 
-use super::keyring;
 use crate::alg::Algorithm;
 use crate::base::text;
 use crate::base::time::Span;
+use crate::cli::account_args::RuleArgs;
 use crate::cli::args::{self, At};
-use crate::cli::keys::{self, KeyArgs, KeySource};
-use crate::cli::setup::{self, RuleArgs, Setup};
+use crate::cli::keyring_page::KeyringPage;
 use crate::cli::ui::{BAD, GOOD, Page, Ui, under};
-use crate::cli::{Outcome, Status, render};
+use crate::cli::{Outcome, Status};
+use crate::credential::{KeyOptions, KeySource, Loader};
 use crate::error::{Error, Result};
+use crate::http::url::is_url;
 use crate::io;
-use crate::jwks::{self, JwksFile, Published};
-use crate::keyring::USUAL_PUBLISH_WAIT;
-use crate::policy::Policy;
+use crate::jwks::{self, FetchedSet, JwksFile, Published};
+use crate::keyring::{self, Transaction, USUAL_PUBLISH_WAIT};
+use crate::policy::{Overrides, Policy};
 use crate::report::Finding;
-use crate::{lint, partner};
 
 pub const PUBLISH_EXAMPLES: &str = "\
 Examples:
@@ -97,17 +97,15 @@ impl Command {
 
 impl PublishArgs {
     fn run(self, ui: &Ui) -> Result<()> {
-        let setup = self.rules.resolve()?;
-        let flags = KeyArgs {
-            keyring: self.keyring.clone(),
-            passphrase_file: self.passphrase_file.clone(),
-            ..KeyArgs::default()
-        };
-        let sources = match flags.source(&setup) {
+        let account = self.rules.resolve(ui)?;
+        let sources = match self
+            .keyring
+            .clone()
+            .map(KeySource::Keyring)
+            .or(KeySource::of_partner(&account.partner))
+        {
             _ if !self.key.is_empty() => self.key.iter().cloned().map(KeySource::KeyFile).collect(),
-            Some(KeySource::Keyring(folder)) => {
-                return keyring::publish(ui, &folder, self.out.as_deref(), self.at, self.force);
-            }
+            Some(KeySource::Keyring(folder)) => return self.publish_keyring(ui, &folder),
             Some(source) => vec![source],
             None => {
                 return Err(Error::key(
@@ -116,7 +114,16 @@ impl PublishArgs {
                 ));
             }
         };
-        let keys = self.public_halves(ui, &setup, &flags, &sources)?;
+        let policy =
+            Policy::for_account(&account, &Overrides { alg: self.alg, ..Overrides::default() })?;
+        let options =
+            KeyOptions { passphrase_file: self.passphrase_file.clone(), ..KeyOptions::default() };
+        let loader = Loader::new(&ui.host, &options, &account.partner, &policy)?;
+        let mut keys = Vec::new();
+        for source in &sources {
+            keys.extend_from_slice(loader.load(source)?.split().0.as_slice());
+        }
+        let keys = Published::all(&keys, &policy, &ui.host.notices)?;
         let Some(path) = &self.out else { return ui.print(jwks::render(&keys)) };
         let target = JwksFile::inspect(path, self.force)?;
         if !self.force {
@@ -132,43 +139,15 @@ impl PublishArgs {
         Ok(())
     }
 
-    fn public_halves(
-        &self,
-        ui: &Ui,
-        setup: &Setup,
-        flags: &KeyArgs,
-        sources: &[KeySource],
-    ) -> Result<Vec<Published>> {
-        let policy = Policy { alg: self.alg.or(setup.partner.alg), ..setup.policy()? };
-        setup::ensure_algorithm_is_taken(&policy)?;
-        let loader = flags.loader(setup, &policy, Some(ui))?;
-        let mut published: Vec<Published> = Vec::new();
-        for source in sources {
-            for key in loader.load(source)?.split().0.as_slice() {
-                if !key.usage.verify {
-                    ui.warn(format_args!("{} is not for signatures, and was left out", key.label));
-                    continue;
-                }
-                let alg_is_default = policy.algorithms().filter(|&alg| key.fits(alg)).count() > 1;
-                let half = Published {
-                    alg_is_default,
-                    ..Published::new(key, policy.algorithm_for(key)?)?
-                };
-                if published.iter().any(|known| known.kid == half.kid && *known != half) {
-                    return Err(Error::refused(
-                        format!("two keys have the kid {}", text::brief(&half.kid)),
-                        "give each key a kid of its own",
-                    ));
-                }
-                ui.tell(&render::findings(lint::check_strength(&policy, key).as_slice()));
-                published.extend((!published.contains(&half)).then_some(half));
-            }
+    fn publish_keyring(&self, ui: &Ui, folder: &Path) -> Result<()> {
+        if self.out.is_none() {
+            ui.print(jwks::render(&keyring::load(folder)?.key_set()?))?;
+            ui.note("the keyring counts a key as published only once -o has written it to a file");
+            return Ok(());
         }
-        if published.is_empty() {
-            Err(Error::key("there is no signing key to publish", "pass one with --key"))
-        } else {
-            Ok(published)
-        }
+        let transaction = Transaction::begin(folder, self.out.as_deref(), self.force)?;
+        ui.tell(&KeyringPage::commit(ui, folder, transaction, self.at)?.change_page());
+        Ok(())
     }
 }
 
@@ -178,30 +157,25 @@ impl LintArgs {
         struct Output {
             findings: Vec<Finding>,
         }
-        let setup = self.rules.resolve()?;
-        let policy = setup.policy()?;
-        let location = self.location.as_ref().or(setup.partner.jwks.as_ref());
+        let account = self.rules.resolve(ui)?;
+        let policy = Policy::for_account(&account, &Overrides::default())?;
+        let location = self.location.as_ref().or(account.partner.jwks.as_ref());
         let location = location.ok_or_else(|| {
             Error::input("this partner has no jwks", "name the key set's file or URL")
         })?;
-        let keyring = setup.partner.keyring.as_deref().map(crate::keyring::load).transpose()?;
+        let keyring = account.partner.keyring.as_deref().map(keyring::load).transpose()?;
         let wait = self
             .publish_wait
             .or(keyring.map(|keyring| keyring.publish_wait))
             .unwrap_or(USUAL_PUBLISH_WAIT);
-        let previous = self
-            .previous
-            .as_ref()
-            .map(|location| keys::key_set(location, wait, true))
-            .transpose()?;
-        let set = keys::key_set(location, wait, false)?;
+        let fetch = |location, lone_key| FetchedSet::from(location, lone_key, &ui.host.environment);
+        let previous =
+            self.previous.as_deref().map(|location| fetch(location, true)).transpose()?;
+        let set = fetch(location, false)?;
 
-        let mut findings = jwks::lint::lint(
-            &set.entries,
-            &previous.map(|set| jwks::keys(&set.entries)).unwrap_or_default(),
-            &policy,
-        );
-        findings.extend(set.findings);
+        let previous_keys = previous.map(|set| set.keys()).unwrap_or_default();
+        let mut findings = jwks::lint::lint(&set.entries, &previous_keys, &policy);
+        findings.extend(set.findings(wait, ui.host.started_at));
         Finding::sort(&mut findings);
         let status = Status::no_if(findings.iter().any(|finding| finding.fails(self.strict)));
         if self.json {
@@ -216,7 +190,7 @@ impl LintArgs {
         };
         let gaps = [
             self.previous.is_none().then_some("whether a kid was reused (pass --previous)"),
-            (!partner::is_url(location)).then_some("how it is served (pass its URL)"),
+            (!is_url(location)).then_some("how it is served (pass its URL)"),
         ];
         let mut page = Page::default();
         page.lead(

@@ -5,18 +5,20 @@ use std::path::PathBuf;
 use serde::Serialize;
 
 use crate::base::text;
+use crate::cli::account_args::RuleArgs;
 use crate::cli::args::{self, Checks};
 use crate::cli::input::{self, Progress};
-use crate::cli::keys::{self, KeyArgs};
-use crate::cli::setup::{self, RuleArgs, Setup};
+use crate::cli::key_args::KeyArgs;
 use crate::cli::ui::Ui;
 use crate::cli::{Outcome, Status, render};
+use crate::credential;
 use crate::error::{Error, Result};
 use crate::io;
-use crate::lint::{Clock, History, Linter, Origin, RequestContext};
-use crate::policy::Policy;
+use crate::lint::{Clock, History, Origin, RequestContext};
+use crate::partner::Account;
+use crate::policy::{Overrides, Policy};
 use crate::profile::detect::{self, Guess};
-use crate::profile::{AllowList, Profile, builtin};
+use crate::profile::{Profile, builtin};
 use crate::report::{Report, Verdict};
 use crate::scan;
 use crate::token::Token;
@@ -75,24 +77,30 @@ struct Output<'a> {
 
 impl Args {
     pub fn run(self, ui: &Ui, mode: Mode) -> Outcome {
-        let setup = self.rules.resolve()?;
-        if setup.is_auto() && mode == Mode::Verify {
+        let account = self.rules.resolve(ui)?;
+        if account.is_auto() && mode == Mode::Verify {
             return Err(Error::input(
                 "verify takes no -p auto: a token must not choose its own rules",
                 "name the platform",
             )
             .into());
         }
-        let chosen = (!setup.is_auto()).then(|| setup.policy()).transpose()?;
+        let chosen = (!account.is_auto()).then(|| account.profile()).transpose()?;
         let pasted = input::token(ui, self.token.as_deref())?;
         let token = Token::read(&pasted.token);
-        let (policy, candidates) = match chosen {
-            Some(policy) if mode == Mode::Verify || !policy.profile.is_generic() => {
-                (policy, Vec::new())
-            }
-            _ => recognise(ui, &setup, &token)?,
+        let (profile, candidates) = match chosen {
+            Some(profile) if mode == Mode::Verify || !profile.is_generic() => (profile, Vec::new()),
+            _ => recognise(ui, &account, &token)?,
         };
-        let linter = self.linter(ui, &setup, policy, mode)?;
+        let overrides = Overrides {
+            origins: args::origins(&self.allow_origin),
+            ..self.checks.overrides(&self.keys)
+        };
+        let policy = Policy::resolve(profile, &account.partner, &overrides)?;
+        let linter = credential::linter(&ui.host, &account, &self.keys.options(), policy)?;
+        if mode == Mode::Verify && !linter.has_keys() {
+            return Err(credential::no_key(&linter.policy, false).into());
+        }
 
         let seen = self.seen.as_deref().map(|path| {
             let progress = Progress::new(&[], true);
@@ -119,44 +127,10 @@ impl Args {
             is_unproven || report.findings.iter().any(|finding| finding.fails(self.checks.strict)),
         ))
     }
-
-    fn linter(&self, ui: &Ui, setup: &Setup, policy: Policy, mode: Mode) -> Result<Linter> {
-        let mut policy = self.checks.apply_to(policy);
-        policy.secret_encoding = self.keys.secret_encoding.or(policy.secret_encoding);
-        setup::ensure_algorithm_is_taken(&policy)?;
-        if !self.allow_origin.is_empty() {
-            policy.origins = args::origins(&self.allow_origin);
-        }
-        self.ensure_origins_are_whole(&policy)?;
-        match self.keys.load(ui, setup, &policy, None)? {
-            Some(loaded) => keys::linter(policy, loaded.split(), setup),
-            None if mode == Mode::Verify => Err(keys::no_key(&policy, false)),
-            None => Ok(Linter::new(policy)),
-        }
-    }
-
-    /// A bare host cannot be compared with an origin, and guessing its scheme could give a wrong verdict.
-    fn ensure_origins_are_whole(&self, policy: &Policy) -> Result<()> {
-        let Some(page) = &self.origin else { return Ok(()) };
-        let is_whole = |origin: &Origin| {
-            origin.has_scheme() || policy.profile.allow_list == Some(AllowList::Hosts)
-        };
-        let listed = policy
-            .origins
-            .iter()
-            .filter(|text| !text.parse().is_ok_and(|origin| is_whole(&origin)));
-        match listed.cloned().chain((!is_whole(page)).then(|| page.to_string())).next() {
-            Some(text) => Err(Error::input(
-                format!("{} is not an origin", text::brief(&text)),
-                "write it with its scheme, like https://app.example.com",
-            )),
-            None => Ok(()),
-        }
-    }
 }
 
-/// The policy for a token whose platform was not named, and the platforms that it may be for.
-fn recognise(ui: &Ui, setup: &Setup, token: &Token<'_>) -> Result<(Policy, Vec<String>)> {
+/// The profile for a token whose platform was not named, and the platforms that it may be for.
+fn recognise(ui: &Ui, account: &Account, token: &Token<'_>) -> Result<(Profile, Vec<String>)> {
     let profiles = builtin::all()?;
     let guess = token
         .header
@@ -167,12 +141,12 @@ fn recognise(ui: &Ui, setup: &Setup, token: &Token<'_>) -> Result<(Policy, Vec<S
         profiles.iter().map(|profile| profile.name.clone()).collect::<Vec<_>>()
     };
     let candidates = match guess.unwrap_or(Guess::Unclear(Vec::new())) {
-        Guess::Likely(profile) if setup.is_auto() => {
+        Guess::Likely(profile) if account.is_auto() => {
             ui.note(format_args!(
                 "-p auto chose {}: the token looks made for {}",
                 profile.name, profile.title
             ));
-            return Ok((setup.policy_with(profile.clone()), Vec::new()));
+            return Ok((profile.clone(), Vec::new()));
         }
         Guess::Likely(profile) => {
             ui.note(format_args!(
@@ -181,7 +155,7 @@ fn recognise(ui: &Ui, setup: &Setup, token: &Token<'_>) -> Result<(Policy, Vec<S
             ));
             names(&[profile])
         }
-        Guess::Unclear(profiles) if setup.is_auto() => {
+        Guess::Unclear(profiles) if account.is_auto() => {
             let maybe = if profiles.is_empty() {
                 String::new()
             } else {
@@ -193,11 +167,7 @@ fn recognise(ui: &Ui, setup: &Setup, token: &Token<'_>) -> Result<(Policy, Vec<S
         Guess::Unclear(profiles) => names(&profiles),
     };
     Ok((
-        if setup.is_auto() {
-            setup.policy_with(builtin::load(builtin::GENERIC)?)
-        } else {
-            setup.policy()?
-        },
+        if account.is_auto() { builtin::load(builtin::GENERIC)? } else { account.profile()? },
         candidates,
     ))
 }

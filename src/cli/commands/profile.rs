@@ -4,14 +4,13 @@ use std::path::PathBuf;
 
 use serde::Serialize;
 
-use crate::alg::{Algorithm, KeyKind};
+use crate::alg::Algorithm;
 use crate::base::{redact, text};
-use crate::cli::setup::{self, PartnerArgs};
+use crate::cli::account_args::PartnerArgs;
 use crate::cli::ui::{BOLD, GOOD, Page, Ui};
 use crate::cli::{Outcome, Status, args};
 use crate::error::Result;
-use crate::partner;
-use crate::profile::{Profile, builtin};
+use crate::profile::{self, Profile, builtin};
 
 pub const EXAMPLES: &str = "\
 Examples:
@@ -99,17 +98,13 @@ impl Command {
             )),
             Self::Show { name, toml, json, account } => {
                 let name =
-                    name.or(account.resolve()?.profile_name).unwrap_or(builtin::GENERIC.into());
+                    name.or(account.resolve(ui)?.profile_name).unwrap_or(builtin::GENERIC.into());
                 show(ui, &name, toml, json)
             }
             Self::Check { file, json } => {
-                let (profile, _) = setup::load_profile_file(&file)?;
+                let (profile, _) = profile::load_file(&file)?;
                 let path = redact::path(&file);
-                let name = if partner::is_profile_path(&path) {
-                    path.clone()
-                } else {
-                    format!("./{path}")
-                };
+                let name = if profile::is_path(&path) { path.clone() } else { format!("./{path}") };
                 if profile.sources.is_empty() {
                     ui.warn(
                         "the profile names no sources; list the pages that its rules come from",
@@ -130,8 +125,8 @@ impl Command {
 }
 
 fn show(ui: &Ui, name: &str, toml: bool, json: bool) -> Result<()> {
-    let (profile, source) = match partner::is_profile_path(name) {
-        true => setup::load_profile_file(name.as_ref())?,
+    let (profile, source) = match profile::is_path(name) {
+        true => profile::load_file(name.as_ref())?,
         false => (builtin::load(name)?, builtin::source(name)?.into()),
     };
     if toml {
@@ -167,7 +162,7 @@ fn show(ui: &Ui, name: &str, toml: bool, json: bool) -> Result<()> {
             page.line(format_args!("  {item}"));
         }
     }
-    ui.print_page(page.gap().lead(BOLD, "Mint one", "").command(mint_command(&profile, name)))
+    ui.print_page(page.gap().lead(BOLD, "Mint one", "").command(profile.mint_command(name)))
 }
 
 fn listed(profile: &Profile) -> Listed<'_> {
@@ -194,21 +189,6 @@ fn shown<'a>(profile: &'a Profile, name: &str) -> Shown<'a> {
         not_checked: profile.invisible.values().collect(),
         notes: &profile.notes,
         sources: &profile.sources,
-        example: format!("jwtsmith {}", mint_command(profile, name)),
+        example: format!("jwtsmith {}", profile.mint_command(name)),
     }
-}
-
-/// The arguments that mint a complete token, given a key.
-pub fn mint_command(profile: &Profile, name: &str) -> String {
-    let key = match profile.takes(KeyKind::Secret) {
-        true => {
-            format!("--secret-env {}", profile.key.variable.as_deref().unwrap_or("JWTSMITH_SECRET"))
-        }
-        false => "--key key.pem".into(),
-    };
-    [format!("mint -p {}", text::shell_word(name)), key]
-        .into_iter()
-        .chain(profile.example_flags(&[]))
-        .collect::<Vec<_>>()
-        .join(" ")
 }

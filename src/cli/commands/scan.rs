@@ -7,20 +7,18 @@ use std::path::{Path, PathBuf};
 use serde::Serialize;
 
 use crate::base::{text, time};
+use crate::cli::account_args::RuleArgs;
 use crate::cli::args::{self, Checks};
 use crate::cli::input::Progress;
-use crate::cli::keys::{self, KeyArgs};
-use crate::cli::setup::{self, RuleArgs, Setup};
+use crate::cli::key_args::KeyArgs;
 use crate::cli::ui::{BAD, BOLD, DOUBTFUL, GOOD, Page, Ui, under};
 use crate::cli::{Outcome, Status};
+use crate::credential;
 use crate::error::{Error, Result};
 use crate::io;
 use crate::json;
-use crate::lint::{Keys, Linter};
-use crate::policy::Policy;
-use crate::profile::builtin;
 use crate::scan::{ClockUsed, FindingGroup, ScanEvent, ScanInput, Scanner, Summary};
-use crate::token::find;
+use crate::token::find::without_signatures;
 
 pub const EXAMPLES: &str = "\
 Examples:
@@ -68,7 +66,10 @@ struct LastLine<'a> {
 impl Args {
     pub fn run(self, ui: &Ui) -> Outcome {
         let paths = self.paths()?;
-        let linters = self.linters(ui, &self.rules.resolve()?)?;
+        let (account, overrides) = (self.rules.resolve(ui)?, self.checks.overrides(&self.keys));
+        let linters =
+            credential::linters_for_scan(&ui.host, &account, &self.keys.options(), &overrides)?;
+        ui.show_notices();
         let scanner = Scanner {
             linters,
             at: self.checks.clock(),
@@ -153,45 +154,6 @@ impl Args {
         } else {
             self.files.iter().map(PathBuf::as_path).collect()
         })
-    }
-
-    fn linters(&self, ui: &Ui, setup: &Setup) -> Result<Vec<Linter>> {
-        let adjusted = |policy: Policy| {
-            self.checks.apply_to(Policy {
-                secret_encoding: self.keys.secret_encoding.or(policy.secret_encoding),
-                ..policy
-            })
-        };
-        let chosen = adjusted(if setup.is_auto() {
-            setup.policy_with(builtin::load(builtin::GENERIC)?)
-        } else {
-            setup.policy()?
-        });
-        setup::ensure_algorithm_is_taken(&chosen)?;
-        let keys = self.keys.load(ui, setup, &chosen, None)?.map(keys::Loaded::split);
-        let with_keys = |policy: Policy| match keys.clone() {
-            Some(keys) => {
-                if let (Keys::One(key), _) = &keys {
-                    policy.algorithm_for(key)?;
-                }
-                keys::linter(policy, keys, setup)
-            }
-            None => Ok(Linter::new(policy)),
-        };
-        let mut linters = vec![with_keys(chosen)?];
-        if setup.is_auto() {
-            // A key that a platform cannot use leaves that platform's tokens unverified.
-            let others = builtin::all()?
-                .into_iter()
-                .filter(|profile| !profile.is_generic())
-                .map(|profile| adjusted(setup.policy_with(profile)));
-            linters.extend(
-                others.map(|policy| {
-                    with_keys(policy.clone()).unwrap_or_else(|_| Linter::new(policy))
-                }),
-            );
-        }
-        Ok(linters)
     }
 
     fn page(&self, summary: &Summary) -> Page {
@@ -287,15 +249,4 @@ fn show_group(page: &mut Page, group: &FindingGroup) {
         format_args!(", {when}"),
     );
     page.finding(example, reason).lead(BOLD, "  first at:", format_args!(" {}", places.join(", ")));
-}
-
-/// A claim may hold another whole token, whose signature is as much a credential.
-fn without_signatures(line: String) -> String {
-    let signatures: Vec<String> = find::tokens(line.as_bytes())
-        .filter_map(|found| Some(found.text.splitn(3, '.').nth(2)?.to_owned()))
-        .collect();
-    signatures
-        .iter()
-        .filter(|signature| signature.len() >= 16)
-        .fold(line, |line, signature| line.replace(signature, "[signature removed]"))
 }

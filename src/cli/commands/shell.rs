@@ -45,7 +45,7 @@ impl CompletionArgs {
             // clap's script for fish completes the values of flags only.
             let profiles = builtin::names().map(Into::into).collect();
             for (condition, words) in [
-                ("explain", super::explain::completions()),
+                ("explain", crate::glossary::completions()),
                 ("profile; and __fish_seen_subcommand_from show", profiles),
             ] {
                 script.extend(format!("complete -c jwtsmith -n \"__fish_jwtsmith_using_subcommand {condition}\" -f -a \"{}\"\n", words.join(" ")).bytes());

@@ -8,12 +8,15 @@ mod secret;
 
 pub use secret::Mistakes;
 
-use super::{Keys, Linter};
+use super::Linter;
 use crate::alg::{Algorithm, KeyKind};
 use crate::base::{b64, text};
-use crate::key::{self, Key};
+use crate::key::{self, Key, VerifyingKeys};
 use crate::report::{Cause, Code, Finding};
 use crate::token::{Misencoding, Segment, Token};
+
+/// A set that someone else publishes may hold thousands, and each costs a verification.
+pub const MOST_KEYS_TRIED: usize = 100;
 
 /// A signature, and all that is at hand to explain it.
 pub struct Evidence<'a> {
@@ -46,7 +49,7 @@ fn proved(
 ) -> Finding {
     Finding {
         cause: Some(cause),
-        ..Finding::error(Code::SignatureInvalid, headline, fix).detail(proof)
+        ..Finding::error(Code::SignatureInvalid, headline, fix.into()).detail(proof)
     }
 }
 
@@ -68,9 +71,11 @@ impl Evidence<'_> {
 
     fn other_key(&self) -> Option<Finding> {
         let (siblings, others) = (self.linter.keys.as_slice(), &self.linter.others);
-        if let Keys::Set(_) = self.linter.keys
-            && let Some(key) =
-                siblings.iter().find(|key| key.usage.verify && self.is_signed_by(key))
+        if let VerifyingKeys::Set(_) = self.linter.keys
+            && let Some(key) = siblings
+                .iter()
+                .take(MOST_KEYS_TRIED)
+                .find(|key| key.usage.verify && self.is_signed_by(key))
         {
             let proof =
                 "The signature matches that key, and not the one that the kid names.".into();

@@ -9,8 +9,7 @@ use zeroize::Zeroizing;
 
 use super::{Evidence, proved};
 use crate::base::text;
-use crate::key::{Key, Secret, SecretEncoding};
-use crate::lint::Keys;
+use crate::key::{Key, Secret, SecretEncoding, VerifyingKeys};
 use crate::report::{Cause, Finding};
 
 const BOM: &[u8] = "\u{feff}".as_bytes();
@@ -44,7 +43,7 @@ pub fn diagnose(evidence: &Evidence<'_>, key: &Key) -> Option<Finding> {
     let Mistakes { all, last_match } = &evidence.linter.mistakes;
     let list = || Forms::of(secret, key, evidence.linter.policy.profile.key.variable.as_deref());
     let mistakes = match evidence.linter.keys {
-        Keys::One(_) => all.get_or_init(list),
+        VerifyingKeys::One(_) => all.get_or_init(list),
         _ => &list(),
     };
     let matches = |mistake: &Mistake| {

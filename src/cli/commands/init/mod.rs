@@ -5,23 +5,22 @@ mod values;
 
 use std::path::Path;
 
-use key_choice::KeyChoice;
-
 use crate::alg::KeyKind;
 use crate::base::time::Span;
-use crate::base::{encoding, limit, redact, text};
+use crate::base::{redact, text};
+use crate::cli::account_args::RuleArgs;
 use crate::cli::args::{Assignment, At};
-use crate::cli::keys::{KeyArgs, KeySource};
-use crate::cli::setup::{self, RuleArgs};
+use crate::cli::key_args::KeyArgs;
 use crate::cli::ui::{BOLD, Page, Ui};
 use crate::cli::{Outcome, Status, prompt};
+use crate::credential::{KeyChoice, KeySource, NewPartner};
 use crate::error::{Error, Result};
-use crate::io::{self, Access, Existing};
 use crate::json::{Json, Object};
 use crate::lint::Origin;
-use crate::partner::{self, edit};
-use crate::policy::Policy;
-use crate::profile::{Field, Profile, builtin};
+use crate::partner::edit::ConfigFile;
+use crate::partner::{self, Config, Partner};
+use crate::policy::{Overrides, Policy};
+use crate::profile::{self, Field, Profile, builtin};
 
 pub const EXAMPLES: &str = "\
 Examples:
@@ -66,49 +65,34 @@ pub struct Args {
 
 impl Args {
     pub fn run(self, ui: &Ui) -> Outcome {
-        let path = self.rules.account.config_path().unwrap_or(partner::FILE_NAME.into());
-        let folder = path.parent().unwrap_or(Path::new(""));
-        let in_config = |error: Error| error.within(redact::path(&path));
-        let source = path
-            .exists()
-            .then(|| {
-                encoding::decode_or_explain(&io::read(&path, limit::SMALL_FILE)?).map_err(in_config)
-            })
-            .transpose()?;
-        let with_partner = |name: &str, settings: &Object<'_>| {
-            edit::add_partner(source.as_deref(), name, settings).map_err(in_config)
-        };
+        let found = || Config::find(&ui.host.environment.current_folder);
+        let path =
+            self.rules.account.config.clone().or_else(found).unwrap_or(partner::FILE_NAME.into());
+        let (config, folder) = (ConfigFile::at(&path), path.parent().unwrap_or(Path::new("")));
 
         let profile_name = self.profile_name(ui)?;
-        let policy = Policy::new(setup::load_profile(&profile_name)?);
-        let name = self.partner_name(ui, &policy.profile, |name| {
-            with_partner(name, &Object::default()).map(drop)
-        })?;
-        let profile = if partner::is_profile_path(&profile_name) {
-            relative_to(folder, profile_name.as_ref())?
-        } else {
-            policy.profile.name.clone()
-        };
+        let overrides =
+            Overrides { secret_encoding: self.keys.secret_encoding, ..Overrides::default() };
+        let policy =
+            &Policy::resolve(profile::load(&profile_name)?, &Partner::default(), &overrides)?;
+        let name = &self.partner_name(ui, &policy.profile, &config)?;
         let (values, fixed) = self.values(ui, &policy.profile)?;
-        let choice = self.key_choice(ui, &policy)?;
+        let choice = &self.key_choice(ui, policy)?;
 
+        let new = NewPartner { host: &ui.host, name, folder, policy, choice };
+        let profile = match profile::is_path(&profile_name) {
+            true => match new.relative(profile_name.as_ref())? {
+                path if profile::is_path(&path) => path,
+                // It would be taken for a built-in profile's name.
+                bare => format!("./{bare}"),
+            },
+            false => policy.profile.name.clone(),
+        };
         let mut settings = Object::from_iter([("profile", Json::from(profile))]);
-        let stored = self.key_settings(&choice, &policy, folder, &name, &mut settings)?;
+        settings.merge(new.key_settings(&self.keys.options())?);
         settings.merge(values);
-        let updated = with_partner(&name, &settings)?;
-        // The key comes first: a config that names a missing key would be the worse leftover.
-        if let Some(stored) = &stored {
-            key_choice::store_key(ui, &choice, &policy, stored, self.at.now())?;
-        }
-        io::write(&path, updated.as_bytes(), Access::Public, Existing::Update)?;
-        ui.print_page(&self.closing_page(
-            &name,
-            &path,
-            &policy,
-            &choice,
-            stored.as_deref(),
-            &fixed,
-        ))?;
+        config.add(name, &settings, || new.store_key(self.at.now()))?;
+        ui.print_page(&self.closing_page(&new, &path, &fixed))?;
         Ok(Status::Done)
     }
 
@@ -126,22 +110,8 @@ impl Args {
         }
     }
 
-    fn partner_name(
-        &self,
-        ui: &Ui,
-        profile: &Profile,
-        ensure_free: impl Fn(&str) -> Result<()>,
-    ) -> Result<String> {
-        // The name also names files.
-        let check = |name: &str| match name.starts_with(char::is_alphanumeric)
-            && name.chars().all(|c| c.is_ascii_alphanumeric() || "-_.".contains(c))
-        {
-            true => ensure_free(name),
-            false => Err(Error::input(
-                "a partner's name has only letters, digits, dots, hyphens and underscores",
-                "use one like help-prod",
-            )),
-        };
+    fn partner_name(&self, ui: &Ui, profile: &Profile, config: &ConfigFile<'_>) -> Result<String> {
+        let check = |name: &str| config.ensure_free(name);
         let name = match self.name.as_ref().or(self.rules.account.partner.as_ref()) {
             None if ui.can_prompt() => {
                 prompt::text("A name for this environment", Some(&profile.name), |name| {
@@ -153,15 +123,8 @@ impl Args {
         check(&name).map(|()| name)
     }
 
-    fn closing_page(
-        &self,
-        name: &str,
-        config: &Path,
-        policy: &Policy,
-        choice: &KeyChoice,
-        stored: Option<&Path>,
-        fixed: &[Field],
-    ) -> Page {
+    fn closing_page(&self, new: &NewPartner<'_>, config: &Path, fixed: &[Field]) -> Page {
+        let (NewPartner { name, policy, choice, .. }, stored) = (new, &new.stored_path());
         let (profile, mut page) = (&policy.profile, Page::default());
         let config_flag = self
             .rules
@@ -211,11 +174,4 @@ impl Args {
             .command(format_args!("mint {partner}{flags}"));
         page
     }
-}
-
-/// An existing path, as the config in `folder` must spell it.
-fn relative_to(folder: &Path, path: &Path) -> Result<String> {
-    path.metadata().map_err(|error| io::failure("read", redact::path(path), &error))?;
-    let (folder, full) = (io::identity(io::folder_of(&folder.join("_"))), io::identity(path));
-    Ok(full.strip_prefix(&folder).unwrap_or(&full).to_string_lossy().into_owned())
 }

@@ -2,15 +2,13 @@
 
 use std::path::{Path, PathBuf};
 
-use crate::alg::{Algorithm, KeyKind};
+use crate::alg::Algorithm;
+use crate::cli::account_args::RuleArgs;
 use crate::cli::args;
-use crate::cli::commands::secret::warn_if_vendor_issues_keys;
-use crate::cli::setup::{self, RuleArgs};
 use crate::cli::ui::Ui;
 use crate::error::{Error, Result};
 use crate::io::{self, Access, Draft, Existing};
-use crate::key::{MIN_RSA_BITS, PrivateKey};
-use crate::policy::Policy;
+use crate::policy::{Overrides, Policy};
 
 #[derive(clap::Args)]
 pub struct GenerateArgs {
@@ -43,12 +41,13 @@ impl GenerateArgs {
                 "give --public-out another name",
             ));
         }
-        let policy = self.rules.resolve()?.policy()?;
+        let overrides = Overrides { alg: self.alg, ..Overrides::default() };
+        let policy = Policy::for_account(&self.rules.resolve(ui)?, &overrides)?;
         [Some(&self.out), self.public_out.as_ref()]
             .into_iter()
             .flatten()
             .try_for_each(|path| existing.check(path))?;
-        let (key, _) = generate(ui, policy, self.alg, self.bits)?;
+        let key = policy.generate_pair(self.bits, &ui.host.notices)?;
 
         // Both are drafted before either takes its name, so that a bad path costs nothing.
         let draft = |path: &Path, pem: &str, access| {
@@ -69,39 +68,4 @@ impl GenerateArgs {
         ));
         Ok(())
     }
-}
-
-/// A key pair that suits a platform, and its algorithm.
-pub fn generate(
-    ui: &Ui,
-    policy: Policy,
-    alg: Option<Algorithm>,
-    bits: Option<usize>,
-) -> Result<(PrivateKey, Algorithm)> {
-    let policy = Policy { alg: alg.or(policy.alg), ..policy };
-    setup::ensure_algorithm_is_taken(&policy)?;
-    let alg =
-        policy.algorithms().find(|alg| alg.key_kind() != KeyKind::Secret).ok_or_else(|| {
-            Error::input(
-                format!("a key pair cannot be used with {}", policy.describe_algorithms()),
-                "make a shared secret with `jwtsmith secret generate`",
-            )
-        })?;
-    let minimum = policy.profile.key.min_bits.unwrap_or(0).max(MIN_RSA_BITS);
-    match bits {
-        Some(_) if alg.key_kind() != KeyKind::Rsa => {
-            return Err(Error::input(
-                format!("{alg} fixes the size of its key"),
-                "leave --bits out",
-            ));
-        }
-        Some(bits) if bits < minimum => {
-            return Err(Error::input(
-                format!("{bits} bits is too weak to sign with"),
-                format!("use {minimum} or more"),
-            ));
-        }
-        _ => warn_if_vendor_issues_keys(ui, &policy),
-    }
-    Ok((PrivateKey::generate(alg.key_kind(), bits.unwrap_or(minimum))?, alg))
 }

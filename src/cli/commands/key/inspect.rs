@@ -7,7 +7,7 @@ use crate::alg::Algorithm;
 use crate::base::text;
 use crate::cli::ui::{Page, Ui};
 use crate::error::Result;
-use crate::key::{Contents, Key, PublicKey};
+use crate::key::{Key, PublicKey};
 
 #[derive(Serialize)]
 struct Facts {
@@ -27,10 +27,8 @@ pub fn run(ui: &Ui, file: &KeyFile, json: bool) -> Result<()> {
         format: &'static str,
         keys: Vec<Facts>,
     }
-    let (is_set, keys): (bool, Vec<Key>) = match file.load(ui)? {
-        Contents::Key(key) => (false, vec![*key]),
-        Contents::Set(entries) => (entries.len() > 1, entries.into_iter().flatten().collect()),
-    };
+    let keys = file.load(ui)?.into_keys();
+    let is_set = keys.len() > 1;
     let all: Vec<Facts> = keys.iter().map(Facts::of).collect();
     match (json, all.first().filter(|_| !is_set)) {
         (true, Some(only)) => return ui.print_json(only),

@@ -8,16 +8,16 @@ use std::path::PathBuf;
 
 use convert::ConvertArgs;
 use generate::GenerateArgs;
-pub use generate::generate;
 
 use crate::base::limit;
-use crate::cli::keys::{KeyArgs, KeySource, Loaded};
-use crate::cli::setup::PartnerArgs;
+use crate::cli::account_args::PartnerArgs;
 use crate::cli::ui::Ui;
 use crate::cli::{Outcome, Status};
+use crate::credential::{KeyOptions, KeySource, Loaded, Loader};
 use crate::error::{Error, Result};
 use crate::io;
 use crate::key::Contents;
+use crate::policy::{Overrides, Policy};
 
 pub const GENERATE_EXAMPLES: &str = "\
 Examples:
@@ -74,23 +74,22 @@ impl Command {
 
 impl KeyFile {
     fn load(&self, ui: &Ui) -> Result<Contents> {
-        let setup = self.account.resolve()?;
-        let keys = KeyArgs {
-            key: self.file.clone(),
+        let account = self.account.resolve(ui)?;
+        let policy = Policy::for_account(&account, &Overrides::default())?;
+        let options = KeyOptions {
+            source: self.file.clone().map(KeySource::KeyFile),
             passphrase_file: self.passphrase_file.clone(),
-            ..KeyArgs::default()
+            env_file: None,
         };
-        let loader = keys.loader(&setup, &setup.policy()?, Some(ui))?;
-        let contents = match keys
-            .source(&setup)
-            .ok_or_else(|| Error::key("this partner has no key", "name a key file"))?
-        {
-            KeySource::KeyFile(path) if io::is_dash(&path) => {
-                loader.key(&io::read_input(&path, limit::SMALL_FILE)?, "stdin")?
+        let loader = Loader::new(&ui.host, &options, &account.partner, &policy)?;
+        let contents = match loader.source() {
+            None => return Err(Error::key("this partner has no key", "name a key file")),
+            Some(KeySource::KeyFile(path)) if io::is_dash(path) => {
+                loader.key(&io::read_input(path, limit::SMALL_FILE)?, "stdin")?
             }
-            source => match loader.load(&source)? {
+            Some(source) => match loader.load(source)? {
                 Loaded::Keys(contents) => contents,
-                keyring => keyring.into_key()?.into(),
+                keyring => keyring.into_key(None)?.into(),
             },
         };
         if self.kid.is_some() {

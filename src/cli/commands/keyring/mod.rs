@@ -1,20 +1,19 @@
 //! `jwtsmith keyring`: the arguments of each step.
 
-mod change;
 mod new_key;
-mod plan;
 mod steps;
 
 use std::path::PathBuf;
 
-pub use steps::publish;
-
 use crate::alg::Algorithm;
+use crate::base::redact;
 use crate::base::time::Span;
+use crate::cli::account_args::PartnerArgs;
 use crate::cli::args::{self, At};
-use crate::cli::setup::PartnerArgs;
 use crate::cli::ui::Ui;
 use crate::cli::{Outcome, Status};
+use crate::error::{Error, Result};
+use crate::keyring::Waits;
 
 pub const OVERVIEW: &str = "\
 Examples:
@@ -106,7 +105,7 @@ struct NewKey {
 }
 
 #[derive(clap::Args)]
-struct Waits {
+struct WaitArgs {
     /// How long verifiers need to get a new JWKS: your deploy plus their cache [at first: 10m]
     #[arg(long, value_name = "DURATION")]
     publish_wait: Option<Span>,
@@ -131,7 +130,7 @@ pub struct InitArgs {
     #[command(flatten)]
     key: NewKey,
     #[command(flatten)]
-    waits: Waits,
+    waits: WaitArgs,
 }
 
 #[derive(clap::Args)]
@@ -201,7 +200,7 @@ pub struct SetArgs {
     #[command(flatten)]
     ring: Ring,
     #[command(flatten)]
-    waits: Waits,
+    waits: WaitArgs,
     /// Shorten a wait, although caches or tokens from before may outlast it
     #[arg(long)]
     force: bool,
@@ -221,5 +220,45 @@ impl Command {
             Self::Set(args) => steps::set(ui, &args),
         }?;
         Ok(Status::Done)
+    }
+}
+
+impl Ring {
+    fn folder(&self, ui: &Ui) -> Result<PathBuf> {
+        match &self.dir {
+            Some(dir) if dir.to_string_lossy().starts_with('-') => Err(Error::input(
+                format!("{} is not a flag of this command", redact::word(&dir.to_string_lossy())),
+                "see --help",
+            )),
+            Some(dir) => Ok(dir.clone()),
+            None => self.partners_folder(ui),
+        }
+    }
+
+    fn partners_folder(&self, ui: &Ui) -> Result<PathBuf> {
+        self.account.resolve(ui)?.partner.keyring.ok_or_else(|| {
+            Error::input(
+                "this partner has no keyring",
+                "name the keyring's folder, or set keyring in its config",
+            )
+        })
+    }
+}
+
+impl RingAndKey {
+    /// With `--partner`, a lone argument that is no folder is the kid.
+    fn resolve(&self, ui: &Ui) -> Result<(PathBuf, Option<String>)> {
+        match (&self.ring.dir, &self.kid) {
+            (Some(kid), None) if self.ring.account.partner.is_some() && !kid.is_dir() => {
+                Ok((self.ring.partners_folder(ui)?, Some(kid.to_string_lossy().into())))
+            }
+            _ => Ok((self.ring.folder(ui)?, self.kid.clone())),
+        }
+    }
+}
+
+impl WaitArgs {
+    fn chosen(&self) -> Waits {
+        Waits { publish: self.publish_wait, token_lifetime: self.token_lifetime }
     }
 }

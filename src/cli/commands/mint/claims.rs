@@ -10,7 +10,6 @@ use crate::error::{Error, Result};
 use crate::io;
 use crate::json::{self, Json, Object};
 use crate::mint::Recipe;
-use crate::policy::Policy;
 use crate::profile::{Field, Profile, Section};
 
 #[derive(clap::Args)]
@@ -45,7 +44,7 @@ pub struct ClaimArgs {
     pub claims: Option<PathBuf>,
     /// The lifetime, such as 90s, 15m or 1h30m [default: the profile's]
     #[arg(long, value_name = "DURATION", conflicts_with = "exp")]
-    ttl: Option<Span>,
+    pub ttl: Option<Span>,
     /// The issue time, written as for --at
     #[arg(long, value_name = "TIME", allow_hyphen_values = true)]
     iat: Option<Moment>,
@@ -70,9 +69,7 @@ pub struct ClaimArgs {
 }
 
 impl ClaimArgs {
-    /// Also lifts from the policy whatever a partner fixed and these flags outrank.
-    pub fn recipe(&self, policy: &mut Policy) -> Result<Recipe> {
-        let profile = &policy.profile;
+    pub fn recipe(&self, profile: &Profile) -> Result<Recipe> {
         let mut header = Object::default();
         for Assignment { name, value } in &self.header {
             header.set(
@@ -85,15 +82,7 @@ impl ClaimArgs {
         }
         let claims = self.all_claims(profile)?;
 
-        let is_constant = |field: &Field, value: &Json<'_>| {
-            profile.rule(field).is_some_and(|rule| rule.value.as_ref() == Some(value))
-        };
-        policy.expectations.retain(|fixed| {
-            fixed.field.get(&header, &claims).is_none() || is_constant(&fixed.field, &fixed.value)
-        });
-        policy.ttl = self.ttl.or(policy.ttl);
-        policy.alg = policy.alg.filter(|_| self.alg.is_none());
-        let omit = self.omit.iter().map(|name| policy.profile.field(name)).collect();
+        let omit = self.omit.iter().map(|name| profile.field(name)).collect();
         Ok(Recipe {
             alg: self.alg,
             header,

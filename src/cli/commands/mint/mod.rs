@@ -11,17 +11,19 @@ use output::TokenSink;
 
 use crate::alg::{Algorithm, KeyKind};
 use crate::base::text;
+use crate::cli::account_args::RuleArgs;
 use crate::cli::args::{At, Suggesting};
-use crate::cli::keys::{self, KeyArgs, Signing};
-use crate::cli::setup::{RuleArgs, Setup};
+use crate::cli::key_args::KeyArgs;
 use crate::cli::ui::{BAD, Page, Ui};
 use crate::cli::{Outcome, Status, prompt, render};
+use crate::credential::{self, Loader};
 use crate::error::{Error, Result};
 use crate::key::{Key, Secret};
 use crate::mint::{Fault, Minter, OutputForm, Recipe};
-use crate::policy::Policy;
+use crate::partner::Account;
+use crate::policy::{Overrides, Policy};
 use crate::profile::Profile;
-use crate::report::{Code, Finding, Severity};
+use crate::report::{Finding, Severity};
 use crate::token::Token;
 
 pub const EXAMPLES: &str = "\
@@ -85,20 +87,22 @@ enum Delivery {
 
 impl Args {
     pub fn run(self, ui: &Ui) -> Outcome {
-        let setup = self.rules.resolve()?;
-        let mut policy = Policy {
-            secret_encoding: self.keys.secret_encoding.or(setup.partner.secret_encoding),
-            ..setup.policy()?
+        let account = self.rules.resolve(ui)?;
+        let overrides = Overrides {
+            ttl: self.claims.ttl,
+            secret_encoding: self.keys.secret_encoding,
+            ..Overrides::default()
         };
+        let policy = Policy::for_account(&account, &overrides)?;
         let form = self.result.form(&policy.profile)?;
-        let recipe = self.claims.recipe(&mut policy)?;
+        let recipe = self.claims.recipe(&policy.profile)?;
         self.batch.check(&self.claims, &recipe)?;
 
-        let Signing { key, keyring_lifetime } = self.key(ui, &setup, &policy, &recipe)?;
+        let key = self.key(ui, &account, &policy, &recipe)?;
         let mut minter = Minter::with_recipe(
             policy,
             key,
-            Recipe { keyring_lifetime, distinct: self.batch.is_chosen(), ..recipe },
+            Recipe { distinct: self.batch.is_chosen(), ..recipe },
         )?;
         let output = TokenSink::new(self.result.out.as_deref(), &form, self.result.force)?;
         if let Some(extra) = minter.key.secret().and_then(Secret::stray_edges) {
@@ -125,29 +129,21 @@ impl Args {
         }
     }
 
-    fn key(&self, ui: &Ui, setup: &Setup, policy: &Policy, recipe: &Recipe) -> Result<Signing> {
-        if let Some(signing) =
-            self.keys.signing(ui, setup, policy, recipe.alg, recipe.header.str("kid"))?
-        {
-            return Ok(signing);
+    fn key(&self, ui: &Ui, account: &Account, policy: &Policy, recipe: &Recipe) -> Result<Key> {
+        let loader = Loader::new(&ui.host, &self.keys.options(), &account.partner, policy)?;
+        if let Some(key) = loader.signing_key(recipe.alg, recipe.header.str("kid"))? {
+            return Ok(key);
         }
         let kind =
             recipe.alg.or(policy.algorithms().next()).map_or(KeyKind::Secret, Algorithm::key_kind);
-        let key = if self.sample {
+        if self.sample {
             ui.note("no key was given, so this is signed with a throwaway one; no platform will accept it");
-            let length = policy.profile.key.min_length.unwrap_or(0).max(Secret::USUAL_LEN);
-            match kind {
-                KeyKind::Secret => {
-                    Secret::generate(length)?.encoded_for(policy.secret_encoding()).into()
-                }
-                _ => Key::generate(kind)?,
-            }
+            policy.throwaway_key(kind)
         } else if kind == KeyKind::Secret && ui.can_prompt() {
-            Key::from_secret(prompt::hidden("Shared secret (hidden)")?)?
+            Key::from_secret(prompt::hidden("Shared secret (hidden)")?)
         } else {
-            return Err(keys::no_key(policy, true));
-        };
-        Ok(Signing { key, keyring_lifetime: None })
+            Err(credential::no_key(policy, true))
+        }
     }
 
     fn mint_one(
@@ -213,15 +209,10 @@ impl ResultArgs {
 
     /// Shows the findings, and returns whether they stop the mint.
     fn refuses(&self, ui: &Ui, mut findings: Vec<Finding>, profile: &Profile) -> bool {
-        for finding in findings
-            .iter_mut()
-            .filter(|finding| matches!(finding.code, Code::ClaimMissing | Code::HeaderMissing))
-        {
-            let is_plain_addition =
-                finding.fix.strip_prefix("add ").is_some_and(|name| Some(name) == finding.field());
-            if let Some(field) = finding.field().filter(|name| is_plain_addition && *name != "exp")
-            {
-                finding.fix = format!("pass {}", profile.field(field).flag("VALUE"));
+        for finding in &mut findings {
+            // Times have flags of their own, which the usual advice fits better.
+            if let Some(field) = finding.fix.supplied_field().filter(|name| *name != "exp") {
+                finding.fix = format!("pass {}", profile.field(field).flag("VALUE")).into();
             }
         }
         ui.tell(&render::findings(&findings));

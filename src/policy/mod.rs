@@ -1,5 +1,11 @@
 //! The rules in force: a profile, with what a partner's config and the flags add to it.
 
+mod generate;
+mod resolve;
+mod strength;
+
+pub use resolve::Overrides;
+
 use crate::alg::{Algorithm, KeyKind};
 use crate::base::text;
 use crate::base::time::Span;
@@ -139,6 +145,11 @@ impl Policy {
 
     pub(crate) fn secret_encoding(&self) -> SecretEncoding {
         self.secret_encoding.unwrap_or(self.profile.key.encoding)
+    }
+
+    /// Whether the user, and not only the profile, has said that the secret is raw bytes.
+    pub(crate) fn takes_any_bytes(&self) -> bool {
+        self.secret_encoding == Some(SecretEncoding::Bytes)
     }
 
     /// A key as this platform would use it.

@@ -7,11 +7,13 @@ use serde::Serialize;
 use crate::alg::Algorithm;
 use crate::base::time::{self, Span, Timestamp, distance};
 use crate::base::{redact, text};
+use crate::cli::args::At;
 use crate::cli::ui::{BOLD, DIM, DOUBTFUL, Page, Ui};
 use crate::error::Result;
-use crate::keyring::{Entry, Keyring, Next, State, Step};
+use crate::io;
+use crate::keyring::{Committed, Entry, Keyring, Next, State, Step, Transaction};
 
-pub struct Plan<'a> {
+pub struct KeyringPage<'a> {
     folder: &'a Path,
     keyring: Keyring,
     now: Timestamp,
@@ -23,7 +25,7 @@ pub struct Plan<'a> {
 }
 
 #[derive(Serialize)]
-struct Status<'a> {
+struct StatusJson<'a> {
     keys: Vec<KeyStatus<'a>>,
     next: Option<Next>,
     publish_wait: i64,
@@ -39,13 +41,19 @@ struct KeyStatus<'a> {
     published_at: Option<Timestamp>,
 }
 
-impl<'a> Plan<'a> {
+impl<'a> KeyringPage<'a> {
     pub fn new(folder: &'a Path, keyring: Keyring, now: Timestamp) -> Self {
         Self { folder, keyring, now, before: None, jwks: None, every: None }
     }
 
-    pub fn after(self, before: Keyring, jwks: Option<PathBuf>, was_rewritten: bool) -> Self {
-        Self { before: Some(before), jwks: jwks.map(|path| (path, was_rewritten)), ..self }
+    /// Saves a change, and returns the plan from here on, which says what changed.
+    pub fn commit(ui: &Ui, folder: &'a Path, transaction: Transaction, at: At) -> Result<Self> {
+        let now = at.now();
+        let committed = transaction.commit(now)?;
+        committed.warnings().for_each(|warning| ui.warn(warning));
+        warn_of_rehearsal(ui, at);
+        let Committed { before, after, jwks } = committed;
+        Ok(Self { before: Some(before), jwks, ..Self::new(folder, after, now) })
     }
 
     pub fn on_schedule(self, every: Span) -> Self {
@@ -126,7 +134,7 @@ impl<'a> Plan<'a> {
                 page.lead(
                     DOUBTFUL,
                     "deploy now:",
-                    format_args!(" {}, which has changed", redact::path(path)),
+                    format_args!(" {}, which has changed", io::output_name(path)),
                 );
             }
             Some((path, false)) => {
@@ -246,6 +254,11 @@ impl<'a> Plan<'a> {
     }
 
     fn show(&self, ui: &Ui, json: bool, page: &Page) -> Result<()> {
+        // The JWKS has stdout to itself.
+        if self.jwks.as_ref().is_some_and(|(path, _)| io::is_dash(path)) {
+            ui.tell(page);
+            return Ok(());
+        }
         if !json {
             return ui.print_page(page);
         }
@@ -260,11 +273,19 @@ impl<'a> Plan<'a> {
                     published_at: *published_at,
                 }
             });
-        ui.print_json(&Status {
+        ui.print_json(&StatusJson {
             keys: keys.collect(),
             next: ring.next(self.now),
             publish_wait: ring.publish_wait.0,
             token_lifetime: ring.token_lifetime.0,
         })
+    }
+}
+
+pub fn warn_of_rehearsal(ui: &Ui, at: At) {
+    if at.at.is_some() {
+        ui.warn(
+            "--at is for rehearsals: this time goes into the keyring, and the waits count from it",
+        );
     }
 }

@@ -1,29 +1,29 @@
 //! Variables, from a dotenv file first and then from the environment.
 
-use std::env;
-use std::ffi::OsStr;
 use std::path::Path;
 
 use zeroize::Zeroizing;
 
+use crate::base::environment::Environment;
 use crate::base::{dotenv, encoding, limit, redact, text};
 use crate::error::{Error, Result};
 use crate::io;
 
-pub struct Variables {
+pub struct Variables<'a> {
+    environment: &'a Environment,
     /// The dotenv file's name and text.
     file: Option<(String, Zeroizing<String>)>,
 }
 
-impl Variables {
-    pub fn new(env_file: Option<&Path>) -> Result<Self> {
+impl<'a> Variables<'a> {
+    pub fn new(env_file: Option<&Path>, environment: &'a Environment) -> Result<Self> {
         let read = |path: &Path| {
             Ok((
                 redact::path(path),
                 Zeroizing::new(encoding::decode_lossy(&io::read(path, limit::SMALL_FILE)?)),
             ))
         };
-        Ok(Self { file: env_file.map(read).transpose()? })
+        Ok(Self { environment, file: env_file.map(read).transpose()? })
     }
 
     pub fn is_set(&self, name: &str) -> Result<bool> {
@@ -53,15 +53,11 @@ impl Variables {
             }
             return Ok(Some(value.as_bytes().to_vec().into()));
         }
-        let is_name = !name.is_empty() && !name.contains(['=', '\0']);
-        Ok(is_name
-            .then(|| env::var_os(name))
-            .flatten()
-            .map(|value| value.into_encoded_bytes().into()))
+        Ok(self.environment.get(name).map(|value| value.as_encoded_bytes().to_vec().into()))
     }
 
     fn unset(&self, name: &str) -> Error {
-        if let Some(holder) = holder_of(name.as_ref()) {
+        if let Some(holder) = self.environment.holder_of(name.as_ref()) {
             return Error::key(
                 format!("the value of {holder} was given where a variable's name belongs"),
                 format!("write {holder}, with no $"),
@@ -86,11 +82,4 @@ impl Variables {
             "export it, or pass --env-file; give the variable's name, not its value",
         )
     }
-}
-
-/// The variable whose value this is: a sign that `$NAME` was typed for `NAME`.
-pub fn holder_of(value: &OsStr) -> Option<String> {
-    let holder =
-        env::vars_os().find(|(name, held)| held == value && !held.is_empty() && name != "_");
-    holder.map(|(name, _)| text::brief(&name.to_string_lossy()))
 }

@@ -1,0 +1,67 @@
+//! The flags that say where the key is.
+
+use std::path::PathBuf;
+
+use clap::builder::{OsStringValueParser, TypedValueParser};
+
+use zeroize::Zeroizing;
+
+use crate::credential::{KeyOptions, KeySource};
+use crate::key::SecretEncoding;
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "Key")]
+pub struct KeyArgs {
+    /// Read the shared secret from this variable
+    #[arg(long, value_name = "NAME", group = "key_source", allow_hyphen_values = true)]
+    secret_env: Option<String>,
+    /// Read the shared secret from a file, less its final line end
+    #[arg(long, value_name = "FILE", group = "key_source", allow_hyphen_values = true)]
+    secret_file: Option<PathBuf>,
+    /// The secret itself, @FILE or b64:VALUE; a literal shows in your shell's history
+    #[arg(short = 'S', long, value_name = "VALUE", group = "key_source", allow_hyphen_values = true, value_parser = verbatim())]
+    secret: Option<Zeroizing<Vec<u8>>>,
+    /// A private key, public key, certificate or JWK, in any common form
+    #[arg(long, value_name = "FILE", group = "key_source", allow_hyphen_values = true)]
+    key: Option<PathBuf>,
+    /// Read such a key from this variable
+    #[arg(long, value_name = "NAME", group = "key_source", allow_hyphen_values = true)]
+    key_env: Option<String>,
+    /// A key set, from which the token's kid chooses
+    #[arg(long, value_name = "FILE|URL", group = "key_source", value_hint = clap::ValueHint::FilePath)]
+    jwks: Option<String>,
+    /// A keyring's folder
+    #[arg(long, value_name = "DIR", group = "key_source")]
+    keyring: Option<PathBuf>,
+    /// How the secret becomes key bytes: text, bytes, hex or base64 [default: the profile's]
+    #[arg(long, value_name = "ENCODING", hide_possible_values = true)]
+    pub secret_encoding: Option<SecretEncoding>,
+    /// Look variables up in this dotenv file first
+    #[arg(long, value_name = "FILE")]
+    env_file: Option<PathBuf>,
+    /// The passphrase of an encrypted key
+    #[arg(long, value_name = "FILE")]
+    passphrase_file: Option<PathBuf>,
+}
+
+/// A value that may be a secret, kept as the system gave it.
+fn verbatim() -> impl TypedValueParser<Value = Zeroizing<Vec<u8>>> {
+    OsStringValueParser::new().map(|value| value.into_encoded_bytes().into())
+}
+
+impl KeyArgs {
+    pub fn options(&self) -> KeyOptions {
+        let source = (self.secret.clone().map(KeySource::Literal))
+            .or(self.secret_env.clone().map(KeySource::SecretEnv))
+            .or(self.secret_file.clone().map(KeySource::SecretFile))
+            .or(self.key.clone().map(KeySource::KeyFile))
+            .or(self.key_env.clone().map(KeySource::KeyEnv))
+            .or(self.jwks.clone().map(KeySource::Jwks))
+            .or(self.keyring.clone().map(KeySource::Keyring));
+        KeyOptions {
+            source,
+            env_file: self.env_file.clone(),
+            passphrase_file: self.passphrase_file.clone(),
+        }
+    }
+}

@@ -1,0 +1,242 @@
+//! Reading a key from its source, and labelling it as its owner knows it.
+
+use std::path::Path;
+
+use zeroize::Zeroizing;
+
+use super::Host;
+use super::source::{KeyOptions, KeySource, usual_variables};
+use super::variables::Variables;
+use crate::alg::Algorithm;
+use crate::base::{encoding, limit, redact, text};
+use crate::error::{Error, ErrorKind, Result};
+use crate::http::url::is_url;
+use crate::io;
+use crate::jwks::FetchedSet;
+use crate::key::{self, Contents, Key, Secret, SecretEncoding, VerifyingKeys, jwk};
+use crate::keyring::{self, Keyring, USUAL_PUBLISH_WAIT};
+use crate::partner::Partner;
+use crate::policy::Policy;
+
+pub struct Loader<'a> {
+    host: &'a Host,
+    policy: &'a Policy,
+    options: KeyOptions,
+    variables: Variables<'a>,
+}
+
+/// What a source held.
+pub enum Loaded {
+    Keys(Contents),
+    Keyring(Keyring),
+}
+
+impl Loaded {
+    /// The keys that the platform verifies with, and the rest.
+    pub fn split(self) -> (VerifyingKeys, Vec<Key>) {
+        match self {
+            Self::Keys(Contents::Key(key)) => (VerifyingKeys::One(key), Vec::new()),
+            Self::Keys(set) => (VerifyingKeys::from_set(set.into_keys()), Vec::new()),
+            Self::Keyring(keyring) => {
+                let (verifying, others) = keyring.verifying_and_other_keys();
+                (VerifyingKeys::from_set(verifying), others)
+            }
+        }
+    }
+
+    /// The one key, the one that `kid` names in a set, or a keyring's active one.
+    pub fn into_key(self, kid: Option<&str>) -> Result<Key> {
+        match self {
+            Self::Keys(contents) => contents.into_single(kid),
+            Self::Keyring(keyring) => Ok(keyring.signing_key()),
+        }
+    }
+}
+
+impl<'a> Loader<'a> {
+    pub fn new(
+        host: &'a Host,
+        options: &KeyOptions,
+        partner: &Partner,
+        policy: &'a Policy,
+    ) -> Result<Self> {
+        let options = options.clone().or_partners(partner);
+        let variables = Variables::new(options.env_file.as_deref(), &host.environment)?;
+        Ok(Self { host, policy, options, variables })
+    }
+
+    /// The source that the caller or the partner named.
+    pub fn source(&self) -> Option<&KeySource> {
+        self.options.source.as_ref()
+    }
+
+    /// What the named source holds, or else a usual variable that can serve `alg`.
+    pub fn find(&self, alg: Option<Algorithm>) -> Result<Option<Loaded>> {
+        if let Some(source) = self.source() {
+            return self.load(source).map(Some);
+        }
+        for (name, is_secret) in usual_variables(self.policy, alg) {
+            if self.variables.is_set(name)? {
+                let (noun, source) = match is_secret {
+                    true => ("secret", KeySource::SecretEnv(name.into())),
+                    false => ("key", KeySource::KeyEnv(name.into())),
+                };
+                self.host.notices.note(format!("using the {noun} in {name}"));
+                return self.load(&source).map(Some);
+            }
+        }
+        Ok(None)
+    }
+
+    pub fn signing_key(&self, alg: Option<Algorithm>, kid: Option<&str>) -> Result<Option<Key>> {
+        if matches!(self.source(), Some(KeySource::Jwks(location)) if is_url(location)) {
+            return Err(Error::key(
+                "a published JWKS holds only public keys, which cannot sign",
+                "pass the private key with --key or --keyring",
+            ));
+        }
+        self.find(alg)?.map(|loaded| loaded.into_key(kid)).transpose()
+    }
+
+    pub fn load(&self, source: &KeySource) -> Result<Loaded> {
+        let contents = match source {
+            KeySource::SecretEnv(name) => labelled_secret(
+                self.secret(&self.variables.get(name)?),
+                text::brief(name),
+                vec![name.clone()],
+            )?,
+            KeySource::SecretFile(path) => self.secret_file(path)?,
+            KeySource::Literal(value) => self.literal(value)?,
+            KeySource::KeyFile(path) => {
+                self.key(&self.read(path, "--key-env")?, &redact::path(path))?
+            }
+            KeySource::KeyEnv(name) => self.key_variable(name)?,
+            KeySource::Jwks(location) => self.jwks(location)?,
+            KeySource::Keyring(folder) => return keyring::load(folder).map(Loaded::Keyring),
+        };
+        Ok(Loaded::Keys(contents))
+    }
+
+    /// A file for a keyring. It is a key if it looks like one, and else a secret where one may be.
+    pub fn import(&self, path: &Path, kid: Option<&str>, may_be_secret: bool) -> Result<Key> {
+        let (bytes, label) = (io::read_input(path, limit::SMALL_FILE)?, io::name(path));
+        if may_be_secret && !key::looks_like_key(&bytes) {
+            return labelled_secret(Secret::from_file(&bytes), label, Vec::new())?
+                .into_single(None);
+        }
+        self.key(&bytes, &label)?.into_single(kid)
+    }
+
+    fn secret(&self, bytes: &[u8]) -> Result<Secret> {
+        if self.policy.takes_any_bytes() { Secret::unchecked(bytes) } else { Secret::new(bytes) }
+    }
+
+    fn secret_file(&self, path: &Path) -> Result<Contents> {
+        let bytes = self.read(path, "--secret-env")?;
+        let names = [Some(path.as_os_str()), path.file_name()].into_iter().flatten();
+        let secret = match self.policy.secret_encoding() {
+            SecretEncoding::Bytes => self.secret(&bytes),
+            _ => Secret::from_file(&bytes),
+        };
+        labelled_secret(
+            secret,
+            redact::path(path),
+            names.map(|name| name.to_string_lossy().into()).collect(),
+        )
+    }
+
+    fn literal(&self, value: &[u8]) -> Result<Contents> {
+        let parsed = match (value.strip_prefix(b"@"), value.strip_prefix(b"b64:")) {
+            (Some(path), _) => return self.secret_file(Path::new(&*String::from_utf8_lossy(path))),
+            (_, Some(encoded)) => {
+                self.secret(encoded).and_then(|secret| secret.decoded_as(SecretEncoding::Base64))
+            }
+            _ => self.secret(value),
+        };
+        labelled_secret(parsed, "the -S secret".into(), Vec::new())
+    }
+
+    fn key_variable(&self, name: &str) -> Result<Contents> {
+        let value = self.variables.get(name)?;
+        if Path::new(&*String::from_utf8_lossy(&value)).is_file() {
+            return Err(Error::key(
+                format!("{name} holds a file's path, not a key"),
+                format!("pass --key \"${name}\""),
+            ));
+        }
+        self.key(&value, &text::brief(name))
+    }
+
+    pub fn key(&self, bytes: &[u8], label: &str) -> Result<Contents> {
+        let contents = match key::read(bytes, None) {
+            Err(error) if error.kind() == ErrorKind::EncryptedKey => {
+                match self.passphrase(label)? {
+                    Some(passphrase) => key::read(bytes, Some(&passphrase)),
+                    None => Err(error),
+                }
+            }
+            other => other,
+        };
+        self.labelled(contents.map_err(|error| error.within(label))?, label)
+    }
+
+    fn passphrase(&self, label: &str) -> Result<Option<Zeroizing<Vec<u8>>>> {
+        let Some(path) = &self.options.passphrase_file else {
+            return self
+                .host
+                .ask_hidden
+                .map(|ask| ask(&format!("Passphrase for {label}")))
+                .transpose();
+        };
+        let bytes = io::read(path, limit::SMALL_FILE)?;
+        let text = encoding::decode(&bytes).map_or(bytes, |text| text.into_bytes().into());
+        let line = text.strip_suffix(b"\n").unwrap_or(&text);
+        Ok(Some(line.strip_suffix(b"\r").unwrap_or(line).to_vec().into()))
+    }
+
+    fn jwks(&self, location: &str) -> Result<Contents> {
+        let set = FetchedSet::from(location, true, &self.host.environment)?;
+        self.host.notices.findings(set.findings(USUAL_PUBLISH_WAIT, self.host.started_at));
+        // A file may be a private set to sign with.
+        let read = if is_url(location) { jwk::read_public } else { jwk::read };
+        self.labelled(Contents::set(set.entries.iter().map(read)), &set.label)
+    }
+
+    fn labelled(&self, contents: Contents, label: &str) -> Result<Contents> {
+        let (mut keys, passed_over) = match contents {
+            Contents::Key(key) => return Ok(key.labelled(label).into()),
+            Contents::Set { keys, passed_over } => (keys, passed_over),
+        };
+        for (number, error) in &passed_over {
+            self.host.notices.warn(format!("key {number} of {label} was passed over: {error}"));
+        }
+        if keys.is_empty() {
+            return Err(Error::key(
+                format!("{label} holds no key that jwtsmith can use"),
+                "`jwtsmith jwks lint` says what is wrong with it",
+            ));
+        }
+        for key in &mut keys {
+            key.label += &format!(" of {label}");
+        }
+        Ok(Contents::Set { keys, passed_over })
+    }
+
+    /// Reads a key's file, noticing when the key itself was given in place of a path.
+    fn read(&self, path: &Path, instead: &str) -> Result<Zeroizing<Vec<u8>>> {
+        io::read(path, limit::SMALL_FILE).map_err(|error| {
+            match self.host.environment.holder_of(path.as_os_str()).filter(|_| !path.exists()) {
+                Some(holder) => Error::key(
+                    format!("no file is named by the value of {holder}"),
+                    format!("if that variable holds the key itself, pass {instead} {holder}"),
+                ),
+                None => error,
+            }
+        })
+    }
+}
+
+fn labelled_secret(secret: Result<Secret>, label: String, names: Vec<String>) -> Result<Contents> {
+    let key = Key::from(secret.map_err(|error| error.within(&label))?).labelled(label);
+    Ok(Key { names, ..key }.into())
+}

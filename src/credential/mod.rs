@@ -1,0 +1,43 @@
+//! From a flag, variable, file or URL to the keys that sign or verify.
+
+mod loader;
+mod source;
+mod store;
+mod variables;
+mod verifying;
+
+pub use loader::{Loaded, Loader};
+pub use source::{KeyOptions, KeySource, no_key};
+pub use store::{KeyChoice, NewPartner, variable_name};
+pub use verifying::{linter, linters_for_scan};
+use zeroize::Zeroizing;
+
+use crate::base::environment::Environment;
+use crate::base::time::Timestamp;
+use crate::error::Result;
+use crate::report::Notices;
+
+/// Asks a person a question, and hides the answer.
+pub type AskHidden = fn(&str) -> Result<Zeroizing<Vec<u8>>>;
+
+/// All that resolving a key takes from the world around it, and what it has to say in return.
+pub struct Host {
+    pub environment: Environment,
+    pub started_at: Timestamp,
+    /// `None` where nobody can answer.
+    pub ask_hidden: Option<AskHidden>,
+    pub notices: Notices,
+}
+
+impl Host {
+    /// The same world, where nobody is asked or told anything.
+    pub fn quiet(&self) -> Self {
+        let environment = self.environment.clone();
+        Self {
+            environment,
+            started_at: self.started_at,
+            ask_hidden: None,
+            notices: Notices::default(),
+        }
+    }
+}

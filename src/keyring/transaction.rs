@@ -1,0 +1,88 @@
+//! One locked change to a keyring, and to its JWKS if there is one to write.
+
+use std::path::{Path, PathBuf};
+
+use super::{Keyring, State, Store};
+use crate::base::time::Timestamp;
+use crate::error::{Error, Result};
+use crate::io;
+use crate::jwks::JwksFile;
+
+pub struct Transaction {
+    store: Store,
+    pub keyring: Keyring,
+    jwks: Option<JwksFile>,
+    force: bool,
+}
+
+/// What a transaction did.
+pub struct Committed {
+    pub before: Keyring,
+    pub after: Keyring,
+    /// The JWKS file, and whether it was rewritten.
+    pub jwks: Option<(PathBuf, bool)>,
+}
+
+impl Transaction {
+    /// Waits for the lock. Read the clock after this, so that no wait starts before its cause.
+    pub fn begin(folder: &Path, jwks: Option<&Path>, force: bool) -> Result<Self> {
+        jwks.map_or(Ok(()), |path| ensure_outside(folder, path))?;
+        let store = Store::open(folder)?;
+        let mut keyring = store.saved().clone();
+        let jwks = jwks.map(|path| JwksFile::inspect(path, force)).transpose()?;
+        if let Some(jwks) = &jwks {
+            keyring.key_set()?;
+            keyring.notice_gaps_in(jwks)?;
+        }
+        Ok(Self { store, keyring, jwks, force })
+    }
+
+    pub fn commit(mut self, now: Timestamp) -> Result<Committed> {
+        let before = self.store.saved().clone();
+        let jwks = match self.jwks {
+            Some(jwks) => {
+                let was_rewritten =
+                    self.store.save_and_publish(self.keyring, &jwks, now, self.force)?;
+                Some((jwks.path, was_rewritten))
+            }
+            None => self.store.save(self.keyring).map(|()| None)?,
+        };
+        Ok(Committed { before, after: self.store.saved().clone(), jwks })
+    }
+}
+
+impl Committed {
+    /// What the user is exposed to now, which no later step would undo by itself.
+    pub fn warnings(&self) -> impl Iterator<Item = &'static str> {
+        let (before, after) = (&self.before, &self.after);
+        let revoked =
+            after.in_state(State::Revoked).count() > before.in_state(State::Revoked).count();
+        let secrets = after.holds_secrets();
+        let warnings = [
+            (
+                secrets && !revoked && before.active().kid != after.active().kid,
+                "platforms switch secrets at once: live tokens signed with the old one will fail",
+            ),
+            (
+                secrets && revoked,
+                "the platform keeps accepting the revoked secret until you replace it there",
+            ),
+            (
+                !secrets && revoked && self.jwks.is_none(),
+                "the revoked key is still published, and its tokens still pass, until you publish and deploy the JWKS",
+            ),
+        ];
+        warnings.into_iter().filter_map(|(applies, warning)| applies.then_some(warning))
+    }
+}
+
+/// What is written beside a keyring gets served or copied, and its keys could go along.
+pub fn ensure_outside(folder: &Path, path: &Path) -> Result<()> {
+    if !io::is_dash(path) && io::identity(path).starts_with(io::identity(folder)) {
+        return Err(Error::input(
+            "the keyring's folder is for the keyring alone",
+            "write to another folder",
+        ));
+    }
+    Ok(())
+}

@@ -1,0 +1,89 @@
+//! New secrets and key pairs that suit a platform.
+
+use super::Policy;
+use crate::alg::KeyKind;
+use crate::error::{Error, Result};
+use crate::key::{Key, MIN_RSA_BITS, MIN_SECRET_LEN, PrivateKey, Secret};
+use crate::report::Notices;
+
+const LONGEST_SECRET: usize = 4096;
+
+impl Policy {
+    pub(crate) fn generate_secret(
+        &self,
+        length: Option<usize>,
+        notices: &Notices,
+    ) -> Result<Secret> {
+        if !self.profile.takes(KeyKind::Secret) {
+            return Err(Error::input(
+                format!("{} takes a key pair, not a shared secret", self.title()),
+                "make one with `jwtsmith key generate`",
+            ));
+        }
+        let minimum = self.profile.key.min_length.unwrap_or(0).max(MIN_SECRET_LEN);
+        let length = length.unwrap_or(minimum.max(Secret::USUAL_LEN));
+        if !(minimum..=LONGEST_SECRET).contains(&length) {
+            let authority = if minimum > MIN_SECRET_LEN { self.title() } else { "RFC 7518" };
+            let problem = if length < minimum {
+                format!("{length} characters is too short: {authority} asks for {minimum} or more")
+            } else {
+                format!("{length} characters adds nothing")
+            };
+            return Err(Error::input(
+                problem,
+                format!("choose a length from {minimum} to {LONGEST_SECRET}"),
+            ));
+        }
+        self.warn_if_vendor_issues_keys(notices);
+        Ok(Secret::generate(length)?.encoded_for(self.secret_encoding()))
+    }
+
+    pub(crate) fn generate_pair(
+        &self,
+        bits: Option<usize>,
+        notices: &Notices,
+    ) -> Result<PrivateKey> {
+        let alg =
+            self.algorithms().find(|alg| alg.key_kind() != KeyKind::Secret).ok_or_else(|| {
+                Error::input(
+                    format!("a key pair cannot be used with {}", self.describe_algorithms()),
+                    "make a shared secret with `jwtsmith secret generate`",
+                )
+            })?;
+        let minimum = self.profile.key.min_bits.unwrap_or(0).max(MIN_RSA_BITS);
+        match bits {
+            Some(_) if alg.key_kind() != KeyKind::Rsa => {
+                Err(Error::input(format!("{alg} fixes the size of its key"), "leave --bits out"))
+            }
+            Some(bits) if bits < minimum => Err(Error::input(
+                format!("{bits} bits is too weak to sign with"),
+                format!("use {minimum} or more"),
+            )),
+            _ => {
+                self.warn_if_vendor_issues_keys(notices);
+                PrivateKey::generate(alg.key_kind(), bits.unwrap_or(minimum))
+            }
+        }
+    }
+
+    /// A key for a sample token, which is never stored.
+    pub(crate) fn throwaway_key(&self, kind: KeyKind) -> Result<Key> {
+        let length =
+            self.profile.key.min_length.unwrap_or(0).clamp(Secret::USUAL_LEN, LONGEST_SECRET);
+        match kind {
+            KeyKind::Secret => {
+                Ok(Secret::generate(length)?.encoded_for(self.secret_encoding()).into())
+            }
+            _ => Key::generate(kind),
+        }
+    }
+
+    pub(crate) fn warn_if_vendor_issues_keys(&self, notices: &Notices) {
+        if self.profile.key.vendor_issued {
+            let title = self.title();
+            notices.warn(format!(
+                "{title} issues the key itself, so it will not know a generated one; use this only for tests"
+            ));
+        }
+    }
+}

@@ -1,0 +1,62 @@
+//! Whether a key is large enough for a platform.
+
+use super::Policy;
+use crate::alg::KeyKind;
+use crate::base::text;
+use crate::key::{Key, MIN_RSA_BITS, MIN_SECRET_LEN};
+use crate::report::{Code, Finding, Severity};
+
+/// A key's size beside the least that someone asks for.
+struct SizeRule<'a> {
+    size: usize,
+    minimum: usize,
+    unit: &'static str,
+    authority: &'a str,
+    severity: Severity,
+}
+
+impl Policy {
+    pub(crate) fn check_strength(&self, key: &Key) -> Option<Finding> {
+        let rules = &self.profile.key;
+        let vendors = |size, minimum: Option<usize>, unit| SizeRule {
+            size,
+            minimum: minimum.unwrap_or(0),
+            unit,
+            authority: self.title(),
+            severity: Severity::Error,
+        };
+        let advised = |size, minimum, unit| SizeRule {
+            size,
+            minimum,
+            unit,
+            authority: "RFC 7518",
+            severity: Severity::Warning,
+        };
+        let size_rules = match key.secret() {
+            Some(secret) => [
+                vendors(secret.characters(), rules.min_length, "character"),
+                advised(secret.bytes().len(), MIN_SECRET_LEN, "byte"),
+            ],
+            None if key.kind() == KeyKind::Rsa => [
+                vendors(key.bits(), rules.min_bits, "bit"),
+                advised(key.bits(), MIN_RSA_BITS, "bit"),
+            ],
+            None => return None,
+        };
+        let SizeRule { size, minimum, unit, authority, severity } =
+            size_rules.into_iter().find(|rule| rule.size < rule.minimum)?;
+        let command = if key.secret().is_some() { "secret" } else { "key" };
+        let headline = format!(
+            "{} has {}; {authority} asks for {minimum} or more",
+            key.label,
+            text::count(size, unit)
+        );
+        let fix = match rules.vendor_issued {
+            true => {
+                format!("check that it was copied whole, or get a new one from {}", self.title())
+            }
+            false => format!("make a stronger one with `jwtsmith {command} generate`"),
+        };
+        Some(Finding::new(severity, Code::KeyTooWeak, headline, fix).expected(minimum).actual(size))
+    }
+}

@@ -1,0 +1,35 @@
+//! Finding a profile by its name or path.
+
+use std::path::Path;
+
+use super::{Profile, builtin};
+use crate::base::{encoding, limit, redact};
+use crate::error::{Error, Result};
+use crate::io;
+
+/// In place of a name: choose by the token.
+pub const AUTO: &str = "auto";
+
+/// Whether a profile is named by a path. Anything else is the name of a built-in one.
+pub fn is_path(name: &str) -> bool {
+    name.contains(['/', '\\']) || name.ends_with(".toml")
+}
+
+pub fn load(name: &str) -> Result<Profile> {
+    match name {
+        AUTO => Err(Error::input(
+            "-p auto guesses from a token, so it works only with lint and scan",
+            "name the platform; `jwtsmith profile list` shows them",
+        )),
+        _ if is_path(name) => load_file(Path::new(name)).map(|(profile, _)| profile),
+        _ => builtin::load(name),
+    }
+}
+
+/// A profile and its text.
+pub fn load_file(path: &Path) -> Result<(Profile, String)> {
+    let bytes = io::read(path, limit::SMALL_FILE)?;
+    let parsed = encoding::decode_or_explain(&bytes)
+        .and_then(|source| Ok((Profile::from_toml(&source)?, source)));
+    parsed.map_err(|error| error.within(redact::path(path)))
+}

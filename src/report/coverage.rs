@@ -1,0 +1,111 @@
+//! What a verdict rests on and what it leaves out, as data and then in words.
+
+use std::borrow::Cow;
+use std::fmt;
+
+use serde::Serialize;
+
+use crate::base::time::distance;
+
+/// A family of checks that ran and found no error.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Passed {
+    Header,
+    Signature,
+    ClaimTypes,
+    RequiredClaims,
+    Times {
+        seconds_left: f64,
+    },
+    /// A field that has the value which was expected.
+    Value(String),
+}
+
+impl fmt::Display for Passed {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.write_str(match self {
+            Self::Header => "header",
+            Self::Signature => "signature",
+            Self::ClaimTypes => "claim types",
+            Self::RequiredClaims => "required claims",
+            Self::Times { seconds_left } if *seconds_left > 0.0 => {
+                return write!(out, "times ({} left)", distance(*seconds_left));
+            }
+            Self::Times { .. } => "times (only just)",
+            Self::Value(field) => field,
+        })
+    }
+}
+
+/// Why a check could not be made.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Gap<'a> {
+    NoSecret,
+    NoKey,
+    /// Another error left no key or algorithm to verify with.
+    NothingToVerifyWith,
+    UndecodableClaims,
+    NoIssueTime,
+    /// A field that each account fixes, whose value nobody gave.
+    AccountValue(&'a str),
+    NoHistory,
+    NoAllowList,
+    NoOrigin,
+    NoOriginOrAllowList,
+    /// What a platform checks that no token shows, as its profile names and describes it.
+    Invisible {
+        name: &'a str,
+        what: &'a str,
+    },
+}
+
+/// A gap as reports give it: a stable name, and what would close it.
+#[derive(Clone, Debug, Serialize)]
+pub struct NotChecked {
+    pub check: Cow<'static, str>,
+    pub message: Cow<'static, str>,
+}
+
+impl From<Gap<'_>> for NotChecked {
+    fn from(gap: Gap<'_>) -> Self {
+        let owned = |check: &str, message: String| Self {
+            check: check.to_owned().into(),
+            message: message.into(),
+        };
+        let (check, message) = match gap {
+            Gap::NoSecret => ("signature", "the signature (pass --secret-env or --secret-file)"),
+            Gap::NoKey => ("signature", "the signature (pass --key or --jwks)"),
+            Gap::NothingToVerifyWith => (
+                "signature",
+                "the signature, as an error leaves no key or algorithm to check it with",
+            ),
+            Gap::UndecodableClaims => ("claims", "the claims, which do not decode"),
+            Gap::NoIssueTime => (
+                "issue_time",
+                "the times as of issue: the token has no iat, so they were judged now",
+            ),
+            Gap::AccountValue("iss") => ("issuer", "the issuer (pass --iss)"),
+            Gap::AccountValue("aud") => {
+                ("audience", "the audience, if one is configured (pass --aud)")
+            }
+            Gap::AccountValue(field) => {
+                return owned(
+                    field,
+                    format!("whether {field} is yours (pass --expect {field}=VALUE)"),
+                );
+            }
+            Gap::NoHistory => ("replay", "whether this jti was used before (pass --seen)"),
+            Gap::NoAllowList => (
+                "origin",
+                "the page's origin, as there is no list to find it on (pass --allow-origin)",
+            ),
+            Gap::NoOrigin => ("origin", "whether the page is on the allow-list (pass --origin)"),
+            Gap::NoOriginOrAllowList => (
+                "origin",
+                "whether the page is on the allow-list (pass --origin and --allow-origin)",
+            ),
+            Gap::Invisible { name, what } => return owned(name, what.into()),
+        };
+        Self { check: check.into(), message: message.into() }
+    }
+}
