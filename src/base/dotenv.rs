@@ -9,13 +9,14 @@ pub fn lookup(text: &str, name: &str) -> Result<Option<Zeroizing<String>>> {
     let text = Zeroizing::new(text.replace("\r\n", "\n").replace('\r', "\n"));
     let mut rest = text.as_str();
     let mut found = None;
+    let mut quotes = OpenQuotes::default();
     while !rest.is_empty() {
         let line = first_line(rest);
         let Some((assigned, value_at)) = assignment(line) else {
             rest = after_line(rest);
             continue;
         };
-        let value = match read_value(&rest[value_at..]) {
+        let value = match read_value(&rest[value_at..], &mut quotes) {
             Some((value, after)) => {
                 rest = after;
                 value
@@ -51,8 +52,13 @@ fn assignment(line: &str) -> Option<(&str, usize)> {
     is_name.then_some((name, left.len() + 1))
 }
 
+/// Where the search for each kind of closing quote last gave up, counted from the end of the text.
+/// Any quote that opens before that place is open too, so no text is searched twice.
+#[derive(Default)]
+struct OpenQuotes([Option<usize>; 2]);
+
 /// A value, and the text from the line after it.
-fn read_value(text: &str) -> Option<(&str, &str)> {
+fn read_value<'a>(text: &'a str, quotes: &mut OpenQuotes) -> Option<(&'a str, &'a str)> {
     let trimmed = text.trim_start_matches([' ', '\t']);
     let Some(quote) = trimmed.chars().next().filter(|first| matches!(first, '"' | '\'')) else {
         let line = first_line(text);
@@ -67,11 +73,18 @@ fn read_value(text: &str) -> Option<(&str, &str)> {
         let after = inner[at + 1..].trim_start_matches([' ', '\t']);
         after.is_empty() || after.starts_with(['\n', '#'])
     };
+    let gave_up = &mut quotes.0[usize::from(quote == '"')];
+    if gave_up.is_some_and(|left| inner.len() >= left) {
+        return None;
+    }
     // A quote that opens another assignment shows that this one was never closed.
-    let (close, _) = inner
-        .match_indices(quote)
-        .find(|&(at, _)| ends_line(at) || inner[..at].ends_with('='))
-        .filter(|&(at, _)| ends_line(at))?;
+    let mut places = inner.match_indices(quote).map(|(at, _)| at);
+    let close =
+        places.find(|&at| ends_line(at) || inner[..at].ends_with('=')).unwrap_or(inner.len());
+    if close == inner.len() || !ends_line(close) {
+        *gave_up = Some(inner.len() - close);
+        return None;
+    }
     Some((&inner[..close], after_line(&inner[close..])))
 }
 

@@ -52,17 +52,30 @@ pub fn decode_or_explain(bytes: &[u8]) -> Result<String> {
     })
 }
 
-/// Reads up to `length` bytes, and returns them beside a stream that starts over.
-pub fn peek<'a>(mut stream: Stream<'a>, length: u64) -> io::Result<(Vec<u8>, Stream<'a>)> {
-    let mut head = Vec::new();
-    stream.by_ref().take(length).read_to_end(&mut head)?;
+/// Reads up to `length` bytes, and returns them beside a stream that starts over. A short first
+/// line is enough, so that a pipe is not kept waiting.
+pub fn peek<'a>(mut stream: Stream<'a>, length: usize) -> io::Result<(Vec<u8>, Stream<'a>)> {
+    let (mut head, mut filled) = (vec![0; length], 0);
+    while filled < length && !(filled >= 4 && head[..filled].ends_with(b"\n")) {
+        match stream.read(&mut head[filled..]) {
+            Ok(0) => break,
+            Ok(count) => filled += count,
+            Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
+            Err(error) => return Err(error),
+        }
+    }
+    head.truncate(filled);
     Ok((head.clone(), Box::new(Cursor::new(head).chain(stream))))
 }
 
-/// Undoes gzip, drops a byte-order mark and turns UTF-16 into UTF-8. Other bytes pass untouched.
+/// Undoes gzip, drops a byte-order mark and turns UTF-16 or `charset` into UTF-8. Other bytes
+/// pass untouched.
 ///
 /// Other archives are refused by name: read as text, they would seem to hold nothing.
-pub fn unpack(stream: Stream<'_>) -> io::Result<Stream<'_>> {
+pub fn unpack<'a>(
+    stream: Stream<'a>,
+    charset: Option<&'static Encoding>,
+) -> io::Result<Stream<'a>> {
     const FOREIGN: [(&[u8], &str); 5] = [
         (b"PK\x03\x04", "a zip archive or an Excel workbook; unzip it, or save it as csv"),
         (b"\xd0\xcf\x11\xe0", "an Excel workbook; save it as csv"),
@@ -77,15 +90,15 @@ pub fn unpack(stream: Stream<'_>) -> io::Result<Stream<'_>> {
     if let Some((_, what)) = FOREIGN.iter().find(|(magic, _)| head.starts_with(magic)) {
         return Err(io::Error::other(format!("it is {what}")));
     }
+    if let Some(charset) = charset {
+        return transcode_from(charset, stream);
+    }
     let (encoding, mark) = sniff(&head);
     stream.read_exact(&mut [0; 3][..mark])?;
     if encoding == UTF_8 { Ok(stream) } else { transcode_from(encoding, stream) }
 }
 
-pub fn transcode_from<'a>(
-    encoding: &'static Encoding,
-    stream: Stream<'a>,
-) -> io::Result<Stream<'a>> {
+fn transcode_from<'a>(encoding: &'static Encoding, stream: Stream<'a>) -> io::Result<Stream<'a>> {
     // One read yields at most one buffer, and the default of 8 KiB makes jobs too small to share.
     let buffer = vec![0; 256 << 10];
     let mut decoder = DecodeReaderBytesBuilder::new();
@@ -111,7 +124,7 @@ mod tests {
             big("Zoë"),
         ] {
             assert_eq!(decode(&bytes).as_deref(), Some("Zoë"));
-            let streamed = io::read_to_string(unpack(Box::new(&bytes[..])).unwrap()).unwrap();
+            let streamed = io::read_to_string(unpack(Box::new(&bytes[..]), None).unwrap()).unwrap();
             assert_eq!(streamed, "Zoë");
         }
     }

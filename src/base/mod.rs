@@ -4,6 +4,7 @@ pub mod b64;
 pub mod dotenv;
 pub mod encoding;
 pub mod environment;
+pub mod interrupt;
 pub mod limit;
 pub mod pipeline;
 pub mod redact;

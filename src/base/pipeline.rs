@@ -5,19 +5,23 @@ use std::sync::Mutex;
 use std::sync::mpsc::sync_channel;
 use std::thread;
 
+use super::interrupt::Interrupt;
+
 /// For cheap jobs, more workers than this only add memory: they would queue for the input.
 pub const WORKERS_FOR_LIGHT_JOBS: usize = 8;
 /// How many results of one job may wait for those of earlier jobs.
 const RESULTS_AHEAD: usize = 8;
 
 /// Runs a worker on each core, and feeds their results to `consume` in the order of the jobs. The
-/// first error from `consume` stops everything.
+/// first error from `consume` stops everything, and fires `interrupt` for a worker that is waiting
+/// for input.
 ///
 /// Workers take turns to pull a job, so what one reads is still in its own core's cache. It hands
 /// each result to its second argument, which returns false once no more are wanted. `new_worker`
 /// runs on the worker's own thread, so the worker need not be `Send`.
 pub fn run<Job, Done: Send, Worker: FnMut(Job, &dyn Fn(Done) -> bool), E>(
     most_workers: usize,
+    interrupt: &Interrupt,
     jobs: impl Iterator<Item = Job> + Send,
     new_worker: impl Fn() -> Worker + Sync,
     consume: impl FnMut(Done) -> Result<(), E>,
@@ -41,7 +45,7 @@ pub fn run<Job, Done: Send, Worker: FnMut(Job, &dyn Fn(Done) -> bool), E>(
                 }
             });
         }
-        in_order.into_iter().flatten().try_for_each(consume)
+        in_order.into_iter().flatten().try_for_each(consume).inspect_err(|_| interrupt.fire())
     })
 }
 
@@ -52,6 +56,7 @@ mod tests {
         let mut seen = Vec::new();
         let stopped = super::run(
             4,
+            &Default::default(),
             0_u64..,
             || |job, send| (job * 20..job * 20 + 20).take_while(|&done| send(done)).for_each(drop),
             |done| (done < 2000).then(|| seen.push(done)).ok_or(done),

@@ -8,6 +8,7 @@ use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
 
 use super::ui::Ui;
 use crate::base::encoding::{self, Stream};
+use crate::base::interrupt::Interrupt;
 use crate::base::limit;
 use crate::base::redact;
 use crate::error::{Error, Result};
@@ -55,6 +56,8 @@ fn typed(ui: &Ui) -> Result<String> {
 pub struct Progress {
     bar: ProgressBar,
     wanted: bool,
+    /// Lets go of a pipe once nothing more is wanted from it.
+    pub interrupt: Interrupt,
 }
 
 impl Progress {
@@ -78,13 +81,17 @@ impl Progress {
         );
         Self {
             bar,
+            interrupt: Interrupt::default(),
             wanted: std::io::stderr().is_terminal()
                 && !(stdout_is_busy && std::io::stdout().is_terminal()),
         }
     }
 
     pub fn open(&self, path: &Path) -> Result<Stream<'static>> {
-        let stream = io::open_input(path)?;
+        let mut stream = io::open_input(path)?;
+        if !(if io::is_dash(path) { Path::new("/dev/stdin") } else { path }).is_file() {
+            stream = self.interrupt.guard(stream);
+        }
         Ok(if self.wanted { Box::new(Counted { stream, bar: self.bar.clone() }) } else { stream })
     }
 

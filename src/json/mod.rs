@@ -252,12 +252,13 @@ impl<'a> Object<'a> {
         &mut self.0[index].1
     }
 
-    /// The dotted path of each name that an object here or below holds twice.
+    /// The dotted paths of the first few names that an object here or below holds twice.
     pub fn duplicates(&self) -> Vec<String> {
+        const MOST: usize = 8;
         fn below(value: &Json<'_>) -> Vec<String> {
             match value {
                 Json::Object(object) => object.duplicates(),
-                Json::Array(items) => items.iter().flat_map(below).collect(),
+                Json::Array(items) => items.iter().flat_map(below).take(MOST).collect(),
                 _ => Vec::new(),
             }
         }
@@ -273,7 +274,11 @@ impl<'a> Object<'a> {
             if is_repeat && repeated.insert(name) {
                 found.push(name.to_owned());
             }
-            found.extend(below(value).into_iter().take(8).map(|inner| format!("{name}.{inner}")));
+            found.extend(below(value).into_iter().map(|inner| format!("{name}.{inner}")));
+            if found.len() >= MOST {
+                found.truncate(MOST);
+                break;
+            }
         }
         found
     }

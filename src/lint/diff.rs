@@ -27,6 +27,9 @@ pub struct Difference {
     pub hint: Option<String>,
 }
 
+/// Two tokens that differ in more places than this have nothing to teach each other.
+pub const MOST_DIFFERENCES: usize = 1000;
+
 /// Everything but the `jti`, the signature and a shift in time, which differ between any two tokens.
 pub fn compare(accepted: &Token<'_>, rejected: &Token<'_>) -> Vec<Difference> {
     let mut comparison = Comparison { shift: None, differences: Vec::new() };
@@ -50,6 +53,11 @@ pub fn compare(accepted: &Token<'_>, rejected: &Token<'_>) -> Vec<Difference> {
         comparison.spans(good, bad);
     }
     comparison.differences
+}
+
+/// A parent's name is repeated for each of its members, so an enormous one is cut.
+fn shortened(name: &str) -> &str {
+    name.char_indices().nth(256).map_or(name, |(cut, _)| &name[..cut])
 }
 
 fn form(token: &Token<'_>) -> String {
@@ -80,7 +88,7 @@ impl Comparison {
             .map(|(name, value)| (name, value.borrowed()))
             .collect();
         for (name, wanted) in &good_members {
-            let field = parent.child(name);
+            let field = parent.child(shortened(name));
             match bad_members.get(name) {
                 Some(actual) => self.values(&field, wanted, actual),
                 None => {
@@ -99,7 +107,7 @@ impl Comparison {
         }
         for (name, value) in added.iter() {
             self.note(
-                parent.child(name),
+                parent.child(shortened(name)),
                 DifferenceKind::Added,
                 None,
                 Some(value.to_value()),
@@ -180,6 +188,9 @@ impl Comparison {
         rejected: Option<Value>,
         hint: Option<String>,
     ) {
+        if self.differences.len() == MOST_DIFFERENCES {
+            return;
+        }
         self.differences.push(Difference {
             field: field.to_string(),
             change,

@@ -4,6 +4,9 @@ use crate::base::text;
 use crate::json::{Json, Object};
 use crate::profile::Rules;
 
+/// Counting the edits between two texts takes the square of their length.
+const LONGEST_COMPARED: usize = 256;
+
 /// What people call the short claims, with case and separators dropped.
 const LONG_FORMS: [(&str, &[&str]); 8] = [
     ("iss", &["issuer"]),
@@ -25,7 +28,8 @@ pub fn name(wanted: &str, object: &Object<'_>, rules: &Rules) -> Option<String> 
         let candidate = text::fold_name(candidate);
         let typos = if folded.len() < 4 { 0 } else { 1 + usize::from(folded.len() >= 8) };
         long_forms.contains(&candidate.as_str())
-            || (candidate.len().abs_diff(folded.len()) <= typos
+            || (folded.len() <= LONGEST_COMPARED
+                && candidate.len().abs_diff(folded.len()) <= typos
                 && strsim::osa_distance(&candidate, &folded) <= typos)
     };
     let misspelled =
@@ -71,7 +75,7 @@ pub fn value(wanted: &Json<'_>, actual: &Json<'_>) -> Option<String> {
         return Some(format!("They differ only in {}.", text::list(needed, "and")));
     }
     let typos = 1 + usize::from(wanted.len() >= 8);
-    if wanted.len().max(actual.len()) > 512
+    if wanted.len().max(actual.len()) > LONGEST_COMPARED
         || wanted.len() < 3
         || strsim::osa_distance(wanted, actual) > typos
     {

@@ -41,7 +41,7 @@ pub fn check(
     }
 
     for (object, prefix) in [(&token.header, "header."), (&token.claims, "")] {
-        for name in object.iter().flat_map(Object::duplicates).take(8) {
+        for name in object.iter().flat_map(Object::duplicates) {
             let headline = format!(
                 "{prefix}{} appears twice, and parsers disagree on which one counts",
                 text::brief(&name)

@@ -26,19 +26,23 @@ fn is_suspicious(value: &Json<'_>) -> bool {
 }
 
 fn report(field: &Field, value: &Json<'_>, findings: &mut Vec<Finding>, stop_at: usize) {
-    if findings.len() >= stop_at || !is_suspicious(value) {
+    if findings.len() >= stop_at {
         return;
     }
     let name = text::brief(&field.to_string());
     let finding = match value {
         Json::Array(items) => {
-            for (index, item) in items.iter().enumerate() {
+            for (index, item) in
+                items.iter().enumerate().filter(|(_, item)| is_suspicious(item)).take(MOST_FINDINGS)
+            {
                 report(&field.child(&index.to_string()), item, findings, stop_at);
             }
             return;
         }
         Json::Object(object) => {
-            for (name, inner) in object.iter() {
+            for (name, inner) in
+                object.iter().filter(|(_, inner)| is_suspicious(inner)).take(MOST_FINDINGS)
+            {
                 report(&field.child(name), inner, findings, stop_at);
             }
             return;

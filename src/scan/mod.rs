@@ -20,6 +20,7 @@ use sighting::{BlockTokens, Sighting};
 pub use summary::{FindingGroup, Summary};
 
 use crate::base::encoding::Stream;
+use crate::base::interrupt::Interrupt;
 use crate::base::time::Timestamp;
 use crate::base::{limit, pipeline};
 use crate::error::{Error, Result};
@@ -97,11 +98,13 @@ impl Scanner {
     pub fn scan(
         &self,
         sources: &[ScanInput<'_>],
+        interrupt: &Interrupt,
         mut on_event: impl FnMut(ScanEvent<'_>) -> Result<ControlFlow<()>>,
     ) -> Result<()> {
         let (mut ledger, mut lines_before) = (Ledger::default(), 0);
         let stopped = pipeline::run(
             pipeline::WORKERS_FOR_LIGHT_JOBS,
+            interrupt,
             pieces::of_all(sources),
             || |job, send| self.work(job, send),
             |batch: Vec<Result<Done<'_>>>| {

@@ -42,7 +42,8 @@ pub fn of_all<'a, 'stream>(
 /// A source's pieces. An error is the last item, and comes after all that could be read.
 pub fn of(source: &ScanInput<'_>) -> impl Iterator<Item = Result<Piece>> + Send {
     let unreadable = |error: std::io::Error| io::unreadable(&error).within(&source.name);
-    let opened = (source.open)().and_then(|stream| encoding::unpack(stream).map_err(unreadable));
+    let opened =
+        (source.open)().and_then(|stream| encoding::unpack(stream, None).map_err(unreadable));
     let (mut blocks, mut failure): (_, Option<Error>) = match opened {
         Ok(stream) => (Some(Blocks::new(stream)), None),
         Err(error) => (None, Some(error)),

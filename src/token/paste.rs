@@ -197,7 +197,9 @@ fn signature_start(raw: &str) -> Option<usize> {
 /// What the text before a token says about how it was sent.
 fn surroundings(before: &str) -> Vec<Wrapping> {
     const QUOTES: [&str; 9] = ["\\\"", "\"", "'", "%22", "%27", "“", "‘", "„", "&quot;"];
-    let lower = before.to_lowercase().replace("%20", " ");
+    // Only the start of the input and the last words matter, however much lies between.
+    let near = before.char_indices().nth_back(4096).map_or(before, |(at, _)| &before[at..]);
+    let lower = near.to_lowercase().replace("%20", " ");
     let unquoted = QUOTES.iter().find_map(|quote| lower.strip_suffix(quote));
     let bytes_literal = unquoted
         .and_then(|text| text.strip_suffix('b'))
@@ -222,9 +224,9 @@ fn surroundings(before: &str) -> Vec<Wrapping> {
     if wrapping.is_empty() {
         let last_word = lower.rsplit(char::is_whitespace).next().unwrap_or_default();
         wrapping.push(Wrapping::Context(match () {
-            () if lower.starts_with("curl") => "a curl command",
+            () if before.starts_with("curl") => "a curl command",
             () if last_word.contains("://") => "a URL",
-            () if lower.starts_with(['{', '[']) && unquoted.is_some() => "JSON",
+            () if before.starts_with(['{', '[']) && unquoted.is_some() => "JSON",
             () if after_bearer.is_some() => "an Authorization header",
             () => "other text",
         }));

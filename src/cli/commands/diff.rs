@@ -50,6 +50,12 @@ impl Args {
         }
         let output =
             Output { differences: diff::compare(&accepted, &Token::read(&rejected.token)) };
+        if output.differences.len() == diff::MOST_DIFFERENCES {
+            ui.note(format_args!(
+                "only the first {} differences are listed",
+                diff::MOST_DIFFERENCES
+            ));
+        }
         if self.json { ui.print_json(&output) } else { ui.print_page(&page(&output.differences)) }?;
         Ok(Status::no_if(!output.differences.is_empty()))
     }

@@ -87,7 +87,7 @@ impl Args {
             .collect();
 
         let (mut summary, mut lines, mut is_read) = (Summary::default(), String::new(), true);
-        let scanned = scanner.scan(&sources, |event| {
+        let scanned = scanner.scan(&sources, &progress.interrupt, |event| {
             let is_pause = matches!(event, ScanEvent::Pause);
             match event {
                 ScanEvent::Token(judged) => {

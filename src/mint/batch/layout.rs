@@ -8,7 +8,7 @@ use super::reader::{Format, Reader};
 use super::rows::{Chunk, RowInput};
 use super::{Remark, Tally, json_rows, table};
 use crate::base::encoding::{self, Stream};
-use crate::base::text;
+use crate::base::{limit, text};
 use crate::error::{Error, Result};
 use crate::io;
 use crate::json::Json;
@@ -16,6 +16,7 @@ use crate::profile::{Field, Profile};
 
 const HEAD_BYTES: usize = 64 << 10;
 const HEAD_ROWS: usize = 40;
+const HEAD_COLUMNS: usize = 200;
 
 pub enum Layout {
     /// The claim in each column.
@@ -29,6 +30,8 @@ struct Reading {
     rows_above: usize,
     known_names: usize,
     width: usize,
+    /// Whether a row of as many cells follows.
+    has_rows_below: bool,
 }
 
 /// Returns the layout, and a reader that stands at the first row of data.
@@ -39,10 +42,7 @@ pub fn open<'a>(
     warnings: &mut Tally,
 ) -> Result<(Layout, Reader<'a>)> {
     let unreadable = |error| io::unreadable(&error);
-    let mut input = match charset {
-        Some(charset) => encoding::transcode_from(charset, input).map_err(unreadable)?,
-        None => encoding::unpack(input).map_err(unreadable)?,
-    };
+    let mut input = encoding::unpack(input, charset).map_err(unreadable)?;
     let mut head = Vec::new();
     let format = loop {
         let mut block = vec![0; HEAD_BYTES];
@@ -57,10 +57,12 @@ pub fn open<'a>(
             memchr::memrchr2(b'\n', b'\r', &head).map_or(0, |last| last + 1)
         };
         let reading = best_reading(&head[..whole_lines], profile);
-        if count == 0
-            || head.len() >= HEAD_BYTES
-            || reading.as_ref().is_some_and(|reading| reading.known_names == reading.width)
-        {
+        // A slow pipe's rows are not held back once the header is beyond doubt.
+        let is_header = |reading: &Reading| {
+            reading.known_names == reading.width
+                || (reading.known_names > 0 && reading.has_rows_below)
+        };
+        if count == 0 || head.len() >= HEAD_BYTES || reading.as_ref().is_some_and(is_header) {
             break Ok(reading.ok_or_else(|| {
                 Error::input("there is no header row", "start the table with a row of claim names")
             })?);
@@ -131,7 +133,7 @@ fn best_reading(head: &[u8], profile: &Profile) -> Option<Reading> {
 fn reading(head: &[u8], delimiter: u8, profile: &Profile) -> Option<Reading> {
     let source = RowInput::new(Box::new(Cursor::new(encoding::decode_lossy(head))));
     let (mut reader, mut chunk) = (
-        Reader { source, format: Format::Table(table::TableSplitter::new(delimiter).into()) },
+        Reader { source, format: Format::Table(table::TableSplitter::lenient(delimiter).into()) },
         Chunk::default(),
     );
     for _ in 0..HEAD_ROWS {
@@ -139,12 +141,17 @@ fn reading(head: &[u8], delimiter: u8, profile: &Profile) -> Option<Reading> {
             break;
         }
     }
+    let widths: Vec<usize> = chunk.rows().map(|row| row.width()).collect();
     let rows: Vec<Reading> = (chunk.rows().enumerate())
         .map(|(rows_above, row)| {
             let names = || row.cells().map(str::trim).filter(|cell| !cell.is_empty());
-            let known_names =
-                names().filter(|name| is_known(profile, &column(name, profile).path[0])).count();
-            Reading { delimiter, rows_above, known_names, width: names().count() }
+            let has_rows_below =
+                row.width() > 1 && widths.get(rows_above + 1) == Some(&row.width());
+            let known_names = names()
+                .take(HEAD_COLUMNS)
+                .filter(|name| is_known(profile, &column(name, profile).path[0]))
+                .count();
+            Reading { delimiter, rows_above, known_names, width: names().count(), has_rows_below }
         })
         .collect();
 
@@ -169,8 +176,10 @@ fn columns<'a>(
     names: impl Iterator<Item = &'a str>,
     profile: &Profile,
 ) -> Result<Vec<Option<Field>>> {
+    let names: Vec<&str> = names.map(str::trim).collect();
+    limit::check_fields(names.iter().filter(|name| !name.is_empty()).count())?;
     let mut columns = Vec::new();
-    for name in names.map(str::trim) {
+    for name in names {
         let field = (!name.is_empty()).then(|| column(name, profile));
         if field.is_some() && columns.contains(&field) {
             return Err(Error::input(

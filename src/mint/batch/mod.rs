@@ -2,6 +2,7 @@
 
 mod json_rows;
 mod layout;
+mod quoting;
 mod reader;
 mod rows;
 mod table;
@@ -17,6 +18,7 @@ pub use tally::{Remark, Tally};
 use super::{Minter, OutputForm, TokenEncoder};
 use crate::alg::KeyKind;
 use crate::base::encoding::Stream;
+use crate::base::interrupt::Interrupt;
 use crate::base::pipeline;
 use crate::base::time::Timestamp;
 use crate::error::{Error, Result};
@@ -28,6 +30,7 @@ pub struct Options<'a> {
     /// Read for each token, since a large batch may take longer than a token lives.
     pub clock: &'a (dyn Fn() -> Timestamp + Sync),
     pub encoding: Option<&'static Encoding>,
+    pub interrupt: &'a Interrupt,
     pub strict: bool,
     pub force: bool,
     pub keep_going: bool,
@@ -87,6 +90,7 @@ impl Minter {
         let stopped =
             pipeline::run(
                 most_workers,
+                options.interrupt,
                 reader.chunks(rows_per_chunk),
                 || {
                     let mut encoder = self.encoder();

@@ -5,6 +5,7 @@ use std::borrow::Cow;
 use csv_core::ReadRecordResult;
 use encoding_rs::WINDOWS_1252;
 
+use super::quoting::Quoting;
 use super::rows::{Chunk, Row, RowInput};
 use super::{Remark, Tally};
 use crate::base::{limit, text};
@@ -14,6 +15,8 @@ use crate::profile::{Field, Profile};
 
 pub struct TableSplitter {
     parser: csv_core::Reader,
+    delimiter: u8,
+    quoting: Option<Quoting>,
     bytes: Vec<u8>,
     ends: Vec<usize>,
     /// Settled by the first cell that is not ASCII.
@@ -28,8 +31,20 @@ enum Charset {
 
 impl TableSplitter {
     pub fn new(delimiter: u8) -> Self {
+        Self { quoting: Some(Quoting::new(delimiter)), ..Self::lenient(delimiter) }
+    }
+
+    /// For trying a delimiter that may be the wrong one, under which any quote can look stray.
+    pub fn lenient(delimiter: u8) -> Self {
         let parser = csv_core::ReaderBuilder::new().delimiter(delimiter).build();
-        Self { parser, bytes: vec![0; 1024], ends: vec![0; 64], charset: None }
+        Self {
+            parser,
+            delimiter,
+            quoting: None,
+            bytes: vec![0; 1024],
+            ends: vec![0; 64],
+            charset: None,
+        }
     }
 
     /// Adds the next row that has anything in it.
@@ -42,6 +57,9 @@ impl TableSplitter {
             // Old DOS programs end a file with Ctrl-Z.
             if used.iter().all(|byte| byte.is_ascii_whitespace() || *byte == 0x1a) {
                 continue;
+            }
+            if cells > 1 && self.swallows_a_row(used, cells) {
+                return Err(at_line(stray_quote()));
             }
             let ascii = std::str::from_utf8(used).ok().filter(|text| text.is_ascii());
             let mut start = 0;
@@ -64,6 +82,25 @@ impl TableSplitter {
         Ok(false)
     }
 
+    /// Two stray quotes can pair up. The cell between them then has lines as wide as the table.
+    fn swallows_a_row(&self, row: &[u8], cells: usize) -> bool {
+        let is_row = |line: &[u8]| {
+            let separators = || memchr::memchr_iter(self.delimiter, line);
+            // Prose has a space after its commas.
+            separators().count() == cells - 1
+                && separators().all(|at| line.get(at + 1) != Some(&b' '))
+        };
+        let mut start = 0;
+        self.quoting.is_some()
+            && memchr::memchr(b'\n', row).is_some()
+            && self.ends[..cells].iter().any(|&end| {
+                let cell = &row[std::mem::replace(&mut start, end)..end];
+                // The lines of a cell that holds JSON are not rows.
+                !matches!(cell.first(), Some(b'{' | b'['))
+                    && cell.split(|&byte| byte == b'\n').skip(1).any(is_row)
+            })
+    }
+
     /// Fills the buffers with one record, and returns how many cells it has.
     fn split(&mut self, source: &mut RowInput<'_>) -> Result<usize> {
         let (mut written, mut cells) = (0, 0);
@@ -75,6 +112,9 @@ impl TableSplitter {
             let input = if at_end { b"\n" } else { ready };
             let (result, read, wrote, ended) =
                 self.parser.read_record(input, &mut self.bytes[written..], &mut self.ends[cells..]);
+            if self.quoting.as_mut().is_some_and(|quoting| !quoting.follow(&input[..read])) {
+                return Err(stray_quote());
+            }
             source.consume(if at_end { 0 } else { read });
             (written, cells) = (written + wrote, cells + ended);
             limit::ROW.check(written + cells)?;
@@ -92,6 +132,13 @@ impl TableSplitter {
             }
         }
     }
+}
+
+fn stray_quote() -> Error {
+    Error::input(
+        "a quote opens in this row and does not close at the end of its cell, so rows could run together",
+        "close it; inside quotes, write a quote twice. If the cell is right, give the rows as JSON Lines",
+    )
 }
 
 /// Text that is not UTF-8 is taken for Windows-1252 only while it looks like a Western language.

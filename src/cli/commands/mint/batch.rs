@@ -78,7 +78,9 @@ impl super::Args {
         }
         let fixed = self.at.at.map(|_| self.at.now());
         let clock = || fixed.unwrap_or_else(system_time);
+        let progress = Progress::new(&[path], output.is_stream());
         let options = Options {
+            interrupt: &progress.interrupt,
             form,
             clock: &clock,
             encoding: *encoding,
@@ -87,7 +89,6 @@ impl super::Args {
             keep_going: *keep_going,
         };
 
-        let progress = Progress::new(&[path], output.is_stream());
         let mut shown = 0;
         let outcome =
             minter.mint_batch(
