@@ -159,3 +159,47 @@ fn a_repeated_warning_is_printed_once_with_a_count() {
     let done = batch(&Sandbox::new(), &table, "--omit salary").ok();
     assert!(!done.err.contains("salary") && claims_of(&done.out)["salary"].is_null());
 }
+
+#[test]
+fn a_stray_quote_merges_no_users() {
+    let sandbox = Sandbox::new();
+    let mint = |table: &str| sandbox.run("mint --secret-env S --batch -").stdin(table);
+    for rows in ["1,\"Bob\n2,Alice\n3,\"Carl\"\n", "1,\"Bob\n2,Al 5'11\"\n", "1,\"Bob\" Smith\n"] {
+        mint(&format!("sub,name\n{rows}")).fails(2, "line 2");
+    }
+    let out = mint("sub,name\n1,\"Flat 2,\nMain St, \"\"Town\"\"\" \n2,5'11\"\n").ok().out;
+    let names: Vec<Value> = out.lines().map(|token| claims_of(token)["name"].clone()).collect();
+    assert_eq!(names, ["Flat 2,\nMain St, \"Town\"", "5'11\""]);
+}
+
+#[test]
+fn no_rows_empty_no_file() {
+    let (sandbox, token) = (Sandbox::new(), hs256("{}"));
+    let done = sandbox
+        .write("tokens", &token)
+        .run("mint --secret-env S --batch - -o tokens")
+        .stdin("sub\n")
+        .ok();
+    assert!(done.err.contains("warning: stdin has no rows"));
+    assert_eq!(sandbox.read("tokens"), token);
+}
+
+#[test]
+fn a_bad_row_ends_the_run_while_stdin_is_open() {
+    for rows in ["exp\nx\n", "exp,own\nx,1\n", "{\"exp\":\"x\"}\n"] {
+        assert_eq!(
+            Sandbox::new().status_with_open_stdin("mint --secret-env S --batch -", rows),
+            Some(1)
+        );
+    }
+}
+
+#[test]
+fn an_encoding_applies_after_gunzip() {
+    let table = gzip(&encoding_rs::WINDOWS_1251.encode("sub\nИван\n").0);
+    let done = Sandbox::new()
+        .run("mint --secret-env S --batch - --encoding windows-1251")
+        .stdin(table)
+        .ok();
+    assert_eq!(claims_of(&done.out)["sub"], "Иван");
+}

@@ -35,7 +35,7 @@ fn reply(mut stream: impl Read + Write, head: &str, body: &str) -> std::io::Resu
         .and_then(|()| stream.flush())
 }
 
-fn serve(head: impl Into<String>, body: String) -> String {
+pub fn serve(head: impl Into<String>, body: String) -> String {
     let head = head.into();
     format!("http://127.0.0.1:{}/jwks.json", listen(move |stream| reply(stream, &head, &body)))
 }

@@ -431,25 +431,3 @@ fn a_key_that_the_platform_never_uses_gives_no_verdict() {
     let token = rs256(claims("voucher", json!({})), &KEY_A, None);
     Sandbox::new().run("lint -p voucher --secret-env S").stdin(token).fails(2, "pass an RSA key");
 }
-
-#[test]
-fn every_code_and_cause_has_a_case() {
-    let cases = [
-        include_str!("findings.rs"),
-        include_str!("causes.rs"),
-        include_str!("fetch.rs"),
-        include_str!("keys.rs"),
-    ]
-    .concat();
-    for entry in Sandbox::new()
-        .run("explain --json")
-        .ok()
-        .json()
-        .as_array()
-        .unwrap()
-        .iter()
-        .filter(|entry| entry["kind"] != "platform")
-    {
-        assert!(cases.contains(&entry["code"].to_string()), "no test names {}", entry["code"]);
-    }
-}

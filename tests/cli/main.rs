@@ -1,7 +1,9 @@
 //! Tests of the built binary, as its users run it. They share one executable so that it links once.
 
+mod architecture;
 mod batch;
 mod causes;
+mod codes;
 mod compatibility;
 #[cfg(unix)]
 mod docs;
@@ -19,3 +21,5 @@ mod rotation;
 mod safety;
 mod scan;
 mod support;
+#[cfg(unix)]
+mod writing;

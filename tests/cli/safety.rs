@@ -43,10 +43,51 @@ fn a_secret_in_the_wrong_place_is_not_repeated() {
         .env("K", "PLAIN_WORDS")
         .fails(2, "write K, with no $");
     sandbox.run("mint --secret-env NOT_SET").fails(2, "NOT_SET");
+    let planted = random_secret();
+    for line in
+        ["secret = \"@\"", "secret = @", "@ = 1", "alg = \"@\"", "ttl = \"@\"", "origins = \"@\""]
+    {
+        let config = format!("version = 1\n[partners.a]\n{}", line.replace('@', &planted));
+        let done =
+            sandbox.write("jwtsmith.toml", config).run("mint --partner a").fails(2, "line 3");
+        assert!(!done.err.contains(&planted[..8]), "{line}");
+    }
+}
+
+#[test]
+fn a_key_is_a_secret_only_when_declared_bytes() {
+    let sandbox = Sandbox::new();
+    let der = pkcs8::der::pem::decode_vec(pem(&KEY_A).as_bytes()).unwrap().1;
+    for bytes in [der[..100].to_vec(), b64(&der).into(), der] {
+        let token = signed_by("{}", &bytes);
+        sandbox
+            .write("key", bytes)
+            .run("verify --secret-file key")
+            .stdin(&token)
+            .fails(2, "key file");
+        sandbox.run("verify --secret-file key --secret-encoding bytes").stdin(&token).ok();
+    }
+    sandbox.write("cut", &pem(&KEY_A)[40..]).run("keyring init ring --import cut").exits(2);
+    sandbox.write("random", [&[0x30, 0x82], &mac("", random_secret())[..]].concat());
+    sandbox.run("keyring init ring --import random").ok();
+}
+
+#[test]
+fn what_a_crafted_input_makes_us_print_is_bounded() {
+    let sandbox = Sandbox::new();
+    let wide = |value: u8| {
+        let members: serde_json::Map<_, _> =
+            (0..10_000).map(|n| (n.to_string(), json!(value))).collect();
+        hs256(json!({"n".repeat(90_000): members}))
+    };
     sandbox
-        .write("jwtsmith.toml", format!("version = 1\n[partners.a]\nsecret = \"{}\"", *SECRET))
-        .run("mint --partner a")
-        .fails(2, "line 3");
+        .write("a", wide(0))
+        .write("b", wide(1))
+        .write("set", format!("{{\"keys\":[{}0]}}", "0,".repeat(500_000)));
+    for command in ["diff @a @b --json", "jwks lint set --json", "lint @a --jwks set"] {
+        let done = sandbox.run(command).finish();
+        assert!((100..1 << 20).contains(&(done.out.len() + done.err.len())), "{command}");
+    }
 }
 
 #[test]

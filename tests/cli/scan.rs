@@ -1,7 +1,5 @@
 //! Scanning logs and HAR files.
 
-use std::io::Write;
-use std::process::Stdio;
 
 use crate::support::*;
 
@@ -25,12 +23,6 @@ fn scan(log: impl AsRef<[u8]>, flags: &str, members: &[&str]) -> (Value, Value) 
             .collect(),
         summary,
     )
-}
-
-fn gzip(bytes: &[u8]) -> Vec<u8> {
-    let mut encoder = flate2::write::GzEncoder::new(Vec::new(), flate2::Compression::fast());
-    encoder.write_all(bytes).unwrap();
-    encoder.finish().unwrap()
 }
 
 #[test]
@@ -143,11 +135,7 @@ fn lines_are_counted_across_pieces_and_start_over_in_each_file() {
 fn a_damaged_file_ends_the_scan_before_stdin_is_read() {
     let sandbox = Sandbox::new();
     sandbox.write("cut.gz", &gzip(token("a").as_bytes())[..40]);
-    let mut process = sandbox.process(BINARY);
-    process.args(["scan", "cut.gz", "-"]).stdin(Stdio::piped()).stderr(Stdio::null());
-    let mut child = process.spawn().unwrap();
-    let _held_open = child.stdin.take();
-    assert_eq!(child.wait().unwrap().code(), Some(2));
+    assert_eq!(sandbox.status_with_open_stdin("scan cut.gz -", ""), Some(2));
 }
 
 #[test]
@@ -177,16 +165,19 @@ fn a_har_entry_has_one_time_wherever_it_is_written() {
 
 #[test]
 fn no_signature_is_printed() {
-    let (inner, sandbox) = (token("inner"), Sandbox::new());
-    let outer = hs256(claims("helpcenter", json!({"id_token": inner, "role": inner})));
-    for flags in ["--json", ""] {
-        let out = sandbox.run(format!("scan -p helpcenter {flags}")).stdin(&outer).ok().out;
-        assert!(
-            out.contains("role")
-                && [&inner, &outer]
-                    .iter()
-                    .all(|token| !out.contains(token.rsplit('.').next().unwrap()))
-        );
+    // Short enough that no message cuts it.
+    let (inner, sandbox) = (hs256_with(json!({"alg": "HS256"}), "{}", &*SECRET), Sandbox::new());
+    let outer =
+        hs256(claims("helpcenter", json!({"role": inner, "lang": inner.replace('.', "%2E")})));
+    let diff = format!("diff {} -", hs256("{}"));
+    for command in
+        ["scan -p helpcenter --json", "scan -p helpcenter", "lint -p helpcenter", "decode", &diff]
+    {
+        let out = sandbox.run(command).stdin(&outer).finish().out;
+        assert!(out.contains(".e30.[signature removed]"), "{command}: {out}");
+        for token in [&inner, &outer] {
+            assert!(!out.contains(&token.rsplit('.').next().unwrap()[..8]), "{command}");
+        }
     }
 }
 

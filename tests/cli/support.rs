@@ -1,7 +1,10 @@
 //! A scratch folder to run the binary in, and tokens made without its help.
 
+use std::io::Write;
 use std::path::{Path, PathBuf};
+use std::process::Stdio;
 use std::sync::LazyLock;
+use std::time::{Duration, Instant};
 
 use base64::Engine;
 use base64::prelude::BASE64_URL_SAFE_NO_PAD as BASE64URL;
@@ -14,11 +17,27 @@ pub const BINARY: &str = env!("CARGO_BIN_EXE_jwtsmith");
 /// 2027-01-15T08:00:00Z.
 pub const NOW: i64 = 1_800_000_000;
 
+/// A run that takes longer has hung.
+const PATIENCE: Duration = Duration::from_secs(120);
+
 /// In the variable `S` of every run.
 pub static SECRET: LazyLock<String> = LazyLock::new(random_secret);
 pub static KEY_A: LazyLock<rsa::PrivateKey> = LazyLock::new(|| rsa_key(2048));
 pub static KEY_B: LazyLock<rsa::PrivateKey> = LazyLock::new(|| rsa_key(2048));
 pub static WEAK_KEY: LazyLock<rsa::PrivateKey> = LazyLock::new(|| rsa_key(1024));
+
+pub static EC_KEY: LazyLock<p256::ecdsa::SigningKey> =
+    LazyLock::new(|| p256::elliptic_curve::Generate::generate_from_rng(&mut rand::rng()));
+
+pub fn ec_pem() -> String {
+    EC_KEY.to_pkcs8_pem(LineEnding::LF).unwrap().to_string()
+}
+
+pub fn gzip(bytes: &[u8]) -> Vec<u8> {
+    let mut encoder = flate2::write::GzEncoder::new(Vec::new(), flate2::Compression::fast());
+    encoder.write_all(bytes).unwrap();
+    encoder.finish().unwrap()
+}
 
 pub fn random_secret() -> String {
     rand::distr::SampleString::sample_string(&rand::distr::Alphanumeric, &mut rand::rng(), 64)
@@ -182,6 +201,21 @@ impl Sandbox {
         Run(process.into())
     }
 
+    /// The exit status of a run whose stdin gets `input`, and then stays open.
+    pub fn status_with_open_stdin(&self, arguments: &str, input: &str) -> Option<i32> {
+        let mut process = self.process(BINARY);
+        process.args(arguments.split(' ')).stdin(Stdio::piped()).stdout(Stdio::null());
+        let mut child = process.stderr(Stdio::null()).spawn().unwrap();
+        let mut stdin = child.stdin.take().unwrap();
+        let _ = stdin.write_all(input.as_bytes());
+        let started = Instant::now();
+        while child.try_wait().unwrap().is_none() && started.elapsed() < PATIENCE {
+            std::thread::sleep(Duration::from_millis(20));
+        }
+        let _ = child.kill();
+        child.wait().unwrap().code()
+    }
+
     pub fn shell(&self, script: &str) -> Run {
         let mut process = self.process("bash");
         process.args(["-c", script]);
@@ -231,7 +265,7 @@ impl Run {
     /// Every run also checks that the secret stayed out of the messages.
     #[track_caller]
     pub fn finish(mut self) -> Done {
-        let output = self.0.output().unwrap();
+        let output = self.0.timeout(PATIENCE).output().unwrap();
         let [out, err] =
             [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
         assert!(!err.contains(&SECRET[..12]), "the secret was printed");
