@@ -393,7 +393,7 @@ _jwtsmith() {
             return 0
             ;;
         jwtsmith__subcmd__explain)
-            opts="-p -h --color --no-input --profile --partner --config --json --help INVALID_API_KEY_TYPE INVALID_AUTH_HEADER INVALID_JWT MISSING_ADMIN_API_KID RESOLVE_ERROR SITE_AUTH_REQUIRED TOKEN_FETCH_ERROR UNKNOWN_ADMIN_API_KEY alg-mislabeled alg-not-allowed audience-mismatch auth_expired auth_required claim-empty claim-mismatch claim-missing claim-placeholder claim-rewritten claim-type claim-value content-changed duplicate-member expired forbidden header-invalid header-missing invalid-jwt invalid-tenant invalid_claims invalid_origin invalid_signature invalid_token invalid_user_token issued-in-future issuer-mismatch jwk-encoding jwk-unsupported jwks-cache-too-long jwks-content-type jwks-empty jwks-private-material jwt-not-enabled jwt_audience_mismatch jwt_expired jwt_iat_in_future jwt_invalid_signature jwt_issuer_mismatch jwt_missing_required_claim jwt_replayed jwt_too_old key-too-weak kid-duplicate kid-missing kid-reused kid-unknown lifetime-too-long lifetime-too-short missing-email missing_bearer_token missing_jwt_signing_key missing_user_token not-yet-valid origin-not-allowed other-key partner_disabled replayed secret-base64 secret-cut secret-expanded secret-hex secret-placeholder secret-quotes secret-whitespace signature-der signature-hex signature-invalid signature-truncated signature_expired time-in-milliseconds token-encoding token-malformed token-wrapped too-old unknown unknown_issuer unsafe-integer user_banned widget_disabled"
+            opts="-p -h --color --no-input --profile --partner --config --json --help EACCES EEXIST EINVAL ENOENT EPERM ESTALE INVALID_API_KEY_TYPE INVALID_AUTH_HEADER INVALID_JWT MISSING_ADMIN_API_KID NOT_AUTHORIZED RESOLVE_ERROR SITE_AUTH_REQUIRED TOKEN_FETCH_ERROR UNKNOWN_ADMIN_API_KEY alg-mislabeled alg-not-allowed audience-mismatch auth_expired auth_required claim-empty claim-forbidden claim-mismatch claim-missing claim-placeholder claim-rewritten claim-type claim-value content-changed duplicate-member expired forbidden header-invalid header-missing invalid-jwt invalid-tenant invalid_claims invalid_origin invalid_signature invalid_signature_format invalid_token invalid_user_token issued-in-future issuer-mismatch jwk-encoding jwk-unsupported jwks-cache-too-long jwks-content-type jwks-empty jwks-private-material jwt-not-enabled jwt_audience_mismatch jwt_expired jwt_iat_in_future jwt_invalid_signature jwt_issuer_mismatch jwt_missing_required_claim jwt_replayed jwt_too_old key-too-weak kid-duplicate kid-missing kid-reused kid-unknown lifetime-too-long lifetime-too-short missing-email missing_bearer_token missing_jwt_signing_key missing_partner_slug missing_signature missing_user_token not-yet-valid origin-not-allowed other-key partner_disabled replayed secret-base64 secret-cut secret-expanded secret-hex secret-placeholder secret-quotes secret-whitespace signature-der signature-hex signature-invalid signature-truncated signature_expired time-in-milliseconds token-encoding token-malformed token-wrapped too-old unknown unknown_issuer unknown_partner unsafe-integer user_banned widget_disabled"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2010,7 +2010,7 @@ _jwtsmith() {
             return 0
             ;;
         jwtsmith__subcmd__lint)
-            opts="-p -S -h --color --no-input --profile --partner --config --json --secret-env --secret-file --secret --key --key-env --jwks --keyring --secret-encoding --env-file --passphrase-file --iss --aud --expect --alg --max-age --skew --at --strict --origin --allow-origin --seen --help"
+            opts="-p -S -h --color --no-input --profile --partner --config --json --secret-env --secret-file --secret --key --key-env --jwks --keyring --secret-encoding --env-file --passphrase-file --iss --aud --expect --rename --alg --max-age --skew --at --strict --origin --allow-origin --seen --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2103,6 +2103,10 @@ _jwtsmith() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --rename)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --alg)
                     COMPREPLY=($(compgen -W "HS256 HS384 HS512 RS256 RS384 RS512 PS256 PS384 PS512 ES256 ES384 ES512 EdDSA" -- "${cur}"))
                     return 0
@@ -2165,7 +2169,7 @@ _jwtsmith() {
             return 0
             ;;
         jwtsmith__subcmd__mint)
-            opts="-p -P -S -o -h --color --no-input --profile --partner --config --sample --at --iss --sub --aud --jti --email --name --claim --claim-json --claims --ttl --iat --nbf --exp --alg --kid --header --omit --secret-env --secret-file --secret --key --key-env --jwks --keyring --secret-encoding --env-file --passphrase-file --batch --keep-going --encoding --as --json --out --break --strict --force --help"
+            opts="-p -P -S -o -h --color --no-input --profile --partner --config --sample --at --iss --sub --aud --jti --email --name --claim --claim-json --claims --ttl --iat --nbf --exp --alg --kid --header --omit --rename --secret-env --secret-file --secret --key --key-env --jwks --keyring --secret-encoding --env-file --passphrase-file --batch --keep-going --encoding --as --json --out --break --strict --force --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2264,6 +2268,10 @@ _jwtsmith() {
                     return 0
                     ;;
                 --omit)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --rename)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -2504,7 +2512,7 @@ _jwtsmith() {
             return 0
             ;;
         jwtsmith__subcmd__scan)
-            opts="-p -S -h --color --no-input --profile --partner --config --zone --json --secret-env --secret-file --secret --key --key-env --jwks --keyring --secret-encoding --env-file --passphrase-file --iss --aud --expect --alg --max-age --skew --at --strict --help"
+            opts="-p -S -h --color --no-input --profile --partner --config --zone --json --secret-env --secret-file --secret --key --key-env --jwks --keyring --secret-encoding --env-file --passphrase-file --iss --aud --expect --rename --alg --max-age --skew --at --strict --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2598,6 +2606,10 @@ _jwtsmith() {
                     return 0
                     ;;
                 --expect)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --rename)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -2735,7 +2747,7 @@ _jwtsmith() {
             return 0
             ;;
         jwtsmith__subcmd__verify)
-            opts="-p -S -h --color --no-input --profile --partner --config --json --secret-env --secret-file --secret --key --key-env --jwks --keyring --secret-encoding --env-file --passphrase-file --iss --aud --expect --alg --max-age --skew --at --strict --origin --allow-origin --seen --help"
+            opts="-p -S -h --color --no-input --profile --partner --config --json --secret-env --secret-file --secret --key --key-env --jwks --keyring --secret-encoding --env-file --passphrase-file --iss --aud --expect --rename --alg --max-age --skew --at --strict --origin --allow-origin --seen --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2825,6 +2837,10 @@ _jwtsmith() {
                     return 0
                     ;;
                 --expect)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --rename)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;

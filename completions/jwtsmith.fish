@@ -104,6 +104,7 @@ EdDSA\t''"
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand mint" -l kid -d 'The key\'s ID [default: a key pair\'s own, else its thumbprint]' -r
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand mint" -l header -d 'Any header field' -r
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand mint" -l omit -d 'Leave a claim, or header.NAME, out' -r
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand mint" -l rename -d 'Your account\'s own name for a claim, where the platform lets you change it' -r
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand mint" -l secret-env -d 'Read the shared secret from this variable' -r
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand mint" -l secret-file -d 'Read the shared secret from a file, less its final line end' -r -F
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand mint" -s S -l secret -d 'The secret itself, @FILE or b64:VALUE; a literal shows in your shell\'s history' -r
@@ -195,6 +196,7 @@ EdDSA\t''"
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand sign" -l kid -d 'The key\'s ID [default: a key pair\'s own, else its thumbprint]' -r
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand sign" -l header -d 'Any header field' -r
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand sign" -l omit -d 'Leave a claim, or header.NAME, out' -r
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand sign" -l rename -d 'Your account\'s own name for a claim, where the platform lets you change it' -r
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand sign" -l secret-env -d 'Read the shared secret from this variable' -r
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand sign" -l secret-file -d 'Read the shared secret from a file, less its final line end' -r -F
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand sign" -s S -l secret -d 'The secret itself, @FILE or b64:VALUE; a literal shows in your shell\'s history' -r
@@ -272,6 +274,7 @@ complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand lint" -l passphrase-fi
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand lint" -l iss -d 'The issuer that the token must have' -r
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand lint" -l aud -d 'The audience that it must have; given twice, either will do' -r
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand lint" -l expect -d 'A value that a claim, or header.NAME, must have' -r
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand lint" -l rename -d 'Your account\'s own name for a claim, where the platform lets you change it' -r
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand lint" -l alg -d 'Allow only this algorithm' -r -f -a "HS256\t''
 HS384\t''
 HS512\t''
@@ -337,6 +340,7 @@ complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand verify" -l passphrase-
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand verify" -l iss -d 'The issuer that the token must have' -r
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand verify" -l aud -d 'The audience that it must have; given twice, either will do' -r
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand verify" -l expect -d 'A value that a claim, or header.NAME, must have' -r
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand verify" -l rename -d 'Your account\'s own name for a claim, where the platform lets you change it' -r
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand verify" -l alg -d 'Allow only this algorithm' -r -f -a "HS256\t''
 HS384\t''
 HS512\t''
@@ -423,6 +427,7 @@ complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand scan" -l passphrase-fi
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand scan" -l iss -d 'The issuer that the token must have' -r
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand scan" -l aud -d 'The audience that it must have; given twice, either will do' -r
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand scan" -l expect -d 'A value that a claim, or header.NAME, must have' -r
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand scan" -l rename -d 'Your account\'s own name for a claim, where the platform lets you change it' -r
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand scan" -l alg -d 'Allow only this algorithm' -r -f -a "HS256\t''
 HS384\t''
 HS512\t''
@@ -980,5 +985,5 @@ complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand help; and __fish_seen_
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand help; and __fish_seen_subcommand_from profile" -f -a "list" -d 'List the built-in profiles'
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand help; and __fish_seen_subcommand_from profile" -f -a "show" -d 'Show a platform\'s rules, its sources and a mint command'
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand help; and __fish_seen_subcommand_from profile" -f -a "check" -d 'Check a profile file of your own'
-complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand explain" -f -a "INVALID_API_KEY_TYPE INVALID_AUTH_HEADER INVALID_JWT MISSING_ADMIN_API_KID RESOLVE_ERROR SITE_AUTH_REQUIRED TOKEN_FETCH_ERROR UNKNOWN_ADMIN_API_KEY alg-mislabeled alg-not-allowed audience-mismatch auth_expired auth_required claim-empty claim-mismatch claim-missing claim-placeholder claim-rewritten claim-type claim-value content-changed duplicate-member expired forbidden header-invalid header-missing invalid-jwt invalid-tenant invalid_claims invalid_origin invalid_signature invalid_token invalid_user_token issued-in-future issuer-mismatch jwk-encoding jwk-unsupported jwks-cache-too-long jwks-content-type jwks-empty jwks-private-material jwt-not-enabled jwt_audience_mismatch jwt_expired jwt_iat_in_future jwt_invalid_signature jwt_issuer_mismatch jwt_missing_required_claim jwt_replayed jwt_too_old key-too-weak kid-duplicate kid-missing kid-reused kid-unknown lifetime-too-long lifetime-too-short missing-email missing_bearer_token missing_jwt_signing_key missing_user_token not-yet-valid origin-not-allowed other-key partner_disabled replayed secret-base64 secret-cut secret-expanded secret-hex secret-placeholder secret-quotes secret-whitespace signature-der signature-hex signature-invalid signature-truncated signature_expired time-in-milliseconds token-encoding token-malformed token-wrapped too-old unknown unknown_issuer unsafe-integer user_banned widget_disabled"
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand explain" -f -a "EACCES EEXIST EINVAL ENOENT EPERM ESTALE INVALID_API_KEY_TYPE INVALID_AUTH_HEADER INVALID_JWT MISSING_ADMIN_API_KID NOT_AUTHORIZED RESOLVE_ERROR SITE_AUTH_REQUIRED TOKEN_FETCH_ERROR UNKNOWN_ADMIN_API_KEY alg-mislabeled alg-not-allowed audience-mismatch auth_expired auth_required claim-empty claim-forbidden claim-mismatch claim-missing claim-placeholder claim-rewritten claim-type claim-value content-changed duplicate-member expired forbidden header-invalid header-missing invalid-jwt invalid-tenant invalid_claims invalid_origin invalid_signature invalid_signature_format invalid_token invalid_user_token issued-in-future issuer-mismatch jwk-encoding jwk-unsupported jwks-cache-too-long jwks-content-type jwks-empty jwks-private-material jwt-not-enabled jwt_audience_mismatch jwt_expired jwt_iat_in_future jwt_invalid_signature jwt_issuer_mismatch jwt_missing_required_claim jwt_replayed jwt_too_old key-too-weak kid-duplicate kid-missing kid-reused kid-unknown lifetime-too-long lifetime-too-short missing-email missing_bearer_token missing_jwt_signing_key missing_partner_slug missing_signature missing_user_token not-yet-valid origin-not-allowed other-key partner_disabled replayed secret-base64 secret-cut secret-expanded secret-hex secret-placeholder secret-quotes secret-whitespace signature-der signature-hex signature-invalid signature-truncated signature_expired time-in-milliseconds token-encoding token-malformed token-wrapped too-old unknown unknown_issuer unknown_partner unsafe-integer user_banned widget_disabled"
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand profile; and __fish_seen_subcommand_from show" -f -a "app-store-connect canny clad featurebase generic ghost-admin github-app helpcenter intercom jupid knock livekit metabase-embed metabase-sso onpilot sigma stream-chat tableau voucher zendesk-sso zoom-meeting"

@@ -19,6 +19,9 @@ pub struct Meaning<'a> {
     pub related: Vec<String>,
     #[serde(skip)]
     pub owner: String,
+    /// Other text by which people meet it.
+    #[serde(skip)]
+    also: &'a [String],
 }
 
 /// The codes that a shell can complete without quoting.
@@ -37,17 +40,84 @@ pub fn completions() -> Vec<String> {
 }
 
 impl Meaning<'_> {
-    /// Also answers to a numbered code's name, and to a whole message that holds a known fragment.
-    pub fn answers(&self, query: &str) -> bool {
-        let name = self
-            .meaning
-            .split_once(": ")
-            .map(|(name, _)| name)
-            .filter(|_| self.code.starts_with(|c: char| c.is_ascii_digit()));
-        self.code.eq_ignore_ascii_case(query)
-            || name.is_some_and(|name| name.eq_ignore_ascii_case(query))
-            || (self.code.contains(' ') && query.contains(self.code))
+    fn spellings(&self) -> impl Iterator<Item = String> {
+        [self.code].into_iter().chain(self.also.iter().map(String::as_str)).map(str::to_lowercase)
     }
+}
+
+/// The meanings of a code, or of the codes in a whole message or JSON body, in any case.
+pub fn look_up<'a, 'profile>(
+    all: &'a [Meaning<'profile>],
+    query: &str,
+) -> Vec<&'a Meaning<'profile>> {
+    // JSON and HTML escape the quotes that some messages have.
+    let query = query
+        .trim()
+        .to_lowercase()
+        .replace("\\u0027", "'")
+        .replace("&#39;", "'")
+        .replace("\\\"", "\"");
+    let exact: Vec<_> =
+        all.iter().filter(|meaning| meaning.spellings().any(|code| code == query)).collect();
+    if !exact.is_empty() {
+        return exact;
+    }
+    let held = all.iter().filter_map(|meaning| {
+        Some((meaning, meaning.spellings().find(|code| holds(&query, code))?))
+    });
+    let held: Vec<_> = held.collect();
+    let has_vendors = held.iter().any(|(meaning, _)| meaning.profile.is_some());
+    let is_part_of_another =
+        |code: &str| held.iter().any(|(_, other)| other.len() > code.len() && other.contains(code));
+    // One of our own plain words, such as "unknown", proves nothing in someone else's message.
+    let is_telling = |meaning: &Meaning<'_>| {
+        meaning.profile.is_some() || (!has_vendors && meaning.code != "unknown")
+    };
+    held.iter()
+        .filter(|(meaning, code)| is_telling(meaning) && !is_part_of_another(code))
+        .map(|(meaning, _)| *meaning)
+        .collect()
+}
+
+/// Whether a code stands in a text as a whole word. A small number counts only when called a code.
+fn holds(text: &str, code: &str) -> bool {
+    let is_word = |c: char| c.is_alphanumeric() || c == '_';
+    let is_small_number = code.len() < 4 && code.parse::<u16>().is_ok();
+    text.match_indices(code).any(|(at, _)| {
+        let (before, after) = (&text[..at], &text[at + code.len()..]);
+        let label = before.trim_end_matches(|c: char| !c.is_alphanumeric());
+        let is_joined = (before.ends_with(is_word) && code.starts_with(is_word))
+            || (after.starts_with(is_word) && code.ends_with(is_word));
+        !is_joined && (!is_small_number || label.ends_with("code") || label.ends_with("error"))
+    })
+}
+
+/// The HTTP status that a text such as `401` or `HTTP 403 Forbidden` names, if that is all it says.
+pub fn http_status(query: &str) -> Option<u16> {
+    const FILLER: [&str; 7] =
+        ["http", "status", "error", "unauthorized", "forbidden", "bad", "request"];
+    let query = query.to_lowercase();
+    let mut words = query
+        .split([' ', ':'])
+        .filter(|word| !word.is_empty() && !FILLER.contains(word) && !word.starts_with("http/"));
+    let status = words.next()?.parse().ok().filter(|status| (400..500).contains(status));
+    status.filter(|_| words.next().is_none())
+}
+
+/// A status as an entry of its own, for each platform that is known to answer a bad token so.
+pub fn answering<'a>(profiles: &'a [Profile], status: u16, code: &'a str) -> Vec<Meaning<'a>> {
+    let meaning = |profile: &'a Profile| Meaning {
+        code,
+        kind: "status",
+        profile: Some(&profile.name),
+        meaning: &profile.title,
+        usually: profile.client_sees.clone(),
+        fix: format!("Run `jwtsmith lint -p {}` on the token, with your key.", profile.name),
+        related: profile.codes.iter().map(|code| code.code.clone()).collect(),
+        owner: String::new(),
+        also: &[],
+    };
+    profiles.iter().filter(|profile| profile.statuses.contains(&status)).map(meaning).collect()
 }
 
 pub fn meanings(profiles: &[Profile]) -> Vec<Meaning<'_>> {
@@ -63,6 +133,7 @@ pub fn meanings(profiles: &[Profile]) -> Vec<Meaning<'_>> {
         fix: fix.into(),
         related,
         owner: owner.into(),
+        also: &[],
     };
     let findings = Code::ALL.iter().map(|code| {
         let theirs = vendors().filter(|(_, vendor)| mapped(vendor).any(|mapped| mapped == *code));
@@ -108,6 +179,7 @@ pub fn meanings(profiles: &[Profile]) -> Vec<Meaning<'_>> {
                 )
                 .collect(),
             owner: format!("from {} ({})", profile.title, profile.name),
+            also: &vendor.also,
         }
     });
     findings.chain(causes).chain(theirs).collect()

@@ -6,7 +6,7 @@ use toml::de::{DeTable, DeValue, Deserializer};
 use super::{redact, text};
 use crate::error::{Error, Result};
 
-/// Reads a file whose `version` must be `version`.
+/// Reads a file of any format version up to `version`.
 pub fn parse<T: DeserializeOwned>(source: &str, version: u32) -> Result<T> {
     let table = DeTable::parse(source).map_err(|error| {
         at_offset(
@@ -18,10 +18,10 @@ pub fn parse<T: DeserializeOwned>(source: &str, version: u32) -> Result<T> {
     // The version comes first: a newer file's new keys are not typos.
     let written = table.get_ref().get("version").and_then(|value| value.get_ref().as_integer());
     match written.and_then(|number| number.as_str().parse::<u32>().ok()) {
-        Some(found) if found == version => {}
+        Some(found) if (1..=version).contains(&found) => {}
         Some(found) if found > version => {
             let problem = format!(
-                "format version {found} is newer than this jwtsmith, which reads version {version}"
+                "format version {found} is newer than this jwtsmith, which reads up to version {version}"
             );
             return Err(at_key(source, &["version"], Error::input(problem, "upgrade jwtsmith")));
         }

@@ -68,6 +68,10 @@ impl FromStr for Assignment {
     }
 }
 
+pub fn pairs<T: FromIterator<(String, String)>>(flags: &[Assignment]) -> T {
+    flags.iter().map(|flag| (flag.name.clone(), flag.value.clone())).collect()
+}
+
 /// One audience as a string, or several as an array.
 pub fn audience(values: &[String]) -> Option<Json<'static>> {
     match values {
@@ -90,6 +94,9 @@ pub struct Checks {
     /// A value that a claim, or header.NAME, must have
     #[arg(long, value_name = "NAME=VALUE")]
     expect: Vec<Assignment>,
+    /// Your account's own name for a claim, where the platform lets you change it
+    #[arg(long, value_name = "CLAIM=NAME")]
+    rename: Vec<Assignment>,
     /// Allow only this algorithm
     #[arg(long, value_parser = algorithms(), hide_possible_values = true)]
     alg: Option<Algorithm>,
@@ -110,11 +117,8 @@ pub struct Checks {
 impl Checks {
     pub fn overrides(&self, keys: &KeyArgs) -> Overrides {
         Overrides {
-            values: self
-                .expect
-                .iter()
-                .map(|flag| (flag.name.clone(), flag.value.clone()))
-                .collect(),
+            values: pairs(&self.expect),
+            rename: pairs(&self.rename),
             issuer: self.iss.clone(),
             audience: audience(&self.aud),
             alg: self.alg,

@@ -33,12 +33,13 @@ fn the_platform_reference_is_fresh() -> std::fmt::Result {
         field is an error. An absent *expected* one is a warning: the vendor's samples send it, but nothing confirms that it is \
         enforced. An absent *recommended* one is a note.\n";
     page += &table(
-        &["Profile", "Platform", "Purpose"],
+        &["Profile", "Platform", "Purpose", "Checked against"],
         profiles.iter().map(|profile| {
             vec![
                 format!("[`{0}`](#{0})", profile.name),
                 profile.title.clone(),
                 profile.summary.clone(),
+                profile.checked_against.describe().into(),
             ]
         }),
     );

@@ -54,6 +54,15 @@ pub fn report(report: &Report, policy: &Policy) -> Page {
     let (profile, mut page) = (&policy.profile, Page::default());
     let title = &profile.title;
     match report.verdict {
+        Verdict::Rejected
+            if !profile.is_generic() && report.errors().all(|error| error.own_rule) =>
+        {
+            page.lead(
+                BAD,
+                "rejected",
+                format_args!(" by jwtsmith's own rules; {title} may take it"),
+            );
+        }
         Verdict::Rejected => {
             let by = if profile.is_generic() { String::new() } else { format!(" by {title}") };
             page.lead(

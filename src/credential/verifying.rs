@@ -62,18 +62,14 @@ pub fn linters_for_scan(
     options: &KeyOptions,
     overrides: &Overrides,
 ) -> Result<Vec<Linter>> {
-    let resolve = |profile| Policy::resolve(profile, &account.partner, overrides);
-    let chosen = resolve(if account.is_auto() {
-        builtin::load(builtin::GENERIC)?
-    } else {
-        account.profile()?
-    })?;
+    let profile =
+        if account.is_auto() { builtin::load(builtin::GENERIC)? } else { account.profile()? };
+    let chosen = Policy::resolve(profile, &account.partner, overrides)?;
     let keys = Candidates::find(host, account, options, &chosen)?;
     let mut linters = vec![keys.clone().fitting_linter(chosen)?];
     if account.is_auto() {
-        let platforms = builtin::all()?.into_iter().filter(|profile| !profile.is_generic());
         // A key that a platform cannot use leaves that platform's tokens unverified.
-        linters.extend(platforms.filter_map(|profile| resolve(profile).ok()).map(|policy| {
+        linters.extend(Policy::for_each_platform(&account.partner, overrides)?.map(|policy| {
             keys.clone().fitting_linter(policy.clone()).unwrap_or_else(|_| Linter::new(policy))
         }));
     }

@@ -8,7 +8,7 @@ mod parse;
 mod write;
 
 use std::borrow::Cow;
-use std::collections::{BTreeMap, HashSet};
+use std::collections::{BTreeMap, HashMap, HashSet};
 
 pub use convert::{to_line, to_pretty};
 pub use nesting::{Boundary, Nesting};
@@ -221,8 +221,16 @@ impl<'a> Object<'a> {
     /// Lays `other` over this object, joining objects that both have.
     pub fn merge(&mut self, other: Self) {
         let own = self.0.len();
+        // Walking a few names is quicker than hashing them, but quadratic.
+        let places = (own > 64).then(|| {
+            HashMap::<_, _>::from_iter(self.0.iter().map(|(name, _)| name.clone()).zip(0..))
+        });
         for (name, value) in other.0 {
-            match (self.0[..own].iter_mut().rfind(|(known, _)| *known == name), value) {
+            let place = match &places {
+                Some(places) => places.get(&name).copied(),
+                None => self.0[..own].iter().rposition(|(known, _)| *known == name),
+            };
+            match (place.map(|place| &mut self.0[place]), value) {
                 (Some((_, Json::Object(ours))), Json::Object(theirs)) => ours.merge(theirs),
                 (Some((_, slot)), value) => *slot = value,
                 (None, value) => self.0.push((name, value)),

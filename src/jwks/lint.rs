@@ -7,7 +7,7 @@ use crate::base::{b64, text};
 use crate::json::{Json, Object, Value};
 use crate::key::{Key, MIN_RSA_BITS, jwk};
 use crate::policy::Policy;
-use crate::report::{Code, Finding, Severity};
+use crate::report::{Code, Finding};
 
 const REPUBLISH: &str = "publish it again with `jwtsmith jwks publish`";
 
@@ -25,6 +25,10 @@ pub fn lint(entries: &[Value], previous: &[Key], policy: &Policy) -> Vec<Finding
     let mut first_with_kid = HashMap::new();
     let (mut usable, mut counts) = (false, HashMap::new());
     let empty = Object::default();
+    let mut previous_by_kid = HashMap::<_, Vec<_>>::new();
+    for old in previous.iter().filter(|old| old.usage.verify) {
+        previous_by_kid.entry(old.kid.as_deref()).or_default().push(old);
+    }
     for (index, value) in entries.iter().enumerate() {
         let jwk = value.as_object().unwrap_or(&empty);
         let name = jwk
@@ -37,7 +41,7 @@ pub fn lint(entries: &[Value], previous: &[Key], policy: &Policy) -> Vec<Finding
                 Ok(key) => {
                     usable |= policy.algorithm_for(&key).is_ok();
                     found.extend(
-                        [entry.reuse(&key, previous), entry.misfit(&key, policy)]
+                        [entry.reuse(&key, &previous_by_kid), entry.misfit(&key, policy)]
                             .into_iter()
                             .flatten(),
                     );
@@ -68,10 +72,7 @@ pub fn lint(entries: &[Value], previous: &[Key], policy: &Policy) -> Vec<Finding
     }
     if !usable {
         let headline = format!("the set has no key that verifies {}", policy.describe_algorithms());
-        // With no platform named, a key that jwtsmith cannot use may still serve some verifier.
-        let severity = Severity::error_if(entries.is_empty() || !policy.profile.is_generic());
-        findings.push(Finding::new(
-            severity,
+        findings.push(Finding::error(
             Code::JwksEmpty,
             headline,
             "publish the signing key with `jwtsmith jwks publish`",
@@ -105,7 +106,7 @@ impl<'a> ListedKey<'a> {
     fn kid_fault(
         &self,
         index: usize,
-        first_with_kid: &mut HashMap<&'a str, usize>,
+        first_with_kid: &mut HashMap<(&'a str, Option<&'a str>), usize>,
     ) -> Option<Finding> {
         let Some(kid) = self.jwk.str("kid").filter(|kid| !kid.is_empty()) else {
             let headline = format!(
@@ -114,7 +115,8 @@ impl<'a> ListedKey<'a> {
             );
             return Some(Finding::warning(Code::KidMissing, headline, REPUBLISH));
         };
-        let first = *first_with_kid.entry(kid).or_insert(index);
+        // RFC 7517 §4.5: keys of different types may share a kid.
+        let first = *first_with_kid.entry((kid, self.jwk.str("kty"))).or_insert(index);
         (first != index).then(|| {
             let headline = format!(
                 "signing keys {} and {} share the kid {}",
@@ -143,12 +145,11 @@ impl<'a> ListedKey<'a> {
         )
     }
 
-    fn reuse(&self, key: &Key, previous: &[Key]) -> Option<Finding> {
-        let earlier: Vec<&Key> = previous
-            .iter()
-            .filter(|old| old.kid.is_some() && old.kid == key.kid && old.usage.verify)
-            .collect();
-        (!earlier.is_empty() && !earlier.iter().any(|old| old.same_material(key))).then(|| {
+    fn reuse(&self, key: &Key, previous: &HashMap<Option<&str>, Vec<&Key>>) -> Option<Finding> {
+        let earlier = previous.get(&Some(key.kid.as_deref()?))?;
+        let mut of_its_type =
+            earlier.iter().take(MOST_OF_A_KIND).filter(|old| old.kind().kty() == key.kind().kty());
+        (of_its_type.clone().next().is_some() && !of_its_type.any(|old| old.same_material(key))).then(|| {
             let headline = format!("{} is another key than it was in the previous set; verifiers that cached the old one will keep it", self.name);
             Finding::error(Code::KidReused, headline, "publish the new key under a new kid, beside the old one")
         })

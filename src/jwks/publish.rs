@@ -48,8 +48,9 @@ impl Published {
             }
             let alg_is_default = policy.algorithms().filter(|&alg| key.fits(alg)).count() > 1;
             let half = Self { alg_is_default, ..Self::new(key, policy.algorithm_for(key)?)? };
-            let is_namesake =
-                |known: &&Self| known.kid == half.kid && known.public.kind() == half.public.kind();
+            let is_namesake = |known: &&Self| {
+                known.kid == half.kid && known.public.kind().kty() == half.public.kind().kty()
+            };
             match published.iter().find(is_namesake) {
                 Some(known) if known.public == half.public => {}
                 Some(_) => {

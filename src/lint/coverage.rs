@@ -1,24 +1,25 @@
 //! Working out what a verdict covers, and what it does not.
 
-use super::{Clock, History, Linter, RequestContext};
+use super::{Clock, History, RequestContext};
 use crate::json::Object;
 use crate::key::VerifyingKeys;
 use crate::policy::Policy;
-use crate::profile::{Field, Section, TIME_CLAIMS};
+use crate::profile::{Field, Presence, Section, TIME_CLAIMS};
 use crate::report::{Code, Gap, NotChecked, Passed, Report, Signature};
 use crate::token::Token;
 
 pub fn gaps(
-    linter: &Linter,
+    policy: &Policy,
+    keys: &VerifyingKeys,
     token: &Token<'_>,
     signature: Signature,
     context: &RequestContext<'_>,
 ) -> Vec<NotChecked> {
-    let (policy, profile) = (&linter.policy, &linter.policy.profile);
+    let profile = &policy.profile;
     let mut gaps = Vec::new();
     let mut add = |gap: Gap<'_>| gaps.push(gap.into());
     if signature == Signature::Unchecked {
-        add(why_unverified(&linter.keys, token));
+        add(why_unverified(keys, token));
     }
     let Some(claims) = &token.claims else {
         add(Gap::UndecodableClaims);
@@ -28,7 +29,10 @@ pub fn gaps(
         add(Gap::NoIssueTime);
     }
     for section in [Section::Header, Section::Claims] {
-        let rules = profile.rules(section).iter().filter(|(_, rule)| rule.account);
+        let rules = profile
+            .rules(section)
+            .iter()
+            .filter(|(_, rule)| rule.account && rule.presence != Presence::Forbidden);
         let fields = rules.map(|(name, _)| Field::new(section, name));
         for field in fields.filter(|field| policy.expectation(field).is_none()) {
             add(Gap::AccountValue(&field.to_string()));
@@ -79,7 +83,9 @@ pub fn passed(report: &Report, policy: &Policy) -> Vec<Passed> {
 
     // A required audience that is absent is reported as a mismatch.
     let lacks_audience = !claims.has("aud") && !is_clear(&[AudienceMismatch]);
-    if is_clear(&[ClaimMissing, ClaimEmpty, ClaimType, ClaimValue]) && !lacks_audience {
+    if is_clear(&[ClaimMissing, ClaimEmpty, ClaimType, ClaimForbidden, ClaimValue])
+        && !lacks_audience
+    {
         passed.push(if policy.profile.is_generic() {
             Passed::ClaimTypes
         } else {
@@ -114,6 +120,7 @@ pub fn passed(report: &Report, policy: &Policy) -> Vec<Passed> {
 /// When the platform stops taking the token, if it ever does.
 fn last_moment(claims: &Object<'_>, policy: &Policy) -> Option<f64> {
     let max_age = policy.max_age().filter(|bound| bound.is_enforced());
-    let too_old_at = claims.number("iat").zip(max_age).map(|(iat, age)| iat + age.limit.0 as f64);
-    claims.number("exp").into_iter().chain(too_old_at).reduce(f64::min)
+    let time = |name| policy.profile.time_of(claims, name);
+    let too_old_at = time("iat").zip(max_age).map(|(iat, age)| iat + age.limit.0 as f64);
+    time("exp").into_iter().chain(too_old_at).reduce(f64::min)
 }

@@ -4,17 +4,33 @@ use super::near;
 use crate::base::text;
 use crate::json::{Json, Object};
 use crate::policy::{Expectation, Policy};
-use crate::profile::{ClaimGroup, Presence, Rule, Section};
-use crate::report::{Code, Finding};
+use crate::profile::{ClaimGroup, Field, NamesRepeat, Presence, Rule, Section};
+use crate::report::{Code, Finding, Severity};
 
-pub fn check(policy: &Policy, section: Section, object: &Object<'_>, findings: &mut Vec<Finding>) {
+pub fn check(
+    policy: &Policy,
+    section: Section,
+    header: &Object<'_>,
+    claims: &Object<'_>,
+    findings: &mut Vec<Finding>,
+) {
     let expectations =
         policy.expectations.iter().filter(|expectation| expectation.field.section == section);
+    let object = if section == Section::Header { header } else { claims };
+    // Where a field has two places, one that is empty leaves the finding to the other.
+    let is_elsewhere = |field: &Field| {
+        field.get(header, claims).is_none()
+            && policy.profile.twin(field).is_some_and(|twin| {
+                twin.get(header, claims).is_some()
+                    || policy.profile.rule(&twin).is_some_and(|rule| rule.also_at.is_some())
+            })
+    };
+    let expectations = expectations.filter(|expectation| !is_elsewhere(&expectation.field));
     findings.extend(expectations.filter_map(|expectation| mismatch(policy, expectation, object)));
 }
 
 fn mismatch(policy: &Policy, expectation: &Expectation, object: &Object<'_>) -> Option<Finding> {
-    let Expectation { field, value: wanted, severity } = expectation;
+    let Expectation { field, value: wanted, severity, .. } = expectation;
     let actual = object.get_path(&field.path);
     let is_audience = field.is(Section::Claims, "aud");
     // RFC 7519 §4.1.3: the verifier need only be one of the audiences.
@@ -37,9 +53,10 @@ fn mismatch(policy: &Policy, expectation: &Expectation, object: &Object<'_>) -> 
         Section::Claims if field.is(Section::Claims, "iss") => Code::IssuerMismatch,
         Section::Claims => Code::ClaimMismatch,
     };
+    let proviso = policy.profile.rule(field).map(Rule::proviso).unwrap_or_default();
     let (name, choice) = (text::brief(&field.to_string()), text::list(choices, "or"));
     let headline = format!(
-        "{name} is {}; expected {choice}",
+        "{name} is {}; expected {choice}{proviso}",
         actual.map_or("missing".into(), ToString::to_string)
     );
     let hint = match actual {
@@ -63,7 +80,10 @@ pub fn check_relations(
 ) {
     let profile = &policy.profile;
     let is_related = |rule: &Rule| {
-        rule.same_as.is_some() || rule.superseded_by.is_some() || rule.cut_to.is_some()
+        rule.same_as.is_some()
+            || rule.superseded_by.is_some()
+            || rule.cut_to.is_some()
+            || rule.names_repeat.is_some()
     };
     for (name, rule) in profile.claims.iter().filter(|(_, rule)| is_related(rule)) {
         let Some(value) = claims.get(name) else { continue };
@@ -85,6 +105,11 @@ pub fn check_relations(
                 )
                 .expected(original.borrowed()),
             );
+        }
+        if let Some(finding) =
+            rule.names_repeat.as_ref().and_then(|repeat| stray_name(repeat, name, value, claims))
+        {
+            report(finding);
         }
         if let Some((_, winner)) = other(&rule.superseded_by) {
             let headline =
@@ -114,6 +139,27 @@ pub fn check_relations(
             .filter(|group| group.is_unmet(profile, claims))
             .map(|group| unmet(policy, group, claims)),
     );
+}
+
+fn stray_name(
+    repeat: &NamesRepeat,
+    name: &str,
+    value: &Json<'_>,
+    claims: &Object<'_>,
+) -> Option<Finding> {
+    let (NamesRepeat { claim, pattern }, wanted) = (repeat, claims.str(&repeat.claim)?);
+    let ids = value
+        .as_object()?
+        .iter()
+        .filter_map(|(member, _)| pattern.compile()?.captures(member)?.get(1));
+    let other = ids.map(|id| id.as_str()).find(|id| *id != wanted)?;
+    let headline =
+        format!("{name} names {}, but {claim} is {}", Json::from(other), Json::from(wanted));
+    let severity = pattern.severity.unwrap_or(Severity::Warning);
+    Some(
+        Finding::new(severity, Code::ClaimMismatch, headline, "use the same ID in both")
+            .expected(wanted),
+    )
 }
 
 fn unmet(policy: &Policy, group: &ClaimGroup, claims: &Object<'_>) -> Finding {

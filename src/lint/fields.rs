@@ -7,7 +7,7 @@ use crate::base::text;
 use crate::base::time::Moment;
 use crate::json::{Json, Object};
 use crate::policy::Policy;
-use crate::profile::{Field, Presence, Rule, Rules, Section, TIME_CLAIMS, Type};
+use crate::profile::{Field, Presence, Rule, Rules, Section, TIME_CLAIMS, Type, digits};
 use crate::report::{Code, Finding, Fix, Severity};
 
 /// Past this many faults in one array or map, the rest would say nothing new.
@@ -18,11 +18,12 @@ pub fn check(
     policy: &Policy,
     section: Section,
     header: &Object<'_>,
-    object: &Object<'_>,
+    claims: &Object<'_>,
     least: Severity,
     findings: &mut Vec<Finding>,
 ) {
-    Walk { policy, section, header, least, findings }.members(
+    let object = if section == Section::Header { header } else { claims };
+    Walk { policy, section, header, claims, least, findings }.members(
         policy.profile.rules(section),
         object,
         None,
@@ -37,6 +38,10 @@ struct Place<'a> {
 }
 
 impl Place<'_> {
+    fn is_time(&self, rule: &Rule) -> bool {
+        self.parent.is_none()
+            && (rule.expiry || TIME_CLAIMS.contains(&self.name.to_string().as_str()))
+    }
     fn field(&self, section: Section) -> Field {
         let name = self.name.to_string();
         self.parent
@@ -48,6 +53,7 @@ struct Walk<'a> {
     policy: &'a Policy,
     section: Section,
     header: &'a Object<'a>,
+    claims: &'a Object<'a>,
     least: Severity,
     findings: &'a mut Vec<Finding>,
 }
@@ -58,6 +64,7 @@ impl Walk<'_> {
             let place = Place { parent, name: &name };
             match (object.get(name), rule.presence.severity()) {
                 (Some(value), _) => self.value(rule, value, &place),
+                (None, _) if self.is_elsewhere(rule, object, parent) => {}
                 (None, Some(severity)) if severity <= self.least => {
                     self.missing(rule, severity, &place, rules, object)
                 }
@@ -66,16 +73,38 @@ impl Walk<'_> {
         }
     }
 
+    fn is_elsewhere(&self, rule: &Rule, object: &Object<'_>, parent: Option<&Place<'_>>) -> bool {
+        rule.also_at.as_deref().is_some_and(|other| match parent {
+            Some(_) => object.has(other),
+            None => self.policy.profile.field(other).get(self.header, self.claims).is_some(),
+        })
+    }
+
     fn value(&mut self, rule: &Rule, value: &Json<'_>, place: &Place<'_>) {
+        if matches!(value, Json::Null) && rule.types.contains(&Type::Null) {
+            return;
+        }
+        if rule.presence == Presence::Forbidden {
+            return self.forbidden(rule, value, place);
+        }
         let is_blank =
             value.is_empty() || value.as_str().is_some_and(|text| text.trim_start().is_empty());
         if is_blank && self.blank(rule, value, place) {
             return;
         }
-        if !rule.admits_type(value) {
+        let is_unreadable_time = || {
+            value.as_str().is_some_and(|text| digits(text).is_none())
+                && rule.takes_digits()
+                && place.is_time(rule)
+        };
+        if !rule.admits_type(value) || is_unreadable_time() {
             return self.mistyped(rule, value, place);
         }
-        if !rule.one_of.is_empty() || rule.pattern.is_some() || rule.min.is_some() {
+        if !rule.one_of.is_empty()
+            || rule.pattern.is_some()
+            || rule.min.is_some()
+            || rule.max_bytes.is_some()
+        {
             self.constraints(rule, value, place);
         }
         let parent = Some(place);
@@ -96,6 +125,32 @@ impl Walk<'_> {
         }
     }
 
+    fn forbidden(&mut self, rule: &Rule, value: &Json<'_>, place: &Place<'_>) {
+        let field = place.field(self.section);
+        // An account that has set a value for it is the exception.
+        if rule.account && self.policy.expectation(&field).is_some() {
+            return;
+        }
+        let (shown, title) = (text::brief(&field.to_string()), self.policy.title());
+        let (unless, or_else) = match rule.account {
+            true => (
+                " unless your account sets one",
+                format!("; if it does, pass --expect {shown}=VALUE"),
+            ),
+            false => ("", String::new()),
+        };
+        let headline =
+            format!("the token has {shown}, which {title} refuses{}{unless}", rule.proviso());
+        let code = self.code(Code::ClaimForbidden);
+        let finding = Finding::new(
+            rule.fault_severity(),
+            code,
+            headline,
+            format!("leave {shown} out{or_else}"),
+        );
+        self.report(&field, finding.actual(value.borrowed()));
+    }
+
     fn missing(
         &mut self,
         rule: &Rule,
@@ -114,7 +169,9 @@ impl Walk<'_> {
         }
         let (name, shown) = (place.name.to_string(), text::brief(&field.to_string()));
         let headline = match rule.presence {
-            Presence::Required => format!("{shown} is missing; {title} requires it"),
+            Presence::Required => {
+                format!("{shown} is missing; {title} requires it{}", rule.proviso())
+            }
             _ if shown == "exp" && self.policy.max_age().is_none() => {
                 "exp is missing, so the token never expires".into()
             }
@@ -152,11 +209,13 @@ impl Walk<'_> {
             return true;
         }
         let is_required = rule.presence == Presence::Required;
-        if !is_required && !rule.admits_type(value) && severity_of(rule, &field) == Severity::Error
-        {
+        let is_wrong_type = !rule.admits_type(value) || place.is_time(rule);
+        if !is_required && is_wrong_type && severity_of(rule, place) == Severity::Error {
             return false;
         }
-        let rejected = is_required && value.is_empty();
+        let stated = rule.if_empty.filter(|_| value.as_str() == Some(""));
+        let severity = stated.unwrap_or(Severity::error_if(is_required && value.is_empty()));
+        let rejected = severity == Severity::Error;
         let state = match value {
             Json::Null => "null",
             _ if value.is_empty() => "empty",
@@ -175,7 +234,7 @@ impl Walk<'_> {
         let headline = format!("{} is {state}{demand}", text::brief(&field.to_string()));
         self.report(
             &field,
-            Finding::new(Severity::error_if(rejected), self.code(Code::ClaimEmpty), headline, fix)
+            Finding::new(severity, self.code(Code::ClaimEmpty), headline, fix)
                 .actual(value.borrowed()),
         );
         value.is_empty()
@@ -183,34 +242,50 @@ impl Walk<'_> {
 
     fn mistyped(&mut self, rule: &Rule, value: &Json<'_>, place: &Place<'_>) {
         let field = place.field(self.section);
-        let tolerated = rule.tolerate.iter().any(|kind| kind.admits(value));
-        let severity = if tolerated { Severity::Warning } else { severity_of(rule, &field) };
+        let is_time = place.is_time(rule);
+        let is_unreadable = is_time
+            && rule.takes_digits()
+            && value.as_str().is_some_and(|text| digits(text).is_none());
+        let severity = if rule.tolerates(value) && !is_unreadable {
+            Severity::Warning
+        } else {
+            severity_of(rule, place)
+        };
+        let wanted = if is_unreadable { "a number".into() } else { text::list(&rule.types, "or") };
         let authority = if rule.implicit { "RFC 7519" } else { self.policy.title() };
         let headline = format!(
             "{} is {}; {authority} expects {}",
             text::brief(&field.to_string()),
             value.describe(),
-            text::list(&rule.types, "or")
+            wanted
         );
         let finding = Finding::new(
             severity,
             self.code(Code::ClaimType),
             headline,
-            retype(rule, value, is_time(&field)),
+            retype(rule, value, is_time),
         );
         self.report(&field, finding.expected(rule.type_names()).actual(value.borrowed()));
     }
 
     fn constraints(&mut self, rule: &Rule, value: &Json<'_>, place: &Place<'_>) {
         let texts = || value.one_or_many().iter().filter_map(Json::as_str);
-        let unmatched = rule.pattern.as_ref().filter(|pattern| {
-            texts().next().is_some() && !texts().any(|text| pattern.matches(text))
-        });
+        // An array needs one item that matches, so one with no text at all has none.
+        let is_text = value.as_str().is_some() || value.as_array().is_some();
+        let unmatched = rule
+            .pattern
+            .as_ref()
+            .filter(|pattern| is_text && !texts().any(|text| pattern.matches(text)));
+        let too_long = rule.max_bytes.filter(|most| texts().any(|text| text.len() > *most));
         let too_small =
             rule.min.filter(|min| value.as_f64().is_some_and(|number| number < *min as f64));
         let (wanted, expected, severity): (String, Json<'_>, _) = match (unmatched, too_small) {
             (Some(pattern), _) => {
                 (pattern.means.clone(), pattern.means.as_str().into(), pattern.severity)
+            }
+            _ if too_long.is_some() => {
+                let most = too_long.unwrap_or_default();
+                (format!("{most} bytes at most"), most.into(), None)
             }
             (_, Some(min)) => (format!("{min} or more"), min.into(), None),
             _ if rule.one_of.is_empty()
@@ -227,16 +302,17 @@ impl Walk<'_> {
             self.code(Code::ClaimValue)
         };
         let headline = format!(
-            "{} is {value}; {} takes {wanted}",
+            "{} is {value}; {} takes {wanted}{}",
             text::brief(&field.to_string()),
-            self.policy.title()
+            self.policy.title(),
+            rule.proviso()
         );
         let as_number = value
             .as_str()
             .filter(|text| text.parse::<u64>().is_ok() && rule.types.contains(&Type::Integer));
         let fix = match as_number {
             Some(digits) => {
-                format!("send the number {digits} without quotes; with `mint`, use --claim-json")
+                format!("send the number {digits} without quotes")
             }
             None => format!("send {wanted}"),
         };
@@ -258,13 +334,9 @@ impl Walk<'_> {
     }
 }
 
-fn is_time(field: &Field) -> bool {
-    TIME_CLAIMS.iter().any(|name| field.is(Section::Claims, name))
-}
-
 /// A time that is not a number cannot be judged, so it is an error on every platform.
-fn severity_of(rule: &Rule, field: &Field) -> Severity {
-    if is_time(field) { Severity::Error } else { rule.fault_severity() }
+fn severity_of(rule: &Rule, place: &Place<'_>) -> Severity {
+    if place.is_time(rule) { Severity::Error } else { rule.fault_severity() }
 }
 
 /// The value that was probably meant.

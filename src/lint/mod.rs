@@ -8,6 +8,7 @@ mod expectations;
 mod fields;
 mod near;
 mod origin;
+mod recognise;
 mod replay;
 mod shape;
 mod signature;
@@ -20,6 +21,7 @@ use std::collections::HashSet;
 
 pub use coverage::passed;
 pub use origin::Origin;
+pub use recognise::{Recognition, recognise};
 pub use replay::{Ledger, SingleUse, jti};
 pub use shape::malformed;
 pub use signature::check_algorithm;
@@ -159,8 +161,7 @@ impl Linter {
         wrapping: &[paste::Wrapping],
         context: &RequestContext<'_>,
     ) -> Result<Report> {
-        let policy = &self.policy;
-        context.origin.map_or(Ok(()), |page| page.ensure_comparable(policy))?;
+        context.origin.map_or(Ok(()), |page| page.ensure_comparable(&self.policy))?;
         let issued = token.claims.as_ref().and_then(issued_at);
         let at = match context.clock {
             Clock::Now(at) | Clock::At(at) => at,
@@ -175,13 +176,19 @@ impl Linter {
             signature::check(self, &token, header, &mut findings)
         })?;
         shape::check(&token, wrapping, context.bare_only, &mut findings);
+        let empty = Object::default();
+        let respelled =
+            token.claims.as_ref().and_then(|claims| self.policy.profile.respelled(claims));
+        let claims = respelled.as_ref().or(token.claims.as_ref());
+        let narrowed = self.policy.narrowed(header.unwrap_or(&empty), claims.unwrap_or(&empty));
+        let policy = narrowed.as_deref().unwrap_or(&self.policy);
         if let Some(header) = header {
-            check_header(policy, header, &mut findings);
+            check_header(policy, header, claims.unwrap_or(&empty), &mut findings);
         }
-        if let Some(claims) = &token.claims {
+        if let Some(claims) = claims {
             check_claims(
                 policy,
-                header.unwrap_or(&Object::default()),
+                header.unwrap_or(&empty),
                 claims,
                 at,
                 Severity::Note,
@@ -200,27 +207,27 @@ impl Linter {
             reason: None,
             verdict_when_issued: None,
             findings,
-            not_checked: coverage::gaps(self, &token, signature, context),
+            not_checked: coverage::gaps(policy, &self.keys, &token, signature, context),
             header: token.header,
             claims: token.claims,
         };
         report.settle();
         if let (Clock::Now(_), Some(issued)) = (context.clock, issued) {
-            self.judge_when_issued(&mut report, issued);
+            Self::judge_when_issued(policy, &mut report, issued);
         }
         Ok(report)
     }
 
     /// A token from a ticket has nearly always expired since, which must not pass for the reason
     /// that it failed.
-    fn judge_when_issued(&self, report: &mut Report, issued: Timestamp) {
+    fn judge_when_issued(policy: &Policy, report: &mut Report, issued: Timestamp) {
         let is_staleness = |finding: &Finding| matches!(finding.code, Code::Expired | Code::TooOld);
         let Some(claims) = report.claims.as_ref().filter(|_| report.errors().any(is_staleness))
         else {
             return;
         };
         let mut then = Vec::new();
-        times::check(&self.policy, claims, issued, &mut then);
+        times::check(policy, claims, issued, &mut then);
         let failed = then.iter().any(Finding::is_error) || !report.errors().all(is_staleness);
         let (verdict, outcome) = match report.signature {
             _ if failed => (Verdict::Rejected, "it would have failed too"),
@@ -245,10 +252,15 @@ impl std::fmt::Debug for Linter {
 }
 
 /// The checks of a header that need no key. `mint` runs them too.
-pub fn check_header(policy: &Policy, header: &Object<'_>, findings: &mut Vec<Finding>) {
+pub fn check_header(
+    policy: &Policy,
+    header: &Object<'_>,
+    claims: &Object<'_>,
+    findings: &mut Vec<Finding>,
+) {
     findings.extend(shape::check_crit(header));
-    fields::check(policy, Section::Header, header, header, Severity::Note, findings);
-    expectations::check(policy, Section::Header, header, findings);
+    fields::check(policy, Section::Header, header, claims, Severity::Note, findings);
+    expectations::check(policy, Section::Header, header, claims, findings);
     suspicious_values::check(Section::Header, header, findings);
 }
 
@@ -263,7 +275,7 @@ pub fn check_claims(
     findings: &mut Vec<Finding>,
 ) {
     fields::check(policy, Section::Claims, header, claims, least, findings);
-    expectations::check(policy, Section::Claims, claims, findings);
+    expectations::check(policy, Section::Claims, header, claims, findings);
     expectations::check_relations(policy, header, claims, findings);
     times::check(policy, claims, at, findings);
     suspicious_values::check(Section::Claims, claims, findings);
@@ -271,7 +283,12 @@ pub fn check_claims(
 
 /// When a token says that it was made, allowing for a signer that counts in milliseconds.
 pub fn issued_at(claims: &Object<'_>) -> Option<Timestamp> {
-    let issued = claims.number("iat").or(claims.number("nbf"))?.ceil() as i64;
+    let time = |name| {
+        claims
+            .number(name)
+            .or_else(|| claims.str(name)?.parse::<u64>().ok().map(|time| time as f64))
+    };
+    let issued = time("iat").or(time("nbf"))?.ceil() as i64;
     Some(if issued >= MILLISECONDS_FROM { issued / 1000 } else { issued })
         .filter(|issued| (0..MILLISECONDS_FROM).contains(issued))
 }

@@ -76,20 +76,36 @@ impl Origin {
         }
     }
 
+    /// Whether this is `*.DOMAIN`, and `host` is one label below that domain.
+    fn covers(&self, host: &str) -> bool {
+        let domain =
+            host.split_once('.').filter(|(label, _)| !label.is_empty()).map(|(_, domain)| domain);
+        domain.is_some() && self.host.strip_prefix("*.") == domain
+    }
+
     pub(super) fn check(&self, policy: &Policy) -> Option<Finding> {
         let profile = &policy.profile;
         let allowed: Vec<Self> =
             policy.origins.iter().filter_map(|origin| origin.parse().ok()).collect();
         let hosts_only = profile.allow_list == Some(AllowList::Hosts);
         if policy.origins.is_empty()
-            || allowed
-                .iter()
-                .any(|listed| listed == self || (hosts_only && listed.host == self.host))
+            || allowed.iter().any(|listed| {
+                let is_host = listed.host == self.host
+                    || (profile.allow_list_wildcards && listed.covers(&self.host));
+                is_host
+                    && (hosts_only || (&listed.scheme, listed.port) == (&self.scheme, self.port))
+            })
         {
             return None;
         }
         let hint = allowed.iter().find_map(|listed| {
             let difference = match () {
+                () if listed.host.starts_with('*') && profile.allow_list_wildcards => {
+                    return Some(
+                        "A * stands for exactly one label, and the scheme and port must match."
+                            .into(),
+                    );
+                }
                 () if listed.host.starts_with('*') => {
                     return Some("Wildcards are not documented, so none was matched.".into());
                 }

@@ -2,7 +2,7 @@
 
 use crate::base::text;
 use crate::json::{Json, Object};
-use crate::report::{Cause, Code, Finding, Severity};
+use crate::report::{Cause, Code, Finding, Irregularity, Severity};
 use crate::token::paste::Wrapping;
 use crate::token::{Malformed, Misencoding, Segment, Token};
 
@@ -17,12 +17,13 @@ pub fn check(
     findings.extend(token.malformed.iter().map(malformed));
     findings.extend(wrapping.iter().map(|wrapping| wrapped(*wrapping, bare_only)));
 
-    for (fault, problem) in [
-        (Misencoding::Padding, "= padding"),
-        (Misencoding::StandardAlphabet, "+ or /, from plain base64"),
+    for (fault, irregularity, problem) in [
+        (Misencoding::Padding, Irregularity::Padding, "= padding"),
+        (Misencoding::StandardAlphabet, Irregularity::PlainBase64, "+ or /, from plain base64"),
         (
             Misencoding::StrayBits,
-            "stray bits at the end, so a character was changed, lost or added there",
+            Irregularity::SpareBits,
+            "stray bits at the end, so a character may have been changed, lost or added there",
         ),
     ] {
         let faulty = token.misencoded.iter().filter(|(segment, found)| {
@@ -32,11 +33,14 @@ pub fn check(
         if !segments.is_empty() {
             let verb = if segments.len() == 1 { "has" } else { "have" };
             let headline = format!("the {} {verb} {problem}", text::list(segments, "and"));
-            findings.push(Finding::error(
-                Code::TokenEncoding,
-                headline,
-                "send each segment as base64url with no padding (RFC 7515 §2)",
-            ));
+            findings.push(
+                Finding::error(
+                    Code::TokenEncoding,
+                    headline,
+                    "send each segment as base64url with no padding (RFC 7515 §2)",
+                )
+                .irregular(irregularity),
+            );
         }
     }
 
@@ -48,6 +52,7 @@ pub fn check(
             );
             findings.push(
                 Finding::error(Code::DuplicateMember, headline, "set it once")
+                    .irregular(Irregularity::RepeatedName)
                     .at(format!("{prefix}{name}")),
             );
         }
@@ -92,11 +97,10 @@ fn wrapped(wrapping: Wrapping, bare_only: bool) -> Finding {
         ),
     };
     match (bare_only, wrapping) {
-        (true, _) => Finding::error(
-            Code::TokenWrapped,
-            headline,
-            "pass the bare token, or use `jwtsmith lint`",
-        ),
+        (true, _) => {
+            let fix = "pass the bare token, or use `jwtsmith lint`";
+            Finding { own_rule: true, ..Finding::error(Code::TokenWrapped, headline, fix) }
+        }
         (false, Wrapping::Context(_)) => Finding::new(
             Severity::Note,
             Code::TokenWrapped,
@@ -115,6 +119,7 @@ pub fn check_crit(header: &Object<'_>) -> Option<Finding> {
     );
     Some(
         Finding::error(Code::HeaderInvalid, headline, "remove crit")
+            .irregular(Irregularity::UnknownCrit)
             .at("header.crit")
             .actual(crit.borrowed()),
     )

@@ -121,12 +121,19 @@ fn choose<'a>(
     let signing = || keys.iter().filter(|key| key.usage.verify);
     let kids = || signing().filter_map(|key| key.kid.as_deref());
     let named = header.get("kid");
-    let candidates: Vec<&Key> = match named {
+    let mut candidates: Vec<&Key> = match named {
         Some(kid) => signing()
             .filter(|key| key.kid.is_some() && key.kid.as_deref() == kid.as_str())
             .collect(),
         None => signing().filter(|key| key.fits(evidence.alg)).collect(),
     };
+    // RFC 7517 §4.5: keys of different types may share a kid, and the algorithm tells them apart.
+    let is_of_type = |key: &&Key| key.kind().kty() == evidence.alg.key_kind().kty();
+    if candidates.iter().any(is_of_type) {
+        candidates.retain(is_of_type);
+    } else {
+        candidates.truncate(1);
+    }
     let finding = match (named, candidates.as_slice()) {
         (Some(_), [only]) => return Some(only),
         (None, [_]) => Finding::warning(

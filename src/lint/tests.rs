@@ -35,7 +35,14 @@ fn breaches_of_rule(field: &Field, rule: &Rule) -> Vec<Breach> {
             severity,
         )
     };
-    let absent = rule.presence.severity().or(rule.value.as_ref().map(|_| severity));
+    if rule.presence == crate::profile::Presence::Forbidden {
+        return vec![breach(field, Some("x".into()), &[ClaimForbidden], severity)];
+    }
+    let absent = rule
+        .presence
+        .severity()
+        .or(rule.value.as_ref().map(|_| severity))
+        .filter(|_| rule.also_at.is_none());
     let wrong_type =
         if rule.types.contains(&Type::Boolean) { "yes".into() } else { Json::Bool(true) };
     let in_array = rule.types.contains(&Type::Array);
@@ -51,7 +58,7 @@ fn breaches_of_rule(field: &Field, rule: &Rule) -> Vec<Breach> {
         absent.map(|severity| {
             breach(field, None, &[ClaimMissing, HeaderMissing, AudienceMismatch], severity)
         }),
-        (!rule.types.is_empty()).then(|| {
+        (!rule.admits_type(&wrong_type) && !rule.tolerates(&wrong_type)).then(|| {
             breach(
                 field,
                 Some(wrong_type),
@@ -66,6 +73,7 @@ fn breaches_of_rule(field: &Field, rule: &Rule) -> Vec<Breach> {
         rule.pattern
             .as_ref()
             .map(|pattern| wrong("no match!".into(), pattern.severity.unwrap_or(severity))),
+        rule.max_bytes.map(|most| wrong("x".repeat(most + 1).into(), severity)),
         rule.min.map(|min| wrong((min - 1).into(), severity)),
         rule.same_as.as_ref().map(|_| wrong("other".into(), severity)),
         rule.cut_to.map(|length| {
@@ -98,8 +106,9 @@ fn breaches(profile: &Profile) -> Vec<Breach> {
     );
     all.extend(
         time.max_remaining
+            .as_ref()
+            .or(time.max_lifetime.as_ref())
             .iter()
-            .chain(&time.max_lifetime)
             .map(|bound| times(0, bound.limit.0 + 1, Code::LifetimeTooLong, bound.severity)),
     );
     all.extend(

@@ -3,8 +3,8 @@
 use crate::base::time::{self, MILLISECONDS_FROM, Span, Timestamp, distance};
 use crate::json::Object;
 use crate::policy::Policy;
-use crate::profile::{Bound, TIME_CLAIMS};
-use crate::report::{Code, Finding, Severity};
+use crate::profile::{Bound, Presence, TIME_CLAIMS};
+use crate::report::{Code, Finding, Fix, Severity};
 
 const SYNC_CLOCK: &str = "use Unix seconds, and keep the signer's clock in step with NTP";
 
@@ -15,12 +15,16 @@ struct Times<'a> {
     iat: Option<f64>,
     nbf: Option<f64>,
     exp: Option<f64>,
+    /// `exp`, or another claim that is judged as it is.
+    exp_name: &'a str,
 }
 
 pub fn check(policy: &Policy, claims: &Object<'_>, at: Timestamp, findings: &mut Vec<Finding>) {
-    let values @ [iat, nbf, exp] = TIME_CLAIMS.map(|name| claims.number(name));
-    let times = Times { policy, now: at as f64, iat, nbf, exp };
+    let profile = &policy.profile;
+    let values @ [iat, nbf, exp] = TIME_CLAIMS.map(|name| profile.time_of(claims, name));
+    let times = Times { policy, now: at as f64, iat, nbf, exp, exp_name: "exp" };
     findings.extend(times.expired());
+    findings.extend(times.age_unknown(claims));
     findings.extend(times.not_yet_valid());
     findings.extend(times.issued_in_future());
     findings.extend(times.too_old());
@@ -29,12 +33,22 @@ pub fn check(policy: &Policy, claims: &Object<'_>, at: Timestamp, findings: &mut
     for (name, value) in TIME_CLAIMS.into_iter().zip(values) {
         findings.extend(value.and_then(|value| in_milliseconds(name, value)));
     }
+    for (exp_name, _) in profile.claims.iter().filter(|(_, rule)| rule.expiry) {
+        // A copy of `exp` has had its findings.
+        let Some(value) = profile.time_of(claims, exp_name).filter(|value| Some(*value) != exp)
+        else {
+            continue;
+        };
+        let other = Times { exp: Some(value), exp_name, ..times };
+        findings.extend(other.expired().or_else(|| other.too_short()));
+        findings.extend(in_milliseconds(exp_name, value));
+    }
 }
 
 impl Times<'_> {
     /// RFC 7519 §4.1.4: the time must be before `exp`.
     fn expired(&self) -> Option<Finding> {
-        let exp = self.exp?;
+        let (exp, name) = (self.exp?, self.exp_name);
         let (late, skew) = (self.now - exp, self.skew("exp"));
         let edge_passes = skew > 0.0 && self.policy.profile.time.skew_inclusive;
         if late < skew || (late == skew && edge_passes) {
@@ -44,8 +58,8 @@ impl Times<'_> {
         let finding = if is_duration {
             Finding::error(
                 Code::Expired,
-                format!("exp is {exp}, which is in 1970: it looks like a duration"),
-                "set exp to now plus the lifetime",
+                format!("{name} is {exp}, which is in 1970: it looks like a duration"),
+                format!("set {name} to now plus the lifetime"),
             )
         } else {
             let when = if late == 0.0 {
@@ -53,8 +67,9 @@ impl Times<'_> {
             } else {
                 format!("{} ago", distance(late))
             };
+            let verb = if name == "exp" { "expired".into() } else { format!("{name} passed") };
             let headline =
-                format!("expired {when}, at {}{}", time::format(exp as i64), self.allowance("exp"));
+                format!("{verb} {when}, at {}{}", time::format(exp as i64), self.allowance("exp"));
             let zone =
                 self.iat.and_then(|iat| zone_hint(iat - self.now)).or_else(|| zone_hint(-late));
             Finding::error(
@@ -64,7 +79,7 @@ impl Times<'_> {
             )
             .detail(zone)
         };
-        Some(finding.detail(self.leniency("exp", late)).at("exp").expected(self.now).actual(exp))
+        Some(finding.detail(self.leniency("exp", late)).at(name).expected(self.now).actual(exp))
     }
 
     /// RFC 7519 §4.1.5.
@@ -101,6 +116,21 @@ impl Times<'_> {
             .actual(time)
     }
 
+    /// A limit that the user asks for is enforced, even where the platform would skip it.
+    fn age_unknown(&self, claims: &Object<'_>) -> Option<Finding> {
+        let limit = self.policy.max_age.filter(|_| self.iat.is_none())?;
+        let rule = self.policy.profile.claims.get("iat")?;
+        let is_reported = match claims.get("iat") {
+            Some(value) => !rule.admits_type(value) && !rule.tolerates(value),
+            None => rule.presence == Presence::Required,
+        };
+        let headline =
+            format!("there is no iat, so the maximum age of {limit} that you ask for cannot hold");
+        let finding =
+            Finding::error(Code::ClaimMissing, headline, Fix::supply("iat".into())).at("iat");
+        (!is_reported).then_some(Finding { own_rule: true, ..finding })
+    }
+
     fn too_old(&self) -> Option<Finding> {
         let age = self.now - self.iat?;
         let bound = self.policy.max_age().filter(|bound| bound.is_exceeded_by(age))?;
@@ -124,7 +154,7 @@ impl Times<'_> {
             None => "mint a token for each use".into(),
         };
         let (over, skew) = (age - limit.0 as f64, self.skew("iat"));
-        let doubt = (documented.is_some() && skew > 0.0 && over <= skew).then(|| {
+        let doubt = (setting.is_some() && skew > 0.0 && over <= skew).then(|| {
             format!(
                 "Whether its skew of {} extends this limit is not documented, so it may pass.",
                 distance(skew)
@@ -138,7 +168,16 @@ impl Times<'_> {
         );
         // Where the token has also expired, that finding carries the hint.
         let zone = zone_hint(-age).filter(|_| self.expired().is_none());
-        Some(finding.detail(zone).detail(doubt).at("iat").expected(limit.0).actual(age))
+        // Beyond what the platform is known to enforce, the limit is the user's own.
+        let own_rule = finding.is_error() && documented.is_none();
+        Some(
+            Finding { own_rule, ..finding }
+                .detail(zone)
+                .detail(doubt)
+                .at("iat")
+                .expected(limit.0)
+                .actual(age),
+        )
     }
 
     fn too_long(&self, claims: &Object<'_>) -> Option<Finding> {
@@ -160,7 +199,10 @@ impl Times<'_> {
                 .policy
                 .max_age()
                 .filter(|age| {
-                    rules.max_age.is_some() && age.is_enforced() && lifetime > age.limit.0 as f64
+                    rules.max_age.is_some()
+                        && self.iat.is_some()
+                        && age.is_enforced()
+                        && lifetime > age.limit.0 as f64
                 })?
                 .limit;
             let headline = format!(
@@ -203,7 +245,8 @@ impl Times<'_> {
         }) {
             Some(bound) => {
                 let headline = format!(
-                    "the token lives for {}; {} needs at least {}",
+                    "{} is {} after iat; {} needs at least {}",
+                    self.exp_name,
                     Span(lifetime as i64),
                     self.policy.title(),
                     bound.limit
@@ -212,7 +255,10 @@ impl Times<'_> {
                     bound.severity,
                     Code::LifetimeTooShort,
                     headline,
-                    format!("set exp {} after iat", self.policy.profile.time.lifetime),
+                    format!(
+                        "set {} {} after iat",
+                        self.exp_name, self.policy.profile.time.lifetime
+                    ),
                 )
                 .expected(bound.limit.0)
             }
@@ -223,7 +269,7 @@ impl Times<'_> {
             ),
             None => return None,
         };
-        Some(finding.at("exp").actual(lifetime))
+        Some(finding.at(self.exp_name).actual(lifetime))
     }
 
     fn skew(&self, claim: &str) -> f64 {

@@ -88,8 +88,9 @@ impl Minter {
         let sound: Vec<Code> = self.sound_errors(now);
         let token = self.sign_with_fault(fault.code, &claims)?;
         let report = Linter::new(policy).with_key(self.key.clone())?.lint(&token, now)?;
-        let new_errors: Vec<Code> =
+        let mut new_errors: Vec<Code> =
             report.errors().map(|error| error.code).filter(|code| !sound.contains(code)).collect();
+        new_errors.dedup();
         let title = self.policy.title();
         let problem = match new_errors[..] {
             [code] if code == fault.code => return Ok(token),

@@ -163,7 +163,7 @@ impl Minter {
             ))
         });
         let per_token = PerToken {
-            iat: when(recipe.iat, generates(Section::Claims, "iat")),
+            iat: when(recipe.iat, generates(Section::Claims, "iat") || policy.max_age.is_some()),
             nbf: when(recipe.nbf, generates(Section::Claims, "nbf")),
             exp: when(recipe.exp, generates(Section::Claims, "exp") || policy.ttl.is_some()),
             jti: recipe.distinct || generates(Section::Claims, "jti"),
@@ -224,27 +224,48 @@ impl Minter {
                 claims.fill(name, || value);
             }
         }
+        self.fill_from_cases(claims);
         for field in per_token.omit.iter().filter(|field| field.section == Section::Claims) {
             claims.remove_path(&field.path);
         }
     }
 
+    /// Adds the constants that the claims call for. One may call for the next.
+    fn fill_from_cases(&self, claims: &mut Object<'_>) {
+        while let Some(policy) = self.policy.narrowed(&self.header, claims) {
+            let mut constants =
+                policy.expectations.iter().filter(|known| known.field.section == Section::Claims);
+            let Some(lacking) =
+                constants.find(|known| claims.get_path(&known.field.path).is_none())
+            else {
+                return;
+            };
+            claims.set_path(lacking.field.path.clone(), lacking.value.clone());
+        }
+    }
+
     /// Every error and warning about the token that `claims` would make.
     pub(crate) fn review(&self, claims: &Object<'_>, now: Timestamp) -> Vec<Finding> {
-        let mut findings = self.review_header_and_key();
+        let mut findings = self.review_header_and_key(claims);
         self.review_claims(claims, now, &mut findings);
         Finding::sort(&mut findings);
         findings
     }
 
     /// The findings that all of this minter's tokens share.
-    fn review_header_and_key(&self) -> Vec<Finding> {
+    fn review_header_and_key(&self, claims: &Object<'_>) -> Vec<Finding> {
         let mut findings: Vec<Finding> = lint::check_algorithm(&self.policy, &self.header)
             .err()
             .map(|finding| *finding)
             .into_iter()
             .collect();
-        lint::check_header(&self.policy, &self.header, &mut findings);
+        let narrowed = self.policy.narrowed(&self.header, claims);
+        lint::check_header(
+            narrowed.as_deref().unwrap_or(&self.policy),
+            &self.header,
+            claims,
+            &mut findings,
+        );
         findings.extend(self.policy.check_strength(&self.key));
         findings.extend(self.hides_its_key());
         findings.retain(|finding| finding.severity != Severity::Note);
@@ -252,7 +273,17 @@ impl Minter {
     }
 
     fn review_claims(&self, claims: &Object<'_>, now: Timestamp, findings: &mut Vec<Finding>) {
-        lint::check_claims(&self.policy, &self.header, claims, now, Severity::Warning, findings);
+        let respelled = self.policy.profile.respelled(claims);
+        let claims = respelled.as_ref().unwrap_or(claims);
+        let narrowed = self.policy.narrowed(&self.header, claims);
+        lint::check_claims(
+            narrowed.as_deref().unwrap_or(&self.policy),
+            &self.header,
+            claims,
+            now,
+            Severity::Warning,
+            findings,
+        );
         if claims.depth() > limit::JSON_DEPTH {
             findings.push(Finding::error(
                 Code::TokenMalformed,
@@ -306,10 +337,12 @@ impl Policy {
     /// A caller outranks what a partner fixed, but not the platform's own constants.
     fn give_way_to(&mut self, recipe: &Recipe) {
         let profile = &self.profile;
+        let is_given = |field: &Field| field.get(&recipe.header, &recipe.claims).is_some();
         self.expectations.retain(|fixed| {
             let constant = profile.rule(&fixed.field).and_then(|rule| rule.value.as_ref());
-            fixed.field.get(&recipe.header, &recipe.claims).is_none()
-                || constant == Some(&fixed.value)
+            let is_outranked = is_given(&fixed.field)
+                || profile.twin(&fixed.field).is_some_and(|twin| is_given(&twin));
+            !is_outranked || constant == Some(&fixed.value)
         });
         self.alg = self.alg.filter(|_| recipe.alg.is_none());
     }

@@ -50,6 +50,8 @@ pub struct Partner {
     pub skew: Option<Span>,
     pub alg: Option<Algorithm>,
     pub origins: Vec<String>,
+    /// The account's own name for a claim, by its usual one.
+    pub rename: BTreeMap<String, String>,
     pub claims: Object<'static>,
     pub defaults: Object<'static>,
     pub header: Object<'static>,

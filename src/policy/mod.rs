@@ -1,5 +1,6 @@
 //! The rules in force: a profile, with what a partner's config and the flags add to it.
 
+mod cases;
 mod generate;
 mod resolve;
 mod strength;
@@ -28,6 +29,7 @@ pub struct Policy {
     pub(crate) skew: Option<Span>,
     pub(crate) alg: Option<Algorithm>,
     pub(crate) secret_encoding: Option<SecretEncoding>,
+    cases: cases::CaseCache,
 }
 
 /// A value that is minted, and enforced when linting.
@@ -37,6 +39,8 @@ pub struct Expectation {
     /// For `aud`, an array means that any of its items will do.
     pub value: Value,
     pub severity: Severity,
+    /// Whether it is the profile's, and not the account's.
+    pub is_constant: bool,
 }
 
 impl Policy {
@@ -73,6 +77,7 @@ impl Policy {
                 field: Field::new(section, name),
                 value: rule.value.clone()?,
                 severity: rule.fault_severity(),
+                is_constant: true,
             })
         };
         let expectations = [Section::Header, Section::Claims]
@@ -91,12 +96,17 @@ impl Policy {
             skew: None,
             alg: None,
             secret_encoding: None,
+            cases: cases::CaseCache::default(),
         }
     }
 
     pub(crate) fn expect(&mut self, field: Field, value: Value) {
-        self.expectations.retain(|known| known.field != field);
-        self.expectations.push(Expectation { field, value, severity: Severity::Error });
+        for field in self.profile.twin(&field).into_iter().chain([field]) {
+            self.expectations.retain(|known| known.field != field);
+            let (value, severity) = (value.clone(), Severity::Error);
+            self.expectations.push(Expectation { field, value, severity, is_constant: false });
+        }
+        self.cases = cases::CaseCache::default();
     }
 
     pub(crate) fn expectation(&self, field: &Field) -> Option<&Expectation> {
@@ -192,10 +202,23 @@ impl Policy {
         }
     }
 
-    /// Gives each error the vendor's own code for it.
+    /// Gives each error the vendor's own code for it, unless the rule is ours and not the vendor's.
     pub(crate) fn add_platform_codes(&self, findings: &mut [Finding]) {
-        for finding in findings.iter_mut().filter(|finding| finding.is_error()) {
-            finding.platform_code = self.profile.code_for(finding).map(|known| known.code.clone());
+        let (profile, title) = (&self.profile, self.title());
+        for finding in findings.iter_mut().filter(|finding| finding.is_error() && !finding.own_rule)
+        {
+            let is_tolerated =
+                finding.irregularity.is_some_and(|fault| profile.tolerates.contains(&fault));
+            let code = profile.code_for(finding).filter(|_| !is_tolerated);
+            finding.platform_code = code.map(|known| known.code.clone());
+            if finding.irregularity.is_some() && code.is_none() && !profile.is_generic() {
+                let stance =
+                    if is_tolerated { "takes this" } else { "does not say whether it takes this" };
+                finding.own_rule = true;
+                finding.message.details.push(format!(
+                    "{title} {stance}. The RFCs forbid it, so jwtsmith rejects it by its own rule."
+                ));
+            }
         }
     }
 }

@@ -1,5 +1,7 @@
 //! The one place where a profile, a partner and a caller's overrides become a policy.
 
+use std::collections::BTreeMap;
+
 use super::Policy;
 use crate::alg::Algorithm;
 use crate::base::text;
@@ -8,13 +10,15 @@ use crate::error::{Error, Result};
 use crate::json::Value;
 use crate::key::SecretEncoding;
 use crate::partner::{Account, Partner};
-use crate::profile::{Field, Profile, Section};
+use crate::profile::{Field, Profile, Section, builtin};
 
 /// What a caller asks for. It outranks the partner, which outranks the profile.
 #[derive(Clone, Debug, Default)]
 pub struct Overrides {
     /// A claim or `header.NAME`, and the text of its value.
     pub values: Vec<(String, String)>,
+    /// The account's own name for a claim, by its usual one.
+    pub rename: BTreeMap<String, String>,
     pub issuer: Option<String>,
     /// A string, or an array of which any item will do.
     pub audience: Option<Value>,
@@ -32,11 +36,22 @@ impl Policy {
         Self::resolve(account.profile()?, &account.partner, overrides)
     }
 
+    /// The policy of each built-in platform that the overrides can apply to.
+    pub(crate) fn for_each_platform(
+        partner: &Partner,
+        overrides: &Overrides,
+    ) -> Result<impl Iterator<Item = Self>> {
+        let platforms = builtin::all()?.into_iter().filter(|profile| !profile.is_generic());
+        Ok(platforms.filter_map(|profile| Self::resolve(profile, partner, overrides).ok()))
+    }
+
     pub(crate) fn resolve(
-        profile: Profile,
+        mut profile: Profile,
         partner: &Partner,
         overrides: &Overrides,
     ) -> Result<Self> {
+        let renames: BTreeMap<_, _> = partner.rename.iter().chain(&overrides.rename).collect();
+        renames.into_iter().try_for_each(|(usual, own)| profile.rename(usual, own))?;
         let origins =
             if overrides.origins.is_empty() { &partner.origins } else { &overrides.origins };
         let mut policy = Self {

@@ -1,6 +1,7 @@
 //! Finding the contradictions in a profile that its syntax cannot rule out.
 
-use super::{Bound, Profile, Rule, Section, TIME_CLAIMS, Type};
+use super::rule::Pattern;
+use super::{Bound, CaseSet, Condition, Profile, Rule, Section, TIME_CLAIMS, Type};
 use crate::alg::KeyKind;
 use crate::base::{limit, text};
 use crate::error::Error;
@@ -30,12 +31,8 @@ pub fn check(profile: &Profile) -> Result<(), Contradiction> {
     limit::check_fields(named).map_err(|error| (Vec::new(), error))?;
     check_key(profile)?;
     check_time(profile)?;
-    for (section, table) in [(Section::Header, "header"), (Section::Claims, "claims")] {
-        for (name, rule) in profile.rules(section).declared() {
-            check_rule(rule, &[table, name])?;
-            check_source(profile, section, name, rule, table)?;
-        }
-    }
+    check_rules(profile)?;
+    check_cases(profile)?;
     for (index, group) in profile.groups.iter().enumerate() {
         let path = ["groups", &index.to_string(), "any_of"];
         ensure(!group.any_of.is_empty(), &path, "the group names no claim", "list at least one")?;
@@ -68,6 +65,53 @@ pub fn check(profile: &Profile) -> Result<(), Contradiction> {
     check_codes(profile)
 }
 
+fn check_rules(profile: &Profile) -> Result<(), Contradiction> {
+    for (section, table) in [(Section::Header, "header"), (Section::Claims, "claims")] {
+        for (name, rule) in profile.rules(section).declared() {
+            check_rule(rule, &[table, name])?;
+            check_source(profile, section, name, rule, table)?;
+        }
+    }
+    Ok(())
+}
+
+fn check_cases(profile: &Profile) -> Result<(), Contradiction> {
+    let are_few = profile.cases.len() <= CaseSet::MOST;
+    ensure(
+        are_few,
+        &["cases"],
+        format!("more than {} cases", CaseSet::MOST),
+        "split the profile in two",
+    )?;
+    for (index, (case, narrowed)) in profile.cases.iter().zip(profile.each_case()).enumerate() {
+        let path = ["cases", &index.to_string(), "when"];
+        ensure(
+            !case.when.is_empty(),
+            &path,
+            "the case has no condition",
+            "move its rules to [claims]",
+        )?;
+        for (name, condition) in &case.when {
+            if name != "header.alg" {
+                check_reference(profile, name, &path)?;
+            }
+            if let Condition::Matches(pattern) = condition {
+                check_pattern(pattern, &path)?;
+            }
+        }
+        let within_case = |(inner, error): Contradiction| {
+            ([vec![path[0].into(), path[1].into()], inner].concat(), error)
+        };
+        check_rules(&narrowed).map_err(within_case)?;
+    }
+    Ok(())
+}
+
+fn check_pattern(pattern: &Pattern, path: &[&str]) -> Result<(), Contradiction> {
+    let remedy = "correct it, and put it in single quotes so that backslashes survive";
+    ensure(pattern.compile().is_some(), path, "the pattern is not a regular expression", remedy)
+}
+
 fn check_key(profile: &Profile) -> Result<(), Contradiction> {
     let key = &profile.key;
     ensure(
@@ -96,11 +140,15 @@ fn check_time(profile: &Profile) -> Result<(), Contradiction> {
     let path = ["time", "lifetime"];
     let (ahead, whole) = (time.lifetime.0, time.lifetime.0 + time.backdate.0);
     let enforced = |bound: &Option<Bound>| bound.clone().filter(Bound::is_enforced);
-    let are_times = time.skew_on.iter().all(|name| TIME_CLAIMS.contains(&name.as_str()));
+    let are_times = time
+        .skew_on
+        .iter()
+        .chain(&time.rounded_down)
+        .all(|name| TIME_CLAIMS.contains(&name.as_str()));
     ensure(
         are_times,
         &["time", "skew_on"],
-        "only a time claim can have a skew",
+        "only a time claim can have a skew, or be rounded down",
         "list iat, nbf or exp",
     )?;
     ensure(ahead > 0, &path, "the lifetime is zero", "give one such as \"5m\"")?;
@@ -128,6 +176,9 @@ fn check_rule(rule: &Rule, path: &[&str]) -> Result<(), Contradiction> {
         ("fields", rule.fields.iter().next().is_some(), &[Type::Object][..]),
         ("items", rule.items.is_some(), &[Type::Array, Type::Object]),
         ("pattern", rule.pattern.is_some(), &[Type::String]),
+        ("max_bytes", rule.max_bytes.is_some(), &[Type::String]),
+        ("names_repeat", rule.names_repeat.is_some(), &[Type::Object]),
+        ("expiry", rule.expiry, &[Type::Integer, Type::Number]),
         ("cut_to", rule.cut_to.is_some(), &[Type::String]),
         ("min", rule.min.is_some(), &[Type::Integer, Type::Number]),
     ] {
@@ -143,13 +194,10 @@ fn check_rule(rule: &Rule, path: &[&str]) -> Result<(), Contradiction> {
         )?;
     }
     if let Some(pattern) = &rule.pattern {
-        let remedy = "correct it, and put it in single quotes so that backslashes survive";
-        ensure(
-            pattern.compile().is_some(),
-            &at("pattern"),
-            "the pattern is not a regular expression",
-            remedy,
-        )?;
+        check_pattern(pattern, &at("pattern"))?;
+    }
+    if let Some(repeat) = &rule.names_repeat {
+        check_pattern(&repeat.pattern, &at("names_repeat"))?;
     }
     let typed = rule.one_of.iter().all(|choice| rule.admits_type(choice));
     ensure(
@@ -217,6 +265,9 @@ fn check_source(
         problem,
         "give it a default or a value",
     )?;
+    for other in rule.also_at.iter().chain(rule.names_repeat.as_ref().map(|repeat| &repeat.claim)) {
+        check_reference(profile, other, &[table, name])?;
+    }
     for (key, other) in
         [("copy", &rule.copy), ("same_as", &rule.same_as), ("superseded_by", &rule.superseded_by)]
     {

@@ -1,6 +1,6 @@
 //! A profile in words, for `profile show` and the platform reference.
 
-use super::{AllowList, Bound, Presence, Profile, Rule, Section, Type};
+use super::{AllowList, Bound, Case, OutsideCheck, Presence, Profile, Rule, Section, Type};
 use crate::alg::KeyKind;
 use crate::base::text;
 use crate::key::SecretEncoding;
@@ -20,6 +20,7 @@ impl Profile {
             false => "minted with no exp, unless you pass --ttl".into(),
         };
         let facts = [
+            ("Checked against", Some(self.checked_against.describe().into())),
             ("Algorithm", Some(text::list(&self.key.algorithms, "or"))),
             ("Key", Some(self.describe_key())),
             ("Set-up", self.key.setup.clone()),
@@ -40,10 +41,20 @@ impl Profile {
                     format!("{skew} on {}", text::list(&time.skew_on, "and"))
                 })),
             ),
+            ("Times", time.milliseconds.then(|| "in seconds or milliseconds".into())),
+            ("Names", self.names_ignore_case.then(|| "matched in any case".into())),
+            (
+                "Tolerates",
+                (!self.tolerates.is_empty())
+                    .then(|| format!("{}; jwtsmith does not", text::list(&self.tolerates, "and"))),
+            ),
             ("Replay", self.single_use_jti.then(|| "each jti works once".into())),
             (
                 "Allow-list",
                 self.allow_list.map(|list| match list {
+                    AllowList::Origins if self.allow_list_wildcards => {
+                        "the embedding page's origin; * stands for one label".into()
+                    }
                     AllowList::Origins => "the embedding page's origin".into(),
                     AllowList::Hosts => "the embedding page's host".into(),
                 }),
@@ -67,7 +78,8 @@ impl Profile {
                 ),
             )
         });
-        facts.into_iter().filter_map(|(label, fact)| Some((label, fact?))).chain(groups).collect()
+        let facts = facts.into_iter().filter_map(|(label, fact)| Some((label, fact?)));
+        facts.chain(groups).chain(self.cases.iter().map(|case| ("When", case.describe()))).collect()
     }
 
     fn describe_key(&self) -> String {
@@ -90,6 +102,34 @@ impl Profile {
             key.vendor_issued.then(|| "issued by the vendor".into()),
         ];
         parts.into_iter().flatten().collect::<Vec<_>>().join(", ")
+    }
+}
+
+impl OutsideCheck {
+    pub fn describe(self) -> &'static str {
+        match self {
+            Self::Verifier => "the vendor's verifier",
+            Self::Signer => "the vendor's signer",
+            Self::Docs => "its docs or source only",
+        }
+    }
+}
+
+impl Case {
+    fn describe(&self) -> String {
+        let header = self.header.iter().map(|(name, rule)| (format!("header.{name}"), rule));
+        let rules = header.chain(self.claims.iter().map(|(name, rule)| (name.into(), rule)));
+        let rules = rules
+            .map(|(name, rule)| format!("{name} is {}. {}", rule.presence.name(), rule.describe()));
+        let limits = [
+            (&self.max_remaining, "at most {} from now to exp"),
+            (&self.max_lifetime, "at most {} from iat to exp"),
+        ];
+        let limits = limits
+            .into_iter()
+            .filter_map(|(bound, words)| Some(bound.as_ref()?.describe(words) + "."));
+        let parts: Vec<String> = rules.chain(limits).map(|part| part.trim_end().into()).collect();
+        format!("{}: {}", self.describe_conditions(), parts.join(" "))
     }
 }
 
@@ -123,6 +163,7 @@ impl Presence {
             Self::Expected => "expected",
             Self::Recommended => "recommended",
             Self::Optional => "optional",
+            Self::Forbidden => "forbidden",
         }
     }
 }
@@ -152,6 +193,12 @@ impl Rule {
                 .then(|| format!("One of {}.", text::list(&self.one_of, "or"))),
             self.pattern.as_ref().map(|pattern| format!("Text must be {}.", pattern.means)),
             self.min.map(|min| format!("A number must be {min} or more.")),
+            self.max_bytes.map(|most| format!("At most {most} bytes.")),
+            self.also_at.as_ref().map(|other| format!("It may be sent as {other} instead.")),
+            self.expiry.then(|| "Judged as exp is.".into()),
+            self.names_repeat.as_ref().map(|repeat| {
+                format!("{} should have the ID in {}.", repeat.pattern.means, repeat.claim)
+            }),
             items,
             self.default.as_ref().map(|value| format!("Minted as {value} by default.")),
             self.copy.as_ref().map(|other| format!("Minted as a copy of {other}.")),

@@ -1,66 +1,90 @@
 //! Guessing which platform a token is for. The guess is a hint, and never a proof.
 
-use super::{Profile, Section, TIME_CLAIMS};
-use crate::json::Object;
+use super::{Presence, Profile, Section, TIME_CLAIMS};
+use crate::json::{Json, Object};
 
+/// Profiles are given by their place in the list that was searched.
 #[derive(Debug)]
-pub enum Guess<'a> {
+pub enum Guess {
     /// Exactly one platform's mark is on the token.
-    Likely(&'a Profile),
+    Likely(usize),
     /// The platforms that it could be for, best first. There may be none.
-    Unclear(Vec<&'a Profile>),
+    Unclear(Vec<usize>),
 }
 
 pub fn guess<'a>(
-    profiles: impl IntoIterator<Item = &'a Profile>,
+    profiles: impl Iterator<Item = &'a Profile> + Clone,
     header: &Object<'_>,
     claims: &Object<'_>,
-) -> Guess<'a> {
-    let (marked, others): (Vec<_>, Vec<_>) =
-        profiles.into_iter().partition(|profile| is_marked(profile, header, claims));
+) -> Guess {
+    let profiles = profiles.enumerate();
+    let marked = profiles.clone().filter(|(_, profile)| is_marked(profile, header, claims));
+    let marked: Vec<usize> = marked.map(|(index, _)| index).collect();
     match marked[..] {
         [only] => Guess::Likely(only),
         [_, _, ..] => Guess::Unclear(marked),
         [] => {
-            let mut fitting: Vec<_> = others
-                .into_iter()
-                .filter_map(|profile| Some((fit(profile, header, claims)?, profile)))
+            let mut fitting: Vec<_> = profiles
+                .filter_map(|(index, profile)| Some((fit(profile, header, claims)?, index)))
                 .collect();
             fitting.sort_by_key(|(score, _)| std::cmp::Reverse(*score));
-            Guess::Unclear(fitting.into_iter().map(|(_, profile)| profile).collect())
+            Guess::Unclear(fitting.into_iter().map(|(_, index)| index).collect())
         }
     }
 }
 
+/// A mark's terms are `FIELD`, `!FIELD`, or `FIELD=VALUE` with `*` for any text.
 fn is_marked(profile: &Profile, header: &Object<'_>, claims: &Object<'_>) -> bool {
-    let has = |condition: &String| {
-        let (name, wanted) = condition
-            .split_once('=')
-            .map_or((condition.as_str(), None), |(name, value)| (name, Some(value)));
-        let value = profile.field(name).get(header, claims);
-        value.is_some_and(|value| {
-            wanted.is_none_or(|wanted| value.one_or_many().contains(&wanted.into()))
-        })
+    let value = |name: &str| profile.field(name).get(header, claims);
+    let holds = |term: &String| match (term.strip_prefix('!'), term.split_once('=')) {
+        (Some(name), _) => value(name).is_none(),
+        (_, Some((name, wanted))) => {
+            let texts =
+                value(name).into_iter().flat_map(Json::one_or_many).filter_map(Json::as_str);
+            texts.into_iter().any(|text| matches(wanted, text))
+        }
+        _ => value(term).is_some(),
     };
-    profile.marks.iter().any(|mark| mark.iter().all(has))
+    profile.marks.iter().any(|mark| mark.iter().all(holds))
 }
 
-/// How many telling fields a token shares with a profile, if it has all that the profile needs.
+fn matches(pattern: &str, text: &str) -> bool {
+    let mut pieces = pattern.split('*');
+    let rest = text.strip_prefix(pieces.next().unwrap_or_default());
+    let Some(last) = pieces.next_back() else { return rest == Some("") };
+    let rest =
+        rest.and_then(|rest| pieces.try_fold(rest, |rest, piece| Some(rest.split_once(piece)?.1)));
+    rest.is_some_and(|rest| rest.ends_with(last))
+}
+
+/// How many telling claims a token shares with a profile, if it has all that the profile needs.
 fn fit(profile: &Profile, header: &Object<'_>, claims: &Object<'_>) -> Option<usize> {
     let alg = header.str("alg")?;
-    let mut shared = 0;
-    for (field, rule) in profile.fields().into_iter().filter(|(field, _)| field.path.len() == 1) {
-        let value = field.get(header, claims);
-        let contradicts =
-            rule.value.as_ref().zip(value).is_some_and(|(wanted, value)| !wanted.same_as(value));
-        if contradicts || (value.is_none() && rule.presence.is_needed()) {
-            return None;
-        }
-        let telling =
-            field.section == Section::Claims && !TIME_CLAIMS.contains(&field.path[0].as_str());
-        shared += usize::from(value.is_some() && telling);
+    if profile.is_generic() || profile.key.algorithms.iter().all(|allowed| allowed.name() != alg) {
+        return None;
     }
-    let fits = profile.key.algorithms.iter().any(|allowed| allowed.name() == alg)
-        && !profile.groups.iter().any(|group| group.is_unmet(profile, claims));
-    (fits && shared > 0 && !profile.is_generic()).then_some(shared)
+    let is_telling = |name: &str| !TIME_CLAIMS.contains(&name);
+    let mut shared = 0;
+    for (section, object) in [(Section::Header, header), (Section::Claims, claims)] {
+        for (name, rule) in profile.rules(section).declared() {
+            let value = object.get(name);
+            let contradicts = value.is_some_and(|value| {
+                let is_other = rule.value.as_ref().is_some_and(|wanted| !wanted.same_as(value));
+                let is_unlike = rule
+                    .pattern
+                    .as_ref()
+                    .zip(value.as_str())
+                    .is_some_and(|(form, text)| !form.matches(text));
+                is_other || is_unlike || rule.presence == Presence::Forbidden
+            });
+            if contradicts || (value.is_none() && rule.presence.is_needed()) {
+                return None;
+            }
+            shared +=
+                usize::from(value.is_some() && section == Section::Claims && is_telling(name));
+        }
+    }
+    let says_nothing = !claims.iter().any(|(name, _)| is_telling(name));
+    let meets_groups = !profile.groups.iter().any(|group| group.is_unmet(profile, claims));
+    (meets_groups && (shared > 0 || says_nothing)).then_some(shared)
 }

@@ -3,6 +3,7 @@
 use std::fmt;
 
 use super::{Profile, Rule, Type};
+use crate::base::time::MILLISECONDS_FROM;
 use crate::base::{limit, text};
 use crate::json::{Json, Object};
 
@@ -107,6 +108,38 @@ impl Profile {
     pub fn rule(&self, field: &Field) -> Option<&Rule> {
         let (first, rest) = field.path.split_first()?;
         rest.iter().try_fold(self.rules(field.section).get(first)?, |rule, name| rule.member(name))
+    }
+
+    /// The other place in which the platform takes this top-level field.
+    pub fn twin(&self, field: &Field) -> Option<Field> {
+        let [name] = &field.path[..] else { return None };
+        let own = self.rules(field.section).get(name).and_then(|rule| rule.also_at.as_deref());
+        own.map(|other| self.field(other)).or_else(|| {
+            [Section::Header, Section::Claims].into_iter().find_map(|section| {
+                let points_here = |rule: &Rule| {
+                    rule.also_at.as_deref().is_some_and(|other| self.field(other) == *field)
+                };
+                let (name, _) = self.rules(section).iter().find(|(_, rule)| points_here(rule))?;
+                Some(Field::new(section, name))
+            })
+        })
+    }
+
+    /// A time claim in seconds, as the platform reads it.
+    pub fn time_of(&self, claims: &Object<'_>, name: &str) -> Option<f64> {
+        let written = match claims.get(name)? {
+            Json::String(text) if self.claims.get(name)?.takes_digits() => {
+                super::rule::digits(text)?
+            }
+            value => value.as_f64()?,
+        };
+        let is_milliseconds = self.time.milliseconds && written >= MILLISECONDS_FROM as f64;
+        let seconds = if is_milliseconds { (written / 1000.0).floor() } else { written };
+        Some(if self.time.rounded_down.iter().any(|rounded| rounded == name) {
+            seconds.floor()
+        } else {
+            seconds
+        })
     }
 
     /// Text as the type that the profile declares for a field, else as a string.

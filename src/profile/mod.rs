@@ -3,22 +3,27 @@
 //! `docs/profiles.md` describes the file format that these types mirror.
 
 pub mod builtin;
+mod case;
 mod check;
+mod codes;
 mod describe;
 pub mod detect;
 mod field;
 mod load;
+mod names;
 mod needs;
 mod rule;
 mod timing;
 
 use std::collections::BTreeMap;
 
+pub use case::{Case, CaseSet, Condition};
+pub use codes::VendorCode;
 pub use field::{Field, Section};
 pub use load::{AUTO, is_path, load, load_file};
 pub use needs::Need;
-pub use rule::{Presence, Rule, Rules, Type};
-use serde::Deserialize;
+pub use rule::{NamesRepeat, Presence, Rule, Rules, Type, digits};
+use serde::{Deserialize, Serialize};
 pub use timing::{Bound, TIME_CLAIMS, Timing};
 
 use crate::alg::{Algorithm, KeyKind};
@@ -26,9 +31,9 @@ use crate::base::toml_file;
 use crate::error::Result;
 use crate::json::{Object, Value};
 use crate::key::SecretEncoding;
-use crate::report::{Code, Finding, Severity};
+use crate::report::{Irregularity, Severity};
 
-const FORMAT_VERSION: u32 = 1;
+const FORMAT_VERSION: u32 = 2;
 
 #[derive(Clone, Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -43,6 +48,20 @@ pub struct Profile {
     pub sources: Vec<String>,
     #[serde(default)]
     pub notes: Vec<String>,
+    #[serde(default)]
+    pub checked_against: OutsideCheck,
+    /// The HTTP statuses of a rejection, where they are known.
+    #[serde(default)]
+    pub statuses: Vec<u16>,
+    /// What the RFCs forbid and this platform is known to take.
+    #[serde(default)]
+    pub tolerates: Vec<Irregularity>,
+    /// Whether the platform matches the names of claims in any case.
+    #[serde(default)]
+    pub names_ignore_case: bool,
+    /// Whether `*` in an allow-list's entry stands for one label of a host's name.
+    #[serde(default)]
+    pub allow_list_wildcards: bool,
     /// What the client is shown on a rejection, where that is not the reason.
     pub client_sees: Option<String>,
     /// Sets of fields that only this platform's tokens have.
@@ -64,9 +83,21 @@ pub struct Profile {
     #[serde(default)]
     pub groups: Vec<ClaimGroup>,
     #[serde(default)]
+    pub cases: Vec<Case>,
+    #[serde(default)]
     pub delivery: Delivery,
     #[serde(default)]
     pub codes: Vec<VendorCode>,
+}
+
+/// The strongest evidence that the profile's rules have been tested against.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize, Serialize)]
+#[serde(rename_all = "lowercase")]
+pub enum OutsideCheck {
+    Verifier,
+    Signer,
+    #[default]
+    Docs,
 }
 
 /// How much of the embedding page's origin the platform compares.
@@ -118,18 +149,6 @@ pub struct Delivery {
     pub response: Option<String>,
 }
 
-#[derive(Clone, Debug, Deserialize)]
-#[serde(deny_unknown_fields)]
-pub struct VendorCode {
-    pub code: String,
-    /// `CODE`, `CODE:FIELD`, or `*` for any fault in the token itself. Empty where the vendor does
-    /// not say which faults lead to this code.
-    #[serde(default)]
-    pub findings: Vec<String>,
-    pub meaning: String,
-    pub fix: Option<String>,
-}
-
 impl Profile {
     pub fn from_toml(source: &str) -> Result<Self> {
         let profile = Self::parse(source)?;
@@ -158,17 +177,6 @@ impl Profile {
 
     pub fn takes(&self, kind: KeyKind) -> bool {
         self.key.algorithms.iter().any(|alg| alg.key_kind() == kind)
-    }
-
-    /// The vendor's code for an error, by the most specific mapping.
-    pub fn code_for(&self, finding: &Finding) -> Option<&VendorCode> {
-        let mapped = |pattern: &str| {
-            self.codes.iter().find(|code| code.findings.iter().any(|own| own == pattern))
-        };
-        let is_token_fault = finding.code != Code::OriginNotAllowed;
-        (finding.field.as_ref().and_then(|field| mapped(&format!("{}:{field}", finding.code))))
-            .or_else(|| mapped(finding.code.as_str()))
-            .or_else(|| mapped("*").filter(|_| is_token_fault))
     }
 }
 

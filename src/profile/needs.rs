@@ -23,7 +23,7 @@ impl Need<'_> {
             Some(Type::Boolean) => Json::Bool(true),
             Some(Type::Array) => Json::Array(Vec::new()),
             Some(Type::Object) => Json::Object(Object::default()),
-            Some(Type::String) | None => "example".into(),
+            Some(Type::String | Type::Null | Type::Any) | None => "example".into(),
         };
         Ok((field, example.unwrap_or_else(plain)))
     }
@@ -37,7 +37,7 @@ impl Profile {
             (Section::Header, "typ") | (Section::Claims, "iat" | "exp") => true,
             (Section::Header, "kid") => !rule.is_some_and(|rule| rule.account),
             (Section::Claims, "jti" | "nbf") => {
-                rule.is_some_and(|rule| rule.presence != Presence::Optional)
+                rule.is_some_and(|rule| rule.presence < Presence::Optional)
             }
             _ => false,
         })
@@ -52,15 +52,17 @@ impl Profile {
         mut answer: impl FnMut(Need<'_>) -> Result<(Field, Value), E>,
     ) -> Result<Vec<(Field, Value)>, E> {
         let (mut settled, mut answers) = (omitted.to_vec(), Vec::new());
-        while let Some(need) =
-            self.needs(&header, &claims).into_iter().find(|need| !settled.contains(&need.first.0))
-        {
+        loop {
+            let profile = self.with_cases(self.cases_met(&header, &claims));
+            let mut needs = profile.needs(&header, &claims).into_iter();
+            let Some(need) = needs.find(|need| !settled.contains(&need.first.0)) else {
+                return Ok(answers);
+            };
             settled.push(need.first.0.clone());
             let (field, value) = answer(need)?;
             field.clone().set(&mut header, &mut claims, value.clone());
             answers.push((field, value));
         }
-        Ok(answers)
     }
 
     fn needs(&self, header: &Object<'_>, claims: &Object<'_>) -> Vec<Need<'_>> {
@@ -75,6 +77,7 @@ impl Profile {
                 && rule.same_as.is_none()
                 && has_parent
                 && is_absent(field)
+                && self.twin(field).is_none_or(|twin| is_absent(&twin))
         };
         let single = self.fields().into_iter().filter(|(field, rule)| is_lacking(field, rule));
         let grouped =

@@ -22,6 +22,8 @@ pub enum Presence {
     Recommended,
     #[default]
     Optional,
+    /// The platform refuses a token that has it.
+    Forbidden,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
@@ -33,6 +35,8 @@ pub enum Type {
     Boolean,
     Array,
     Object,
+    Null,
+    Any,
 }
 
 #[derive(Clone, Debug, Default, Deserialize)]
@@ -50,6 +54,16 @@ pub struct Rule {
     pub one_of: Vec<Value>,
     pub pattern: Option<Pattern>,
     pub min: Option<i64>,
+    /// The longest text, in UTF-8.
+    pub max_bytes: Option<usize>,
+    /// How much an empty string matters.
+    pub if_empty: Option<Severity>,
+    /// Another place in which the platform takes it: a sibling, or `header.NAME`.
+    pub also_at: Option<String>,
+    /// Whether this claim too is a time after which the token stops working.
+    pub expiry: bool,
+    /// For an object whose members' names repeat another claim.
+    pub names_repeat: Option<NamesRepeat>,
     /// Minted, and enforced.
     pub value: Option<Value>,
     /// Minted when nothing else is given.
@@ -75,6 +89,17 @@ pub struct Rule {
     /// Added for a registered claim that the profile does not mention.
     #[serde(skip)]
     pub implicit: bool,
+    /// For a rule that comes from a case: its conditions, in words.
+    #[serde(skip)]
+    pub condition: Option<String>,
+}
+
+/// In each name that `pattern` matches, its first group should equal `claim`.
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct NamesRepeat {
+    pub claim: String,
+    pub pattern: Pattern,
 }
 
 #[derive(Clone, Debug, Deserialize)]
@@ -99,7 +124,7 @@ impl Presence {
             Self::Required => Some(Severity::Error),
             Self::Expected => Some(Severity::Warning),
             Self::Recommended => Some(Severity::Note),
-            Self::Optional => None,
+            Self::Optional | Self::Forbidden => None,
         }
     }
 
@@ -113,7 +138,9 @@ impl Type {
     pub fn admits(self, value: &Json<'_>) -> bool {
         match (self, value) {
             (Self::Integer, Json::Number(number)) => number.is_whole(),
-            (Self::String, Json::String(_))
+            (Self::Any, _)
+            | (Self::Null, Json::Null)
+            | (Self::String, Json::String(_))
             | (Self::Number, Json::Number(_))
             | (Self::Boolean, Json::Bool(_))
             | (Self::Array, Json::Array(_))
@@ -130,22 +157,44 @@ impl Type {
             Self::Boolean => "boolean",
             Self::Array => "array",
             Self::Object => "object",
+            Self::Null => "null",
+            Self::Any => "any",
         }
     }
 }
 
 impl fmt::Display for Type {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let article =
-            if matches!(self, Self::Integer | Self::Array | Self::Object) { "an" } else { "a" };
-        write!(out, "{article} {}", self.name())
+        match self {
+            Self::Null => out.write_str("null"),
+            Self::Any => out.write_str("anything else"),
+            Self::Integer | Self::Array | Self::Object => write!(out, "an {}", self.name()),
+            _ => write!(out, "a {}", self.name()),
+        }
     }
 }
 
 impl Rule {
     /// How much a wrong value matters: a fault in an optional claim is only a warning.
     pub fn fault_severity(&self) -> Severity {
-        self.severity.unwrap_or(Severity::error_if(self.presence == Presence::Required))
+        self.severity.unwrap_or(Severity::error_if(matches!(
+            self.presence,
+            Presence::Required | Presence::Forbidden
+        )))
+    }
+
+    pub fn tolerates(&self, value: &Json<'_>) -> bool {
+        self.tolerate.iter().any(|kind| kind.admits(value))
+    }
+
+    /// For a time: whether the platform reads a string of digits as a number.
+    pub fn takes_digits(&self) -> bool {
+        self.types.contains(&Type::String) || self.tolerate.contains(&Type::String)
+    }
+
+    /// Ends a sentence about a rule that comes from a case.
+    pub fn proviso(&self) -> String {
+        self.condition.as_ref().map(|condition| format!(" when {condition}")).unwrap_or_default()
     }
 
     pub fn admits_type(&self, value: &Json<'_>) -> bool {
@@ -164,7 +213,13 @@ impl Rule {
     /// Text from a flag or a table cell, as the declared type. Text that does not convert stays
     /// a string, for the lint to report.
     pub fn typed<'a>(&self, text: &'a str) -> Json<'a> {
-        if self.types.is_empty() || self.types.contains(&Type::String) {
+        // Digits that would break the rule for a string can only mean the number.
+        let means_number = || {
+            self.types.iter().any(|kind| matches!(kind, Type::Integer | Type::Number))
+                && digits(text).is_some()
+                && self.pattern.as_ref().is_some_and(|pattern| !pattern.matches(text))
+        };
+        if self.admits_type(&text.into()) && !means_number() {
             return text.into();
         }
         // Spreadsheets write TRUE and FALSE.
@@ -178,6 +233,11 @@ impl Rule {
             _ => text.into(),
         }
     }
+}
+
+/// The number that a string of digits spells.
+pub fn digits(text: &str) -> Option<f64> {
+    text.parse().ok().filter(|_| text.bytes().all(|byte| byte.is_ascii_digit()))
 }
 
 impl Pattern {
@@ -197,6 +257,26 @@ impl Rules {
 
     pub fn iter(&self) -> impl Iterator<Item = (&str, &Rule)> + Clone {
         self.0.iter().map(|(name, rule)| (name.as_str(), rule))
+    }
+
+    /// Puts a rule at a path, in place of any that is there.
+    pub(super) fn replace(&mut self, path: &[String], rule: Rule) {
+        let Some((first, rest)) = path.split_first() else { return };
+        let index = self.0.iter().position(|(known, _)| known == first).unwrap_or_else(|| {
+            self.0.push((first.clone(), Rule::default()));
+            self.0.len() - 1
+        });
+        if rest.is_empty() {
+            self.0[index].1 = rule
+        } else {
+            self.0[index].1.fields.replace(rest, rule)
+        }
+    }
+
+    /// Returns whether the profile states a rule of that name.
+    pub(super) fn rename(&mut self, from: &str, to: &str) -> bool {
+        let found = self.0.iter_mut().find(|(name, rule)| name == from && !rule.implicit);
+        found.map(|(name, _)| *name = to.into()).is_some()
     }
 
     /// The rules that the profile itself states.

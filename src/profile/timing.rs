@@ -21,6 +21,10 @@ pub struct Timing {
     /// Whether a token still passes at exactly `exp` plus a skew.
     pub skew_inclusive: bool,
     pub future_iat: Severity,
+    /// The claims whose fraction the platform drops before it compares them.
+    pub rounded_down: Vec<String>,
+    /// Whether the platform takes milliseconds as well as seconds.
+    pub milliseconds: bool,
     /// Now minus `iat`.
     pub max_age: Option<Bound>,
     /// `exp` minus now.
@@ -54,6 +58,8 @@ impl Default for Timing {
             skew_on: TIME_CLAIMS.map(Into::into).into(),
             skew_inclusive: true,
             future_iat: Severity::Warning,
+            rounded_down: Vec::new(),
+            milliseconds: false,
             max_age: None,
             max_remaining: None,
             max_lifetime: None,

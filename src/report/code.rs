@@ -40,7 +40,7 @@ super::catalogue! {
             "A new key began to sign before it was published, an old one was removed while its tokens lived, or this is another environment's JWKS.",
             "Publish the key under that `kid`, or sign with a published key. `jwtsmith keyring` keeps these steps in order.";
         KidDuplicate = "kid-duplicate",
-            "Two signing keys in the set share a `kid`, so verifiers may choose either.",
+            "Two signing keys of one type in the set share a `kid`, so verifiers may choose either.",
             "A fixed `kid` was kept for the new key during a rotation.",
             "Give each key a `kid` of its own, such as its thumbprint.";
         KidReused = "kid-reused",
@@ -56,7 +56,7 @@ super::catalogue! {
             "The `keys` array is empty, or every key is marked for encryption or is of a type that the platform does not take.",
             "Publish the signing key with `jwtsmith jwks publish`.";
         JwkEncoding = "jwk-encoding",
-            "A number in a JWK has padding, the wrong alphabet, a leading zero or the wrong length. Strict verifiers refuse it.",
+            "A number in a JWK has padding, the wrong alphabet, a leading zero or the wrong length, or the set is not UTF-8. Strict verifiers refuse it.",
             "Java's `BigInteger.toByteArray` adds a sign byte.",
             "Publish the key again with `jwtsmith jwks publish`.";
         JwkUnsupported = "jwk-unsupported",
@@ -68,7 +68,7 @@ super::catalogue! {
             "The file was uploaded to object storage with no content type, or has no `.json` ending.",
             "Serve it as `application/json` or `application/jwk-set+json`.";
         JwksCacheTooLong = "jwks-cache-too-long",
-            "`Cache-Control` lets verifiers keep the key set for longer than the publish wait, so a new key could sign before they have it.",
+            "`Cache-Control`, `Expires` or a cache's guess from `Last-Modified` lets verifiers keep the key set for longer than the publish wait, so a new key could sign before they have it.",
             "A CDN's default lifetime for static files.",
             "Lower `max-age`, or lengthen the wait with `jwtsmith keyring set --publish-wait`.";
         KeyTooWeak = "key-too-weak",
@@ -91,6 +91,10 @@ super::catalogue! {
             "A claim has the wrong JSON type.",
             "A database ID was sent as a number, or a time as a string or a date.",
             "Convert the value before signing.";
+        ClaimForbidden = "claim-forbidden",
+            "The platform refuses a token that has this claim.",
+            "A library or a shared helper adds it to every token, or a custom claim took a reserved name.",
+            "Leave the claim out, or give it another name.";
         Expired = "expired",
             "The time is past `exp`, with the platform's skew allowed for.",
             "The token was cached or built into a page, the signer's clock is slow, or local time was taken for UTC.",

@@ -47,6 +47,33 @@ pub struct Finding {
     pub(crate) cause: Option<Cause>,
     pub(crate) platform_code: Option<String>,
     pub(crate) fix: Fix,
+    /// Whether this is an error by jwtsmith's rule or the user's, and not known to be the platform's.
+    pub(crate) own_rule: bool,
+    #[serde(skip)]
+    pub(crate) irregularity: Option<Irregularity>,
+}
+
+/// What the RFCs forbid, and many verifiers take all the same.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Irregularity {
+    Padding,
+    PlainBase64,
+    SpareBits,
+    RepeatedName,
+    UnknownCrit,
+}
+
+impl fmt::Display for Irregularity {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.write_str(match self {
+            Self::Padding => "padding",
+            Self::PlainBase64 => "plain base64",
+            Self::SpareBits => "spare bits",
+            Self::RepeatedName => "a repeated name",
+            Self::UnknownCrit => "an unknown crit",
+        })
+    }
 }
 
 /// A headline and the sentences that back it up. Text reports give each its own line.
@@ -99,6 +126,8 @@ impl Finding {
             actual: None,
             cause: None,
             platform_code: None,
+            own_rule: false,
+            irregularity: None,
             fix,
         }
     }
@@ -123,6 +152,11 @@ impl Finding {
 
     pub(crate) fn actual<'a>(mut self, value: impl Into<Json<'a>>) -> Self {
         self.actual = Some(value.into().into_owned());
+        self
+    }
+
+    pub(crate) fn irregular(mut self, fault: Irregularity) -> Self {
+        self.irregularity = Some(fault);
         self
     }
 

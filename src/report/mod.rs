@@ -10,7 +10,7 @@ mod notice;
 pub use cause::Cause;
 pub use code::Code;
 pub use coverage::{Gap, NotChecked, Passed};
-pub use finding::{Finding, Severity};
+pub use finding::{Finding, Irregularity, Severity};
 pub use fix::Fix;
 pub use notice::{Notice, Notices};
 use serde::Serialize;

@@ -25,7 +25,6 @@ use crate::base::time::Timestamp;
 use crate::base::{limit, pipeline};
 use crate::error::{Error, Result};
 use crate::lint::{self, Clock, History, Ledger, Linter, RequestContext, SingleUse};
-use crate::profile::detect::{self, Guess};
 use crate::report::Report;
 use crate::token::Token;
 
@@ -164,8 +163,11 @@ impl Scanner {
             return Ok(Done::Oversized { source, line });
         }
         let token = Token::read(&sighting.token);
-        let linter = self.linter_for(&token);
         let (clock, used) = self.clock_for(&sighting, &token);
+        let (first, platforms) = (&self.linters[0], &self.linters[1..]);
+        let linter = lint::recognise(first, platforms, &token, clock)
+            .chosen
+            .map_or(first, |index| &platforms[index]);
         let context = RequestContext { history: History::Ledger, ..RequestContext::new(clock) };
         let mut report = linter.judge(token, &[], &context)?;
         let single_use = SingleUse::of(&linter.policy, &sighting.token, &report);
@@ -192,15 +194,6 @@ impl Scanner {
                 (Clock::Issued { otherwise: self.now }, used)
             }
         }
-    }
-
-    fn linter_for(&self, token: &Token<'_>) -> &Linter {
-        let others = &self.linters[1..];
-        let guess = token.header.as_ref().zip(token.claims.as_ref()).map(|(header, claims)| {
-            detect::guess(others.iter().map(|linter| &linter.policy.profile), header, claims)
-        });
-        let likely = |linter: &&Linter| matches!(guess, Some(Guess::Likely(profile)) if profile.name == linter.policy.profile.name);
-        others.iter().find(likely).unwrap_or(&self.linters[0])
     }
 }
 

@@ -67,7 +67,7 @@ pub enum Misencoding {
 }
 
 /// A token taken apart. Nothing in it has been verified.
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub struct Token<'a> {
     /// The original bytes that the signature covers.
     pub signed: &'a str,

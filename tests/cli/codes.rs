@@ -13,6 +13,7 @@ fn tokens() -> Vec<(String, &'static str)> {
     let secret = &*SECRET;
     vec![
         ("a.b".into(), ""),
+        (hs256(json!({"barred": 1})), "-p own.toml"),
         (format!("\"{}=\"", hs256(r#"{"a":1,"a":2}"#)), ""),
         (hs256_with(json!({"alg": "none", "crit": []}), "{}", ""), "-p jupid"),
         (rs256("{}", &KEY_A, None), "--jwks twins.json"),
@@ -55,9 +56,8 @@ fn tokens() -> Vec<(String, &'static str)> {
 }
 
 fn es256(write: impl Fn(p256::ecdsa::Signature) -> Vec<u8>) -> String {
-    use p256::ecdsa::signature::Signer;
     let message = unsigned(json!({"alg": "ES256"}), "{}");
-    format!("{message}.{}", b64(write(EC_KEY.sign(message.as_bytes()))))
+    format!("{message}.{}", b64(write(ecdsa(&message))))
 }
 
 #[test]
@@ -70,6 +70,7 @@ fn every_code_and_cause_has_a_case() {
         .write("twins.json", set(json!([jwk(&KEY_A, "a"), jwk(&KEY_B, "a")])))
         .write("damaged.json", set(json!(damaged)))
         .write("ec.pem", ec_pem())
+        .write("own.toml", "version = 2\nname = 'a'\ntitle = 'A'\nkey.algorithms = ['HS256']\nclaims.barred.presence = 'forbidden'")
         .write("seen.log", hs256(json!({"jti": "j-1"})));
     let served = crate::fetch::serve("200 OK\r\nCache-Control: max-age=9999", set(json!([])));
 

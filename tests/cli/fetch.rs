@@ -102,6 +102,14 @@ fn lint_reports_how_the_set_is_served() {
     {
         assert_eq!(lint(cached(directives), "").finding("jwks-cache-too-long")["actual"], 601);
     }
+    let dated = |header: &str| format!("{JSON}\r\nDate: Fri, 15 Jan 2027 08:00:00 GMT\r\n{header}");
+    for (header, seconds) in [
+        ("Expires: Fri, 15 Jan 2027 09:00:00 GMT", 3600_i64),
+        ("Last-Modified: Thu, 14 Jan 2027 08:00:00 GMT", 8640),
+        ("Cache-Control: max-age=99999999999999999999", 1000 * 365 * 86_400),
+    ] {
+        assert_eq!(lint(dated(header), "").finding("jwks-cache-too-long")["actual"], seconds);
+    }
     for (directives, flags) in
         [("max-age=600", ""), ("no-store, max-age=9999", ""), ("max-age=3600", "--publish-wait 1h")]
     {

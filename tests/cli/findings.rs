@@ -114,7 +114,7 @@ fn each_error_stands_alone_with_the_vendors_reason() {
             "copilot_id",
             Some("RESOLVE_ERROR"),
         ),
-        ("voucher", json!({"iat": DROP}), "", "claim-missing", "iat", Some("invalid_claims")),
+        ("voucher", json!({"iat": DROP}), "", "claim-missing", "iat", None),
         ("voucher", json!({}), "--iss x", "issuer-mismatch", "iss", Some("unknown_issuer")),
         (
             "voucher",

@@ -21,5 +21,6 @@ mod rotation;
 mod safety;
 mod scan;
 mod support;
+mod verdicts;
 #[cfg(unix)]
 mod writing;

@@ -1,6 +1,5 @@
 //! Scanning logs and HAR files.
 
-
 use crate::support::*;
 
 fn token(jti: &str) -> String {

@@ -29,6 +29,10 @@ pub static WEAK_KEY: LazyLock<rsa::PrivateKey> = LazyLock::new(|| rsa_key(1024))
 pub static EC_KEY: LazyLock<p256::ecdsa::SigningKey> =
     LazyLock::new(|| p256::elliptic_curve::Generate::generate_from_rng(&mut rand::rng()));
 
+pub fn ecdsa(message: &str) -> p256::ecdsa::Signature {
+    p256::ecdsa::signature::Signer::sign(&*EC_KEY, message.as_bytes())
+}
+
 pub fn ec_pem() -> String {
     EC_KEY.to_pkcs8_pem(LineEnding::LF).unwrap().to_string()
 }

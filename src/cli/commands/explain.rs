@@ -1,24 +1,26 @@
 //! `jwtsmith explain`.
 
-use crate::base::{redact, text};
+use crate::base::{encoding, limit, redact, text};
 use crate::cli::account_args::RuleArgs;
 use crate::cli::args::Suggesting;
 use crate::cli::ui::{BOLD, Page, Ui};
 use crate::cli::{Outcome, Status};
 use crate::error::Error;
-use crate::glossary::{Meaning, completions, meanings};
+use crate::glossary::{self, Meaning};
+use crate::io;
 use crate::profile::{self, builtin};
 
 pub const EXAMPLES: &str = "\
 Examples:
   jwtsmith explain jwt_too_old
-  jwtsmith explain secret-whitespace";
+  jwtsmith explain '{\"error\":\"invalid_claims\"}'
+  jwtsmith explain 401";
 
 #[derive(clap::Args)]
 pub struct Args {
-    /// The code [default: list them all]
-    #[arg(value_parser = Suggesting::<String>::new(completions), hide_possible_values = true)]
-    code: Option<String>,
+    /// The code, a whole error message, an HTTP status, or - for stdin [default: list them all]
+    #[arg(value_parser = Suggesting::<String>::new(glossary::completions), hide_possible_values = true)]
+    code: Vec<String>,
     #[command(flatten)]
     rules: RuleArgs,
     /// Print the explanations as JSON
@@ -26,58 +28,94 @@ pub struct Args {
     json: bool,
 }
 
+type Layout = fn(&[&Meaning<'_>]) -> Page;
+
 impl Args {
     pub fn run(self, ui: &Ui) -> Outcome {
         let profiles = match self.rules.resolve(ui)?.profile_name {
             Some(name) => vec![profile::load(&name)?],
             None => builtin::all()?,
         };
-        let all = meanings(&profiles);
-        let query = self.code.as_deref().map(str::trim);
-        let found: Vec<&Meaning<'_>> =
-            all.iter().filter(|meaning| query.is_none_or(|query| meaning.answers(query))).collect();
-        if let Some(query) = query.filter(|_| found.is_empty()) {
-            let remedy =
-                match text::nearest(query, all.iter().map(|meaning| meaning.code)).as_slice() {
-                    [] => "`jwtsmith explain` lists them all".into(),
-                    nearest => format!("did you mean {}?", text::list(nearest, "or")),
-                };
-            return Err(Error::input(
-                format!("jwtsmith knows no code {}", redact::word(query)),
-                remedy,
-            )
-            .into());
+        let query = match self.code.join(" ") {
+            dash if dash == "-" => {
+                encoding::decode_lossy(&io::read_input(dash.as_ref(), limit::SMALL_FILE)?)
+            }
+            query => query,
+        };
+        let (all, status) = (glossary::meanings(&profiles), glossary::http_status(&query));
+        let number = status.unwrap_or_default().to_string();
+        let answering = status
+            .map(|status| glossary::answering(&profiles, status, &number))
+            .unwrap_or_default();
+        let (found, page): (_, Layout) = match () {
+            () if self.code.is_empty() => (all.iter().collect(), index),
+            () if !answering.is_empty() => (answering.iter().collect(), platforms),
+            () => (glossary::look_up(&all, &query), entries),
+        };
+        if found.is_empty() {
+            return Err(unknown(query.trim(), &all).into());
         }
-        if self.json {
-            ui.print_json(&found)?;
-            return Ok(Status::Done);
-        }
-        let mut page = Page::default();
-        if query.is_none() {
-            let groups = found.chunk_by(|a, b| a.owner == b.owner);
-            page.columns(
-                "",
-                groups.map(|group| {
-                    (
-                        group[0].profile.unwrap_or(group[0].kind),
-                        group.iter().map(|meaning| meaning.code).collect::<Vec<_>>().join(", "),
-                    )
-                }),
-            );
-        }
-        for meaning in found.iter().filter(|_| query.is_some()) {
-            let related = Some(meaning.related.join(", ")).filter(|related| !related.is_empty());
-            let label = if meaning.profile.is_some() { "reported as" } else { "vendors say" };
-            let rows = [
-                ("means", Some(meaning.meaning.to_owned())),
-                ("usually", meaning.usually.clone()),
-                ("fix", Some(meaning.fix.clone())),
-                (label, related),
-            ];
-            page.gap().lead(BOLD, meaning.code, format_args!(", {}", meaning.owner));
-            page.columns("  ", rows.into_iter().filter_map(|(label, text)| Some((label, text?))));
-        }
-        ui.print_page(&page)?;
+        if self.json { ui.print_json(&found) } else { ui.print_page(&page(&found)) }?;
         Ok(Status::Done)
     }
+}
+
+fn unknown(query: &str, all: &[Meaning<'_>]) -> Error {
+    let is_number = query.len() <= 8 && query.bytes().all(|byte| byte.is_ascii_digit());
+    let problem = match () {
+        () if is_number => format!("jwtsmith knows no code `{query}`"),
+        () if query.contains(' ') => "that text holds no code that jwtsmith knows".into(),
+        () => format!("jwtsmith knows no code {}", redact::word(query)),
+    };
+    // A message or number that merely resembles a known one may mean something else altogether.
+    let words = all.iter().map(|meaning| meaning.code).filter(|code| !code.contains(' '));
+    let remedy = match text::nearest(query, words).as_slice() {
+        nearest @ [_, ..] if !is_number && !query.contains(' ') => {
+            format!("did you mean {}?", text::list(nearest, "or"))
+        }
+        _ => "run `jwtsmith lint` on the token itself; `jwtsmith explain` lists every code".into(),
+    };
+    Error::input(problem, remedy)
+}
+
+fn index(all: &[&Meaning<'_>]) -> Page {
+    let rows = all.chunk_by(|a, b| a.owner == b.owner).map(|group| {
+        let codes: Vec<&str> = group.iter().map(|meaning| meaning.code).collect();
+        (group[0].profile.unwrap_or(group[0].kind), codes.join(", "))
+    });
+    let mut page = Page::default();
+    page.columns("", rows);
+    page
+}
+
+fn platforms(answering: &[&Meaning<'_>]) -> Page {
+    let mut page = Page::default();
+    page.lead(
+        BOLD,
+        format_args!("HTTP {}", answering[0].code),
+        " names no fault. These platforms are known to answer a bad token with it:",
+    );
+    page.columns(
+        "  ",
+        answering.iter().map(|entry| (entry.profile.unwrap_or_default(), entry.meaning)),
+    );
+    page.gap().line("For the fault, give the token and your key to").command("lint -p NAME");
+    page
+}
+
+fn entries(found: &[&Meaning<'_>]) -> Page {
+    let mut page = Page::default();
+    for meaning in found {
+        let related = Some(meaning.related.join(", ")).filter(|related| !related.is_empty());
+        let label = if meaning.profile.is_some() { "reported as" } else { "vendors say" };
+        let rows = [
+            ("means", Some(meaning.meaning.to_owned())),
+            ("usually", meaning.usually.clone()),
+            ("fix", Some(meaning.fix.clone())),
+            (label, related),
+        ];
+        page.gap().lead(BOLD, meaning.code, format_args!(", {}", meaning.owner));
+        page.columns("  ", rows.into_iter().filter_map(|(label, text)| Some((label, text?))));
+    }
+    page
 }

@@ -14,10 +14,9 @@ use crate::cli::{Outcome, Status, render};
 use crate::credential;
 use crate::error::{Error, Result};
 use crate::io;
-use crate::lint::{Clock, History, Origin, RequestContext};
+use crate::lint::{self, Clock, History, Linter, Origin, Recognition, RequestContext};
 use crate::partner::Account;
 use crate::policy::{Overrides, Policy};
-use crate::profile::detect::{self, Guess};
 use crate::profile::{Profile, builtin};
 use crate::report::{Report, Verdict};
 use crate::scan;
@@ -88,13 +87,14 @@ impl Args {
         let chosen = (!account.is_auto()).then(|| account.profile()).transpose()?;
         let pasted = input::token(ui, self.token.as_deref())?;
         let token = Token::read(&pasted.token);
-        let (profile, candidates) = match chosen {
-            Some(profile) if mode == Mode::Verify || !profile.is_generic() => (profile, Vec::new()),
-            _ => recognise(ui, &account, &token)?,
-        };
+        let clock = self.checks.clock().unwrap_or_else(|| Clock::Now(args::system_time()));
         let overrides = Overrides {
             origins: args::origins(&self.allow_origin),
             ..self.checks.overrides(&self.keys)
+        };
+        let (profile, candidates) = match chosen {
+            Some(profile) if mode == Mode::Verify || !profile.is_generic() => (profile, Vec::new()),
+            _ => recognise(ui, &account, &overrides, &token, clock)?,
         };
         let policy = Policy::resolve(profile, &account.partner, &overrides)?;
         let linter = credential::linter(&ui.host, &account, &self.keys.options(), policy)?;
@@ -111,7 +111,7 @@ impl Args {
         });
         let seen = seen.transpose()?;
         let context = RequestContext {
-            clock: self.checks.clock().unwrap_or_else(|| Clock::Now(args::system_time())),
+            clock,
             origin: self.origin.as_ref(),
             history: seen.as_ref().map_or(History::Unknown, History::Seen),
             bare_only: mode == Mode::Verify,
@@ -130,44 +130,45 @@ impl Args {
 }
 
 /// The profile for a token whose platform was not named, and the platforms that it may be for.
-fn recognise(ui: &Ui, account: &Account, token: &Token<'_>) -> Result<(Profile, Vec<String>)> {
-    let profiles = builtin::all()?;
-    let guess = token
-        .header
-        .as_ref()
-        .zip(token.claims.as_ref())
-        .map(|(header, claims)| detect::guess(&profiles, header, claims));
-    let names = |profiles: &[&Profile]| {
-        profiles.iter().map(|profile| profile.name.clone()).collect::<Vec<_>>()
-    };
-    let candidates = match guess.unwrap_or(Guess::Unclear(Vec::new())) {
-        Guess::Likely(profile) if account.is_auto() => {
+fn recognise(
+    ui: &Ui,
+    account: &Account,
+    overrides: &Overrides,
+    token: &Token<'_>,
+    clock: Clock,
+) -> Result<(Profile, Vec<String>)> {
+    let generic =
+        if account.is_auto() { builtin::load(builtin::GENERIC)? } else { account.profile()? };
+    let fallback = Linter::new(Policy::resolve(generic.clone(), &account.partner, overrides)?);
+    let platforms: Vec<Linter> =
+        Policy::for_each_platform(&account.partner, overrides)?.map(Linter::new).collect();
+    let Recognition { chosen, is_marked, candidates } =
+        lint::recognise(&fallback, &platforms, token, clock);
+    let profile = |index: usize| &platforms[index].policy.profile;
+    let names: Vec<String> = candidates.iter().map(|&index| profile(index).name.clone()).collect();
+    let could_be = format!("it could be for {}", text::list(names.iter().take(5), "or"));
+    match (chosen.map(profile), account.is_auto(), is_marked) {
+        (Some(Profile { name, title, .. }), true, true) => {
+            ui.note(format_args!("-p auto chose {name}: the token looks made for {title}"));
+        }
+        (Some(Profile { name, .. }), true, false) => {
+            ui.note(format_args!("-p auto tried {name}, which the token fits; that is a guess: {could_be}, or for a platform that jwtsmith does not know"));
+        }
+        (Some(Profile { name, title, .. }), false, true) => {
             ui.note(format_args!(
-                "-p auto chose {}: the token looks made for {}",
-                profile.name, profile.title
+                "this looks like a token for {title}; pass -p {name} to check its rules"
             ));
-            return Ok((profile.clone(), Vec::new()));
         }
-        Guess::Likely(profile) => {
-            ui.note(format_args!(
-                "this looks like a token for {}; pass -p {} to check its rules",
-                profile.title, profile.name
-            ));
-            names(&[profile])
+        (None, true, _) if names.is_empty() => {
+            ui.note("-p auto found no match, so it stays with generic")
         }
-        Guess::Unclear(profiles) if account.is_auto() => {
-            let maybe = if profiles.is_empty() {
-                String::new()
-            } else {
-                format!("; it could be for {}", text::list(names(&profiles), "or"))
-            };
-            ui.note(format_args!("-p auto found no clear match, so it stays with generic{maybe}"));
-            names(&profiles)
-        }
-        Guess::Unclear(profiles) => names(&profiles),
-    };
-    Ok((
-        if account.is_auto() { builtin::load(builtin::GENERIC)? } else { account.profile()? },
-        candidates,
-    ))
+        (None, true, _) => ui.note(format_args!(
+            "-p auto found no clear match, so it stays with generic; {could_be}"
+        )),
+        _ => {}
+    }
+    Ok(match chosen.filter(|_| account.is_auto()) {
+        Some(index) => (profile(index).clone(), if is_marked { Vec::new() } else { names }),
+        None => (generic, names),
+    })
 }

@@ -10,7 +10,7 @@ use crate::cli::account_args::PartnerArgs;
 use crate::cli::ui::{BOLD, GOOD, Page, Ui};
 use crate::cli::{Outcome, Status, args};
 use crate::error::Result;
-use crate::profile::{self, Profile, builtin};
+use crate::profile::{self, OutsideCheck, Profile, builtin};
 
 pub const EXAMPLES: &str = "\
 Examples:
@@ -61,6 +61,7 @@ struct Listed<'a> {
     title: &'a str,
     summary: &'a str,
     algorithms: &'a [Algorithm],
+    checked_against: OutsideCheck,
 }
 
 #[derive(Serialize)]
@@ -90,12 +91,7 @@ impl Command {
             Self::List { json: true } => {
                 ui.print_json(&builtin::all()?.iter().map(listed).collect::<Vec<_>>())
             }
-            Self::List { json: false } => ui.print_page(Page::default().columns(
-                "",
-                builtin::all()?.iter().map(|profile| {
-                    (&profile.name, format!("{}: {}", profile.title, profile.summary))
-                }),
-            )),
+            Self::List { json: false } => ui.print_page(&list(&builtin::all()?)),
             Self::Show { name, toml, json, account } => {
                 let name =
                     name.or(account.resolve(ui)?.profile_name).unwrap_or(builtin::GENERIC.into());
@@ -122,6 +118,21 @@ impl Command {
         }?;
         Ok(Status::Done)
     }
+}
+
+fn list(profiles: &[Profile]) -> Page {
+    let row = |profile: &Profile| {
+        let check = match profile.checked_against {
+            OutsideCheck::Verifier => "verifier",
+            OutsideCheck::Signer => "signer",
+            OutsideCheck::Docs => "docs",
+        };
+        (profile.name.clone(), format!("{check:8}  {}: {}", profile.title, profile.summary))
+    };
+    let mut page = Page::default();
+    page.columns("", profiles.iter().map(row));
+    page.gap().line("Each was checked against the vendor's verifier, its signer, or its docs only. None was tried against a live service.");
+    page
 }
 
 fn show(ui: &Ui, name: &str, toml: bool, json: bool) -> Result<()> {
@@ -171,6 +182,7 @@ fn listed(profile: &Profile) -> Listed<'_> {
         title: &profile.title,
         summary: &profile.summary,
         algorithms: &profile.key.algorithms,
+        checked_against: profile.checked_against,
     }
 }
 

@@ -315,9 +315,8 @@ fn expand(text: &[u8], dialect: Dialect) -> Zeroizing<Vec<u8>> {
             after.iter().take_while(|byte| byte.is_ascii_alphanumeric() || **byte == b'_').count()
         };
         let (keep, skip) = match (first, after.first()) {
-            (b'$', Some(b'{')) => {
-                memchr::memchr(b'}', after).map_or((true, 0), |close| (false, close + 1))
-            }
+            (b'$', Some(b'{')) => memchr::memchr(b'}', &after[..after.len().min(256)])
+                .map_or((true, 0), |close| (false, close + 1)),
             (b'$', Some(b'$')) if dialect == Dialect::Compose => (true, 1),
             (b'$', Some(b'0'..=b'9')) if dialect == Dialect::Shell => (false, 1),
             (b'$', Some(b'0'..=b'9')) if dialect == Dialect::Compose => (true, 0),

@@ -65,7 +65,7 @@ struct Minted {
 impl Minter {
     /// The findings that every token of a batch would have. They are not checked again per row.
     pub(crate) fn review_batch(&self) -> Vec<Finding> {
-        self.review_header_and_key()
+        self.review_header_and_key(&self.claims)
     }
 
     /// Mints until the input ends, a row is bad or `on_event` breaks off.

@@ -6,10 +6,12 @@ use crate::alg::Algorithm;
 use crate::base::time::{Moment, Span};
 use crate::base::{encoding, limit, redact};
 use crate::cli::args::{self, Assignment};
+use crate::cli::key_args::KeyArgs;
 use crate::error::{Error, Result};
 use crate::io;
 use crate::json::{self, Json, Object};
 use crate::mint::Recipe;
+use crate::policy::Overrides;
 use crate::profile::{Field, Profile, Section};
 
 #[derive(clap::Args)]
@@ -44,7 +46,7 @@ pub struct ClaimArgs {
     pub claims: Option<PathBuf>,
     /// The lifetime, such as 90s, 15m or 1h30m [default: the profile's]
     #[arg(long, value_name = "DURATION", conflicts_with = "exp")]
-    pub ttl: Option<Span>,
+    ttl: Option<Span>,
     /// The issue time, written as for --at
     #[arg(long, value_name = "TIME", allow_hyphen_values = true)]
     iat: Option<Moment>,
@@ -66,9 +68,21 @@ pub struct ClaimArgs {
     /// Leave a claim, or header.NAME, out
     #[arg(long, value_name = "NAME")]
     omit: Vec<String>,
+    /// Your account's own name for a claim, where the platform lets you change it
+    #[arg(long, value_name = "CLAIM=NAME")]
+    rename: Vec<Assignment>,
 }
 
 impl ClaimArgs {
+    pub fn overrides(&self, keys: &KeyArgs) -> Overrides {
+        let rename = args::pairs(&self.rename);
+        Overrides {
+            ttl: self.ttl,
+            rename,
+            secret_encoding: keys.secret_encoding,
+            ..Overrides::default()
+        }
+    }
     pub fn recipe(&self, profile: &Profile) -> Result<Recipe> {
         let mut header = Object::default();
         for Assignment { name, value } in &self.header {

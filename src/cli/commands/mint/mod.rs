@@ -21,7 +21,7 @@ use crate::error::{Error, Result};
 use crate::key::{Key, Secret};
 use crate::mint::{Fault, Minter, OutputForm, Recipe};
 use crate::partner::Account;
-use crate::policy::{Overrides, Policy};
+use crate::policy::Policy;
 use crate::profile::Profile;
 use crate::report::{Finding, Severity};
 use crate::token::Token;
@@ -88,12 +88,7 @@ enum Delivery {
 impl Args {
     pub fn run(self, ui: &Ui) -> Outcome {
         let account = self.rules.resolve(ui)?;
-        let overrides = Overrides {
-            ttl: self.claims.ttl,
-            secret_encoding: self.keys.secret_encoding,
-            ..Overrides::default()
-        };
-        let policy = Policy::for_account(&account, &overrides)?;
+        let policy = Policy::for_account(&account, &self.claims.overrides(&self.keys))?;
         let form = self.result.form(&policy.profile)?;
         let recipe = self.claims.recipe(&policy.profile)?;
         self.batch.check(&self.claims, &recipe)?;

@@ -1,0 +1,35 @@
+//! The policy for one token, once the profile's cases have had their say.
+
+use std::collections::HashMap;
+use std::sync::{Arc, PoisonError, RwLock};
+
+use super::Policy;
+use crate::json::Object;
+use crate::profile::CaseSet;
+
+/// The policies worked out so far. A copy starts empty, since its owner may go on to change.
+#[derive(Debug, Default)]
+pub struct CaseCache(RwLock<HashMap<CaseSet, Arc<Policy>>>);
+
+impl Clone for CaseCache {
+    fn clone(&self) -> Self {
+        Self::default()
+    }
+}
+
+impl Policy {
+    /// `None` if the token meets no case, so that this policy stands as it is.
+    pub(crate) fn narrowed(&self, header: &Object<'_>, claims: &Object<'_>) -> Option<Arc<Self>> {
+        let met = Some(self.profile.cases_met(header, claims)).filter(|met| !met.is_empty())?;
+        if let Some(known) = self.cases.0.read().unwrap_or_else(PoisonError::into_inner).get(&met) {
+            return Some(known.clone());
+        }
+        let Self { profile, mut expectations, .. } = Self::new(self.profile.with_cases(met));
+        let given = self.expectations.iter().filter(|known| !known.is_constant);
+        expectations.retain(|constant| given.clone().all(|known| known.field != constant.field));
+        expectations.extend(given.cloned());
+        let narrowed = Arc::new(Self { profile, expectations, ..self.clone() });
+        self.cases.0.write().unwrap_or_else(PoisonError::into_inner).insert(met, narrowed.clone());
+        Some(narrowed)
+    }
+}

@@ -1,0 +1,117 @@
+//! Rules that depend on another field's value.
+
+use std::collections::BTreeMap;
+
+use serde::Deserialize;
+
+use super::rule::{Pattern, Rules};
+use super::{Bound, Field, Profile, Section};
+use crate::json::{Json, Object, Value};
+
+/// When a token meets every condition, these rules take the place of the usual ones.
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Case {
+    pub when: BTreeMap<String, Condition>,
+    #[serde(default)]
+    pub header: Rules,
+    /// A dotted name reaches into an object.
+    #[serde(default)]
+    pub claims: Rules,
+    pub max_remaining: Option<Bound>,
+    pub max_lifetime: Option<Bound>,
+}
+
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields, rename_all = "snake_case")]
+pub enum Condition {
+    Is(Value),
+    /// Null counts as absent.
+    Present(bool),
+    /// A string, or every item of an array that has any.
+    Matches(Pattern),
+}
+
+/// Which of a profile's cases a token meets, a bit for each.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub struct CaseSet(u32);
+
+impl CaseSet {
+    pub const MOST: usize = 10;
+
+    pub fn is_empty(self) -> bool {
+        self.0 == 0
+    }
+}
+
+impl Condition {
+    fn holds(&self, value: Option<&Json<'_>>) -> bool {
+        let value = value.filter(|value| !matches!(value, Json::Null));
+        match self {
+            Self::Is(wanted) => value.is_some_and(|value| wanted.same_as(value)),
+            Self::Present(wanted) => value.is_some() == *wanted,
+            Self::Matches(pattern) => {
+                let items = value.map_or(&[][..], Json::one_or_many);
+                !items.is_empty()
+                    && items
+                        .iter()
+                        .all(|item| item.as_str().is_some_and(|text| pattern.matches(text)))
+            }
+        }
+    }
+}
+
+impl Case {
+    /// Completes "when …".
+    pub fn describe_conditions(&self) -> String {
+        let clauses = self.when.iter().map(|(name, condition)| match condition {
+            Condition::Is(value) => format!("{name} is {value}"),
+            Condition::Present(true) => format!("there is {name}"),
+            Condition::Present(false) => format!("there is no {name}"),
+            Condition::Matches(pattern) => format!("{name} is {}", pattern.means),
+        });
+        crate::base::text::list(clauses, "and")
+    }
+}
+
+impl Profile {
+    pub fn cases_met(&self, header: &Object<'_>, claims: &Object<'_>) -> CaseSet {
+        let is_met = |case: &Case| {
+            case.when
+                .iter()
+                .all(|(name, condition)| condition.holds(self.field(name).get(header, claims)))
+        };
+        let met = self.cases.iter().enumerate().filter(|(_, case)| is_met(case));
+        CaseSet(met.fold(0, |bits, (index, _)| bits | 1 << index))
+    }
+
+    /// The rules for tokens that meet these cases. A later case outranks an earlier one.
+    pub fn with_cases(&self, met: CaseSet) -> Self {
+        let mut profile = self.clone();
+        for (_, case) in self.cases.iter().enumerate().filter(|(index, _)| met.0 & 1 << index != 0)
+        {
+            let header =
+                case.header.iter().map(|(name, rule)| (Field::new(Section::Header, name), rule));
+            for (field, rule) in
+                header.chain(case.claims.iter().map(|(name, rule)| (self.claim(name), rule)))
+            {
+                let mut rule = rule.clone();
+                rule.condition = Some(case.describe_conditions());
+                match field.section {
+                    Section::Header => profile.header.replace(&field.path, rule),
+                    Section::Claims => profile.claims.replace(&field.path, rule),
+                }
+            }
+            let time = &mut profile.time;
+            time.max_remaining = case.max_remaining.clone().or(time.max_remaining.take());
+            time.max_lifetime = case.max_lifetime.clone().or(time.max_lifetime.take());
+        }
+        profile.claims.add_registered_claims();
+        profile
+    }
+
+    /// The profile with each of its cases met in turn.
+    pub fn each_case(&self) -> impl Iterator<Item = Self> {
+        (0..self.cases.len()).map(|index| self.with_cases(CaseSet(1 << index)))
+    }
+}

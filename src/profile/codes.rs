@@ -1,0 +1,43 @@
+//! A vendor's own error codes, and which findings lead to them.
+
+use serde::Deserialize;
+
+use super::Profile;
+use crate::report::{Code, Finding};
+
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct VendorCode {
+    pub code: String,
+    /// Other text by which people meet it: a numbered code's name, or the message that goes with it.
+    #[serde(default)]
+    pub also: Vec<String>,
+    /// `CODE`, `CODE:FIELD`, `CODE:FIELD=JSON`, or `*` for any fault in the token itself. Empty
+    /// where the vendor does not say which faults lead to this code.
+    #[serde(default)]
+    pub findings: Vec<String>,
+    pub meaning: String,
+    pub fix: Option<String>,
+}
+
+impl Profile {
+    /// The vendor's code for an error, by the most specific mapping.
+    pub fn code_for(&self, finding: &Finding) -> Option<&VendorCode> {
+        let mapped = |pattern: &str| {
+            self.codes.iter().find(|code| code.findings.iter().any(|own| own == pattern))
+        };
+        let at_field = finding.field.as_ref().map(|field| format!("{}:{field}", finding.code));
+        let with_value = at_field
+            .as_ref()
+            .zip(finding.actual.as_ref())
+            .map(|(at, value)| format!("{at}={value}"));
+        let is_token_fault = finding.code != Code::OriginNotAllowed;
+        let patterns = [
+            with_value.as_deref(),
+            at_field.as_deref(),
+            Some(finding.code.as_str()),
+            is_token_fault.then_some("*"),
+        ];
+        patterns.into_iter().flatten().find_map(mapped)
+    }
+}
