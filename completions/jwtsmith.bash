@@ -2010,7 +2010,7 @@ _jwtsmith() {
             return 0
             ;;
         jwtsmith__subcmd__lint)
-            opts="-p -S -h --color --no-input --profile --partner --config --json --secret-env --secret-file --secret --key --key-env --jwks --keyring --secret-encoding --env-file --passphrase-file --iss --aud --expect --rename --alg --max-age --skew --at --strict --origin --allow-origin --seen --help"
+            opts="-p -S -h --color --no-input --profile --partner --config --json --secret-env --secret-file --secret --key --key-env --jwks --keyring --secret-encoding --env-file --passphrase-file --iss --aud --expect --rename --alg --max-age --skew --at --zone --strict --origin --allow-origin --seen --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2120,6 +2120,10 @@ _jwtsmith() {
                     return 0
                     ;;
                 --at)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --zone)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -2512,7 +2516,7 @@ _jwtsmith() {
             return 0
             ;;
         jwtsmith__subcmd__scan)
-            opts="-p -S -h --color --no-input --profile --partner --config --zone --json --secret-env --secret-file --secret --key --key-env --jwks --keyring --secret-encoding --env-file --passphrase-file --iss --aud --expect --rename --alg --max-age --skew --at --strict --help"
+            opts="-p -S -h --color --no-input --profile --partner --config --json --secret-env --secret-file --secret --key --key-env --jwks --keyring --secret-encoding --env-file --passphrase-file --iss --aud --expect --rename --alg --max-age --skew --at --zone --strict --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2535,10 +2539,6 @@ _jwtsmith() {
                     return 0
                     ;;
                 --config)
-                    COMPREPLY=($(compgen -f "${cur}"))
-                    return 0
-                    ;;
-                --zone)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -2626,6 +2626,10 @@ _jwtsmith() {
                     return 0
                     ;;
                 --at)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --zone)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -2747,7 +2751,7 @@ _jwtsmith() {
             return 0
             ;;
         jwtsmith__subcmd__verify)
-            opts="-p -S -h --color --no-input --profile --partner --config --json --secret-env --secret-file --secret --key --key-env --jwks --keyring --secret-encoding --env-file --passphrase-file --iss --aud --expect --rename --alg --max-age --skew --at --strict --origin --allow-origin --seen --help"
+            opts="-p -S -h --color --no-input --profile --partner --config --json --secret-env --secret-file --secret --key --key-env --jwks --keyring --secret-encoding --env-file --passphrase-file --iss --aud --expect --rename --alg --max-age --skew --at --zone --strict --origin --allow-origin --seen --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2857,6 +2861,10 @@ _jwtsmith() {
                     return 0
                     ;;
                 --at)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --zone)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;

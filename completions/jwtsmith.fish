@@ -290,7 +290,8 @@ ES512\t''
 EdDSA\t''"
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand lint" -l max-age -d 'The longest time since iat, such as 10m' -r
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand lint" -l skew -d 'The clock difference to allow, such as 30s' -r
-complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand lint" -l at -d 'Judge at this time: Unix seconds, RFC 3339, "YYYY-MM-DD HH:MM:SS", -2h, or iat for the token\'s own' -r
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand lint" -l at -d 'Judge at this time: as a log writes it, Unix seconds or milliseconds, -2h, or iat for the token\'s own' -r
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand lint" -l zone -d 'The zone of times that name none: America/New_York, or an offset such as +01:00 [default: UTC]' -r
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand lint" -l origin -d 'The page that embeds the widget' -r
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand lint" -l allow-origin -d 'An entry of the platform\'s allow-list [default: the partner\'s origins]' -r
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand lint" -l seen -d 'Any text holding only tokens sent before this one, to find a reused jti' -r -F
@@ -356,7 +357,8 @@ ES512\t''
 EdDSA\t''"
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand verify" -l max-age -d 'The longest time since iat, such as 10m' -r
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand verify" -l skew -d 'The clock difference to allow, such as 30s' -r
-complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand verify" -l at -d 'Judge at this time: Unix seconds, RFC 3339, "YYYY-MM-DD HH:MM:SS", -2h, or iat for the token\'s own' -r
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand verify" -l at -d 'Judge at this time: as a log writes it, Unix seconds or milliseconds, -2h, or iat for the token\'s own' -r
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand verify" -l zone -d 'The zone of times that name none: America/New_York, or an offset such as +01:00 [default: UTC]' -r
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand verify" -l origin -d 'The page that embeds the widget' -r
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand verify" -l allow-origin -d 'An entry of the platform\'s allow-list [default: the partner\'s origins]' -r
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand verify" -l seen -d 'Any text holding only tokens sent before this one, to find a reused jti' -r -F
@@ -410,7 +412,6 @@ zendesk-sso\t''
 zoom-meeting\t''"
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand scan" -l partner -d 'A partner in jwtsmith.toml: its profile, its values and its key' -r
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand scan" -l config -d 'The config file [default: the nearest jwtsmith.toml]' -r -F
-complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand scan" -l zone -d 'The zone of logged times that name none, such as +01:00 [default: UTC]' -r
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand scan" -l secret-env -d 'Read the shared secret from this variable' -r
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand scan" -l secret-file -d 'Read the shared secret from a file, less its final line end' -r -F
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand scan" -s S -l secret -d 'The secret itself, @FILE or b64:VALUE; a literal shows in your shell\'s history' -r
@@ -443,7 +444,8 @@ ES512\t''
 EdDSA\t''"
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand scan" -l max-age -d 'The longest time since iat, such as 10m' -r
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand scan" -l skew -d 'The clock difference to allow, such as 30s' -r
-complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand scan" -l at -d 'Judge at this time: Unix seconds, RFC 3339, "YYYY-MM-DD HH:MM:SS", -2h, or iat for the token\'s own' -r
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand scan" -l at -d 'Judge at this time: as a log writes it, Unix seconds or milliseconds, -2h, or iat for the token\'s own' -r
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand scan" -l zone -d 'The zone of times that name none: America/New_York, or an offset such as +01:00 [default: UTC]' -r
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand scan" -l no-input -d 'Never prompt'
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand scan" -l json -d 'Print JSON Lines: a report for each token, then the summary'
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand scan" -l strict -d 'Exit 1 on a warning too'

@@ -1,5 +1,6 @@
 //! What must hold for any bytes at all. The fuzz targets and the property tests both call these.
 
+use crate::base::time::{self, Moment, ParsedTime};
 use crate::base::{b64, dotenv, encoding};
 use crate::json::{self, Json, Style};
 use crate::key::{self, Contents};
@@ -82,6 +83,24 @@ pub fn dotenv_reader(bytes: &[u8]) {
     }
 }
 
+/// Whatever a log's layout or container, each token found is one, on a line that the log has.
+pub fn log_reader(bytes: &[u8]) {
+    for read_size in [7, usize::MAX] {
+        for (line, token) in crate::scan::tokens_in(bytes, read_size) {
+            assert!(line > 0 && Token::read(&token).header.is_some());
+        }
+    }
+}
+
+/// A time that was read settles near the hint or on its own date, and reads back once written.
+pub fn time_reader(bytes: &[u8]) {
+    let text = encoding::decode_lossy(bytes);
+    for time in [ParsedTime::value(bytes), ParsedTime::typed(&text)].into_iter().flatten() {
+        let Some(at) = time.settle(Some(1_800_000_000), None).filter(|at| (0..1 << 35).contains(at)) else { continue };
+        assert_eq!(time::format(at).parse(), Ok(Moment::Absolute(at)));
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use proptest::prelude::*;
@@ -118,6 +137,11 @@ mod tests {
             minter.mint(&serde_json::json!({"sub": "é", "aud": ["a"]}), 1_800_000_000).unwrap();
         let mut samples = vec![
             format!("curl -H 'Authorization: Bearer {}\n{}' x", &token[..70], token[70..].replace('.', "%2E")),
+            format!("2027-01-15 08:00:00,1 x\n  a {token}\n{{\"t\":1800000000,\"a\":[{{\"b\":\"{token}\"}}]}}\n"),
+            format!("{{\"log\":{{\"entries\":[{{\"time\":5,\"response\":{{\"text\":\"{}\"}}}}]}}}}", crate::base::b64::encode(&token)),
+            format!("time,message\n\"Jan 15, 2027 @ 08:00:00\",\"a\n{token}\"\n"),
+            format!("MIME-Version: 1.0\nContent-Transfer-Encoding: quoted-printable\n\n{}=\n{}", &token[..70], &token[70..]),
+            "Fri 1/15/2027 8:00:00.5 PM GMT+01:00".into(),
             token,
             "{\"alg\":\"HS256\",\"kid\":1}\n{\"iat\":1e400,\"exp\":-9223372036854775808,\"nbf\":0.5,\"video\":{\"room\":[]}}".into(),
             "A='x\nK=1\n'\nexport K = \"a # b\" # c\r\n".into(),
@@ -139,7 +163,7 @@ mod tests {
 
         #[test]
         fn no_input_panics_or_is_accepted(bytes in damaged(samples())) {
-            for check in [super::token_finder, super::token_reader, super::key_reader, super::dotenv_reader] {
+            for check in [super::token_finder, super::token_reader, super::key_reader, super::dotenv_reader, super::log_reader, super::time_reader] {
                 check(&bytes);
             }
         }

@@ -6,6 +6,7 @@ use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 use encoding_rs_io::DecodeReaderBytesBuilder;
 use flate2::read::MultiGzDecoder;
 
+use super::zstd::ZstdReader;
 use crate::error::{Error, Result};
 
 /// A stream that any worker may read.
@@ -68,10 +69,22 @@ pub fn peek<'a>(mut stream: Stream<'a>, length: usize) -> io::Result<(Vec<u8>, S
     Ok((head.clone(), Box::new(Cursor::new(head).chain(stream))))
 }
 
-/// Undoes gzip, drops a byte-order mark and turns UTF-16 or `charset` into UTF-8. Other bytes
-/// pass untouched.
+/// Undoes gzip or zstd, and returns the first bytes beside the stream.
+pub fn decompress(stream: Stream<'_>) -> io::Result<(Vec<u8>, Stream<'_>)> {
+    let (head, stream) = peek(stream, 16)?;
+    match head[..] {
+        [0x1f, 0x8b, ..] => peek(Box::new(MultiGzDecoder::new(stream)), 16),
+        [0x28, 0xb5, 0x2f, 0xfd, ..] | [0x50..=0x5f, 0x2a, 0x4d, 0x18, ..] => {
+            peek(Box::new(ZstdReader::new(stream)), 16)
+        }
+        _ => Ok((head, stream)),
+    }
+}
+
+/// Decompresses, drops a byte-order mark and turns UTF-16 or `charset` into UTF-8. Other bytes pass
+/// untouched.
 ///
-/// Other archives are refused by name: read as text, they would seem to hold nothing.
+/// Archives are refused by name: read as text, they would seem to hold nothing.
 pub fn unpack<'a>(
     stream: Stream<'a>,
     charset: Option<&'static Encoding>,
@@ -79,14 +92,11 @@ pub fn unpack<'a>(
     const FOREIGN: [(&[u8], &str); 5] = [
         (b"PK\x03\x04", "a zip archive or an Excel workbook; unzip it, or save it as csv"),
         (b"\xd0\xcf\x11\xe0", "an Excel workbook; save it as csv"),
-        (b"\x28\xb5\x2f\xfd", "compressed with zstd; pipe it through zstdcat"),
+        (b"7z\xbc\xaf\x27\x1c", "a 7z archive; unpack it"),
         (b"\xfd7zXZ", "compressed with xz; pipe it through xzcat"),
         (b"BZh91AY", "compressed with bzip2; pipe it through bzcat"),
     ];
-    let (mut head, mut stream) = peek(stream, 16)?;
-    if head.starts_with(b"\x1f\x8b") {
-        (head, stream) = peek(Box::new(MultiGzDecoder::new(stream)), 16)?;
-    }
+    let (head, mut stream) = decompress(stream)?;
     if let Some((_, what)) = FOREIGN.iter().find(|(magic, _)| head.starts_with(magic)) {
         return Err(io::Error::other(format!("it is {what}")));
     }

@@ -37,6 +37,13 @@ pub const ROW: Limit = Limit {
     remedy: "look for a quote or bracket that opens on this line and never closes",
 };
 
+/// What has to be in memory whole, while all else that `scan` reads is streamed.
+pub const HELD_WHOLE: Limit = Limit {
+    bytes: 12 << 20,
+    applies_to: "one mail, or a zip archive that is not a file of its own",
+    remedy: "save its attachments or members as files, and scan those",
+};
+
 /// A keyring keeps every key that it ever held, so it may outgrow any one key file.
 pub const KEYRING: Limit =
     Limit { bytes: 64 << 20, applies_to: "a keyring", remedy: "restore the keyring from a backup" };

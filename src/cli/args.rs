@@ -8,11 +8,13 @@ use clap::builder::{PossibleValue, StringValueParser, TypedValueParser};
 
 use super::key_args::KeyArgs;
 use crate::alg::Algorithm;
-use crate::base::time::{Moment, Span, Timestamp};
+use crate::base::time::{Moment, Span, Timestamp, Zone};
+use crate::error::Error;
 use crate::json::Json;
-use crate::lint::{Clock, Origin};
+use crate::lint::{self, ChosenTime, Clock, Origin};
 use crate::policy::Overrides;
 use crate::profile::builtin;
+use crate::token::Token;
 
 pub fn system_time() -> Timestamp {
     SystemTime::now().duration_since(UNIX_EPOCH).map_or(0, |elapsed| elapsed.as_secs() as Timestamp)
@@ -21,31 +23,13 @@ pub fn system_time() -> Timestamp {
 #[derive(clap::Args, Clone, Copy)]
 pub struct At {
     /// Use this in place of now: Unix seconds, RFC 3339, "YYYY-MM-DD HH:MM:SS", -2h or +5m
-    #[arg(long, value_name = "TIME", allow_hyphen_values = true)]
+    #[arg(long, value_name = "TIME", allow_hyphen_values = true, value_parser = Moment::for_clock)]
     pub at: Option<Moment>,
 }
 
 impl At {
     pub fn now(self) -> Timestamp {
         self.at.unwrap_or(Moment::Relative(0)).resolve(system_time())
-    }
-}
-
-#[derive(Clone, Copy)]
-enum JudgedAt {
-    Time(Moment),
-    Issue,
-}
-
-impl FromStr for JudgedAt {
-    type Err = String;
-
-    fn from_str(text: &str) -> Result<Self, String> {
-        if text == "iat" {
-            Ok(Self::Issue)
-        } else {
-            text.parse().map(Self::Time).map_err(|form| format!("{form}, or iat"))
-        }
     }
 }
 
@@ -106,9 +90,12 @@ pub struct Checks {
     /// The clock difference to allow, such as 30s
     #[arg(long, value_name = "DURATION")]
     skew: Option<Span>,
-    /// Judge at this time: Unix seconds, RFC 3339, "YYYY-MM-DD HH:MM:SS", -2h, or iat for the token's own
+    /// Judge at this time: as a log writes it, Unix seconds or milliseconds, -2h, or iat for the token's own
     #[arg(long, value_name = "TIME", allow_hyphen_values = true)]
-    at: Option<JudgedAt>,
+    pub at: Option<ChosenTime>,
+    /// The zone of times that name none: America/New_York, or an offset such as +01:00 [default: UTC]
+    #[arg(long, value_name = "ZONE", allow_hyphen_values = true)]
+    pub zone: Option<Zone>,
     /// Exit 1 on a warning too
     #[arg(long)]
     pub strict: bool,
@@ -129,12 +116,18 @@ impl Checks {
         }
     }
 
-    /// `None` if no time was chosen.
-    pub fn clock(&self) -> Option<Clock> {
-        self.at.map(|at| match at {
-            JudgedAt::Time(moment) => Clock::At(moment.resolve(system_time())),
-            JudgedAt::Issue => Clock::Issued { otherwise: system_time() },
-        })
+    pub fn clock_for(&self, token: &Token<'_>) -> Result<Clock, Error> {
+        let (now, near) = (system_time(), token.claims.as_ref().and_then(lint::own_time));
+        match self.at {
+            None => Ok(Clock::Now(now)),
+            Some(ChosenTime::Issue) => Ok(Clock::Issued { otherwise: now }),
+            Some(chosen) => chosen.settle(near, self.zone.as_ref(), now).map(Clock::At).ok_or_else(|| {
+                Error::input(
+                    "--at does not name one moment: its year, its zone or its month is unclear, and the token does not settle it",
+                    "write it like 2027-01-15T08:00:00Z",
+                )
+            }),
+        }
     }
 }
 

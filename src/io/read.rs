@@ -36,9 +36,6 @@ pub fn open_input(path: &Path) -> Result<Stream<'static>> {
 /// Fails now for a file that would fail later. A pipe is not opened, as that would use it up.
 pub fn ensure_readable(path: &Path) -> Result<()> {
     match fs::metadata(path) {
-        Ok(found) if found.is_dir() => {
-            Err(failure("read", redact::path(path), &io::ErrorKind::IsADirectory.into()))
-        }
         Ok(found) if !found.is_file() => Ok(()),
         _ => open(path).map(drop),
     }

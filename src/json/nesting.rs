@@ -16,6 +16,11 @@ pub enum Boundary {
 }
 
 impl Nesting {
+    /// Whether only a quote or a backslash could change the state.
+    pub fn is_in_plain_text(&self) -> bool {
+        self.in_string && !self.escaped
+    }
+
     pub fn step(&mut self, byte: u8) -> Option<Boundary> {
         if self.in_string {
             self.in_string = self.escaped || byte != b'"';

@@ -4,7 +4,7 @@ use std::fmt;
 
 use super::near;
 use crate::base::text;
-use crate::base::time::Moment;
+use crate::base::time::{self, Moment};
 use crate::json::{Json, Object};
 use crate::policy::Policy;
 use crate::profile::{Field, Presence, Rule, Rules, Section, TIME_CLAIMS, Type, digits};
@@ -343,15 +343,18 @@ fn severity_of(rule: &Rule, place: &Place<'_>) -> Severity {
 fn retype(rule: &Rule, value: &Json<'_>, is_time: bool) -> String {
     let converted = match value {
         Json::String(text) if is_time => {
-            let meant = if let Ok(Moment::Absolute(seconds)) = text.parse() {
-                format!(": {seconds}")
-            } else {
-                String::new()
+            let meant = match Moment::for_clock(text) {
+                Ok(Moment::Absolute(seconds)) if time::in_any_unit(seconds as f64).is_some() => {
+                    format!(": {seconds}")
+                }
+                _ => String::new(),
             };
             return format!("send Unix seconds as a number{meant}");
         }
         Json::Number(number) if is_time => {
-            return format!("send whole seconds: {}", number.as_f64().floor());
+            let meant =
+                time::in_any_unit(number.as_f64()).map(|(seconds, _)| format!(": {seconds}"));
+            return format!("send whole seconds{}", meant.unwrap_or_default());
         }
         _ if is_time => return "send Unix seconds as a number".into(),
         Json::String(text) => rule.typed(text),

@@ -2,11 +2,13 @@
 //! because no platform documents the order of its own.
 
 mod cause;
+mod clock;
 mod coverage;
 pub mod diff;
 mod expectations;
 mod fields;
 mod near;
+mod offset;
 mod origin;
 mod recognise;
 mod replay;
@@ -19,6 +21,7 @@ mod times;
 
 use std::collections::HashSet;
 
+pub use clock::{ChosenTime, Clock, issued_at, own_time};
 pub use coverage::passed;
 pub use origin::Origin;
 pub use recognise::{Recognition, recognise};
@@ -27,7 +30,7 @@ pub use shape::malformed;
 pub use signature::check_algorithm;
 
 use crate::base::limit;
-use crate::base::time::{MILLISECONDS_FROM, Timestamp};
+use crate::base::time::Timestamp;
 use crate::error::{Error, Result};
 use crate::json::Object;
 use crate::key::{Key, VerifyingKeys};
@@ -64,17 +67,6 @@ pub struct Linter {
     mistakes: cause::Mistakes,
 }
 
-/// The time at which to judge a token.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Clock {
-    /// Nobody chose this time, so a stale token is also judged at its issue.
-    Now(Timestamp),
-    At(Timestamp),
-    Issued {
-        otherwise: Timestamp,
-    },
-}
-
 /// What is known about earlier uses of a `jti`.
 #[derive(Clone, Copy, Debug)]
 pub enum History<'a> {
@@ -92,11 +84,19 @@ pub struct RequestContext<'a> {
     pub history: History<'a>,
     /// Whether anything around the token is an error.
     pub bare_only: bool,
+    /// Whether the clock is a logged time that names no zone, and was taken as UTC.
+    pub is_zone_assumed: bool,
 }
 
 impl RequestContext<'_> {
     pub fn new(clock: Clock) -> Self {
-        Self { clock, origin: None, history: History::Unknown, bare_only: false }
+        Self {
+            clock,
+            origin: None,
+            history: History::Unknown,
+            bare_only: false,
+            is_zone_assumed: false,
+        }
     }
 }
 
@@ -197,6 +197,7 @@ impl Linter {
             findings.extend(replay::check(policy, claims, context.history));
         }
         findings.extend(context.origin.and_then(|origin| origin.check(policy)));
+        offset::explain(&mut findings, context.is_zone_assumed);
         policy.add_platform_codes(&mut findings);
 
         let mut report = Report {
@@ -279,16 +280,4 @@ pub fn check_claims(
     expectations::check_relations(policy, header, claims, findings);
     times::check(policy, claims, at, findings);
     suspicious_values::check(Section::Claims, claims, findings);
-}
-
-/// When a token says that it was made, allowing for a signer that counts in milliseconds.
-pub fn issued_at(claims: &Object<'_>) -> Option<Timestamp> {
-    let time = |name| {
-        claims
-            .number(name)
-            .or_else(|| claims.str(name)?.parse::<u64>().ok().map(|time| time as f64))
-    };
-    let issued = time("iat").or(time("nbf"))?.ceil() as i64;
-    Some(if issued >= MILLISECONDS_FROM { issued / 1000 } else { issued })
-        .filter(|issued| (0..MILLISECONDS_FROM).contains(issued))
 }

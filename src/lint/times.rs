@@ -1,5 +1,6 @@
 //! Checking `exp`, `nbf` and `iat`, and the limits on a token's age and lifetime.
 
+use super::offset::near_offset;
 use crate::base::time::{self, MILLISECONDS_FROM, Span, Timestamp, distance};
 use crate::json::Object;
 use crate::policy::Policy;
@@ -70,14 +71,15 @@ impl Times<'_> {
             let verb = if name == "exp" { "expired".into() } else { format!("{name} passed") };
             let headline =
                 format!("{verb} {when}, at {}{}", time::format(exp as i64), self.allowance("exp"));
-            let zone =
-                self.iat.and_then(|iat| zone_hint(iat - self.now)).or_else(|| zone_hint(-late));
+            let zone = self
+                .zone_at_issue()
+                .or_else(|| near_offset(-late, 0.0).filter(|_| self.iat.is_none()));
             Finding::error(
                 Code::Expired,
                 headline,
                 "mint a token for each use; if this one was fresh, check the signer's clock",
             )
-            .detail(zone)
+            .near_zone(zone)
         };
         Some(finding.detail(self.leniency("exp", late)).at(name).expected(self.now).actual(exp))
     }
@@ -109,7 +111,7 @@ impl Times<'_> {
     fn ahead(&self, finding: Finding, claim: &str, time: f64) -> Finding {
         let leniency = self.leniency(claim, time - self.now).filter(|_| finding.is_error());
         finding
-            .detail(zone_hint(time - self.now))
+            .near_zone(self.zone_at_issue().or_else(|| near_offset(time - self.now, 0.0)))
             .detail(leniency)
             .at(claim)
             .expected(self.now)
@@ -166,13 +168,12 @@ impl Times<'_> {
             format!("issued {} ago; {rule}", distance(age)),
             fix,
         );
-        // Where the token has also expired, that finding carries the hint.
-        let zone = zone_hint(-age).filter(|_| self.expired().is_none());
+        let zone = self.zone_at_issue();
         // Beyond what the platform is known to enforce, the limit is the user's own.
         let own_rule = finding.is_error() && documented.is_none();
         Some(
             Finding { own_rule, ..finding }
-                .detail(zone)
+                .near_zone(zone)
                 .detail(doubt)
                 .at("iat")
                 .expected(limit.0)
@@ -272,6 +273,12 @@ impl Times<'_> {
         Some(finding.at(self.exp_name).actual(lifetime))
     }
 
+    /// The offset under which the token would have been judged soon after it was made.
+    fn zone_at_issue(&self) -> Option<i64> {
+        let iat = self.iat?;
+        near_offset(iat - self.now, self.exp.map_or(0.0, |exp| (exp - iat).min(600.0)))
+    }
+
     fn skew(&self, claim: &str) -> f64 {
         self.policy.skew_on(claim).unwrap_or_default().0 as f64
     }
@@ -293,29 +300,29 @@ impl Times<'_> {
 }
 
 fn in_milliseconds(name: &str, value: f64) -> Option<Finding> {
-    (value >= MILLISECONDS_FROM as f64).then(|| {
-        let seconds = (value / 1000.0).floor();
-        let meant = (seconds < MILLISECONDS_FROM as f64)
-            .then(|| format!("As milliseconds it is {}.", time::format(seconds as i64)));
-        let finding = Finding::warning(
-            Code::TimeInMilliseconds,
-            format!("{name} is in milliseconds, but JWT times are seconds"),
-            "divide by 1000 and round down",
-        );
-        finding.detail(meant).at(name).expected(seconds).actual(value)
+    if value < MILLISECONDS_FROM as f64 {
+        return None;
+    }
+    let warning = |headline, fix: String| {
+        Finding::warning(Code::TimeInMilliseconds, headline, fix).at(name).actual(value)
+    };
+    Some(match time::in_any_unit(value) {
+        Some((seconds, unit)) => {
+            let fix = match unit {
+                "milliseconds" => "divide by 1000 and round down".into(),
+                _ => format!("send Unix seconds: {seconds}"),
+            };
+            let finding =
+                warning(format!("{name} looks like {unit}, but JWT times are seconds"), fix);
+            finding
+                .detail(format!("Read that way, it is {}.", time::format(seconds)))
+                .expected(seconds)
+        }
+        None => warning(
+            format!(
+                "{name} is far too large for seconds, and no other unit makes it a likely date"
+            ),
+            "send Unix seconds".into(),
+        ),
     })
-}
-
-/// A signer that takes local time for UTC is off by its zone's offset, give or take a moment.
-fn zone_hint(ahead: f64) -> Option<String> {
-    const ODD_ZONES: [i64; 10] = [-210, -150, 210, 270, 330, 345, 390, 570, 630, 765];
-    let mut zones =
-        (-12..=14).map(|hours| hours * 60).filter(|minutes| *minutes != 0).chain(ODD_ZONES);
-    let minutes = zones.find(|minutes| (ahead - (minutes * 60) as f64).abs() <= 120.0)?;
-    let sign = if minutes < 0 { '-' } else { '+' };
-    Some(format!(
-        "That is near a time zone's offset (UTC{sign}{:02}:{:02}): the signer may be using local time.",
-        minutes.abs() / 60,
-        minutes.abs() % 60
-    ))
 }

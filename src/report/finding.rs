@@ -51,6 +51,9 @@ pub struct Finding {
     pub(crate) own_rule: bool,
     #[serde(skip)]
     pub(crate) irregularity: Option<Irregularity>,
+    /// The zone's offset, in minutes, that a miss in time comes close to.
+    #[serde(skip)]
+    pub(crate) zone_offset: Option<i64>,
 }
 
 /// What the RFCs forbid, and many verifiers take all the same.
@@ -128,6 +131,7 @@ impl Finding {
             platform_code: None,
             own_rule: false,
             irregularity: None,
+            zone_offset: None,
             fix,
         }
     }
@@ -152,6 +156,11 @@ impl Finding {
 
     pub(crate) fn actual<'a>(mut self, value: impl Into<Json<'a>>) -> Self {
         self.actual = Some(value.into().into_owned());
+        self
+    }
+
+    pub(crate) fn near_zone(mut self, minutes: Option<i64>) -> Self {
+        self.zone_offset = minutes;
         self
     }
 

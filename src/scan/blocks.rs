@@ -3,6 +3,7 @@
 use std::io::{self, Read};
 use std::ops::RangeInclusive;
 
+use super::lines::RECORD_BYTES;
 use crate::base::encoding::Stream;
 use crate::base::{b64, limit};
 use crate::token::find;
@@ -10,12 +11,14 @@ use crate::token::find;
 /// The largest read keeps hand-overs between threads rare, and still fits the processor's cache.
 const READ_BYTES: RangeInclusive<usize> = 64 << 10..=1 << 20;
 /// A line longer than this is handed over in pieces.
-const LONG_LINE: usize = 1 << 20;
-/// The first block has to be long enough to tell a HAR file by.
+pub const LONG_LINE: usize = 1 << 20;
+/// The first block has to be long enough to tell its layout by.
 const FIRST_BYTES: usize = 32;
 
-pub struct Blocks<'a> {
-    stream: Stream<'a>,
+pub struct Blocks {
+    stream: Stream<'static>,
+    /// The end of the last block.
+    tail: Vec<u8>,
     /// What was read and not yet handed over.
     rest: Vec<u8>,
     /// Follows what the stream gives at once, since a pipe would leave a large buffer mostly unused.
@@ -25,38 +28,66 @@ pub struct Blocks<'a> {
     returns_only: Option<bool>,
 }
 
-impl<'a> Blocks<'a> {
-    pub fn new(stream: Stream<'a>) -> Self {
+impl Blocks {
+    pub fn new(stream: Stream<'static>) -> Self {
         let read_size = *READ_BYTES.start();
-        Self { stream, rest: Vec::new(), read_size, is_first: true, returns_only: None }
+        Self {
+            stream,
+            tail: Vec::new(),
+            rest: Vec::new(),
+            read_size,
+            is_first: true,
+            returns_only: None,
+        }
     }
 
-    /// Hands over the whole lines that are ready, without waiting for more.
-    pub fn next(&mut self) -> io::Result<Option<Vec<u8>>> {
-        let mut block = Vec::with_capacity(self.rest.len() + self.read_size);
+    /// Hands over the whole lines that are ready, or just one, without waiting for more. Up to
+    /// `context` bytes of the last block come before them, and the number says where they start.
+    pub fn next(&mut self, context: usize, one_line: bool) -> io::Result<Option<(Vec<u8>, usize)>> {
+        let mut block = Vec::with_capacity(context + self.rest.len() + self.read_size);
+        block.extend_from_slice(&self.tail[self.tail.len().saturating_sub(context)..]);
+        let start = block.len();
         block.append(&mut self.rest);
-        let mut end = block.len();
+        let (mut searched, mut end) = (start, block.len());
         let cut = loop {
-            let from = end;
-            block.resize(from + self.read_size, 0);
-            end += match self.stream.read(&mut block[from..]) {
+            let unseen = &block[searched..end];
+            let line_end = if one_line {
+                memchr::memchr(b'\n', unseen)
+            } else {
+                memchr::memrchr(b'\n', unseen)
+            };
+            let cut = line_end
+                .map(|at| searched + at + 1)
+                .filter(|cut| !self.is_first || *cut >= FIRST_BYTES);
+            let cut = cut.map(|cut| {
+                if one_line { cut } else { start + before_open_record(&block[start..cut]) }
+            });
+            match cut {
+                Some(cut) if cut > start => break cut,
+                _ if end - start >= LONG_LINE => {
+                    let whole_lines = memchr::memrchr(b'\n', &block[start..end]).map(|at| at + 1);
+                    break start + whole_lines.unwrap_or_else(|| safe_cut(&block[start..end]));
+                }
+                _ => searched = end,
+            }
+            block.resize(end + self.read_size, 0);
+            let count = match self.stream.read(&mut block[end..]) {
                 Err(error) if error.kind() == io::ErrorKind::Interrupted => continue,
                 other => other?,
             };
-            self.read_size = (2 * (end - from)).clamp(*READ_BYTES.start(), *READ_BYTES.end());
-            self.normalise_line_ends(&mut block[from..end]);
-            let line_end = memchr::memrchr(b'\n', &block[from..end]).map(|at| from + at + 1);
-            match line_end.filter(|cut| !self.is_first || *cut >= FIRST_BYTES) {
-                _ if end == from => break end,
-                Some(cut) => break cut,
-                None if end >= LONG_LINE => break safe_cut(&block[..end]),
-                None => {}
+            if count == 0 {
+                break end;
             }
+            self.read_size = (2 * count).clamp(*READ_BYTES.start(), *READ_BYTES.end());
+            self.normalise_line_ends(&mut block[end..end + count]);
+            end += count;
         };
         self.is_first = false;
         self.rest.extend_from_slice(&block[cut..end]);
         block.truncate(cut);
-        Ok((cut > 0).then_some(block))
+        self.tail.clear();
+        self.tail.extend_from_slice(&block[cut.saturating_sub(RECORD_BYTES)..]);
+        Ok((cut > start).then_some((block, start)))
     }
 
     fn normalise_line_ends(&mut self, read: &mut [u8]) {
@@ -70,6 +101,20 @@ impl<'a> Blocks<'a> {
             read.iter_mut().filter(|byte| **byte == b'\r').for_each(|byte| *byte = b'\n');
         }
     }
+}
+
+/// Where to end whole lines so that no indented block is cut in two, since its time may come last.
+fn before_open_record(lines: &[u8]) -> usize {
+    let mut end = lines.len();
+    while lines.len() - end < RECORD_BYTES {
+        let start = memchr::memrchr(b'\n', &lines[..end.saturating_sub(1)]).map_or(0, |at| at + 1);
+        let is_indented = matches!(lines[start], b' ' | b'\t');
+        if !is_indented || start == 0 {
+            return if is_indented || end < lines.len() { start } else { end };
+        }
+        end = start;
+    }
+    lines.len()
 }
 
 /// A place in a long line that is inside no token, unless that token is too large anyway.

@@ -1,53 +1,206 @@
-//! Tokens in a log or a plain list, each with the time on its line.
+//! Tokens in a text log, where a record is a line with its continuation lines.
 
 use memchr::{memchr, memrchr};
 
-use super::log_time;
+use super::field_names::TimeName;
+use super::json_records::JsonRecords;
+use super::line_time::{self, Standing};
 use super::sighting::{BlockTokens, Repeats, Sighting, count_lines};
 use crate::base::time::ParsedTime;
-use crate::token::find;
+use crate::token::find::{self, Found};
 
+/// How far a record may reach from a token's line, in either direction.
+pub const RECORD_BYTES: usize = 32 << 10;
+const RECORD_LINES: usize = 200;
+
+/// Searches `block[from..]`, which is whole lines. What precedes them is there to be looked back at.
+pub fn search(block: &[u8], from: usize) -> BlockTokens {
+    let mut walk =
+        Walk { block, previous: None, repeats: Repeats::default(), sightings: Vec::new() };
+    let (mut lines, mut counted) = (0, from);
+    let shifted =
+        |found: Found| Found { range: found.range.start + from..found.range.end + from, ..found };
+    let mut tokens = find::tokens(&block[from..]).map(shifted).peekable();
+    while let Some(first) = tokens.peek() {
+        let start = memrchr(b'\n', &block[..first.range.start]).map_or(0, |at| at + 1);
+        let end =
+            memchr(b'\n', &block[first.range.end..]).map_or(block.len(), |at| first.range.end + at);
+        let is_alone = first.range.len() + 2 >= end - start;
+        lines += count_lines(&block[counted..start.max(counted)]);
+        counted = start.max(counted);
+        let on_line = std::iter::from_fn(|| tokens.next_if(|found| found.range.start < end));
+        walk.line(start, end, is_alone, lines + 1, on_line);
+    }
+    BlockTokens {
+        sightings: walk.sightings,
+        lines: lines + count_lines(&block[counted..]),
+        ..BlockTokens::default()
+    }
+}
+
+struct Walk<'a> {
+    block: &'a [u8],
+    /// The last line with a token, so that no line is looked back at twice.
+    previous: Option<Record>,
+    repeats: Repeats,
+    sightings: Vec<Sighting>,
+}
+
+/// A line, and what is known of the record that it is in.
+#[derive(Clone, Copy)]
+struct Record {
+    line_start: usize,
+    /// Where the line with the record's time starts, and that time.
+    head: Option<(usize, ParsedTime)>,
+}
+
+impl Walk<'_> {
+    fn line(
+        &mut self,
+        start: usize,
+        end: usize,
+        is_alone: bool,
+        number: u64,
+        tokens: impl Iterator<Item = Found>,
+    ) {
+        let line = &self.block[start..end];
+        let own = if is_alone { None } else { line_time::find(line) };
+        let is_head = own.is_some_and(|(standing, _)| heads_a_record(line, standing));
+        let is_in_a_list = is_alone && self.sightings.last().is_some_and(|last| last.line + 1 == number);
+        let stands_alone = is_head || is_in_a_list || is_json(line) || starts_with_clock(line);
+        let head = match own {
+            Some((_, time)) if is_head => Some((start, time)),
+            _ if stands_alone => None,
+            _ => self.head_before(start),
+        };
+        let previous = self.previous.replace(Record { line_start: start, head });
+        if head.is_none() || previous.and_then(|record| record.head) != head {
+            self.repeats.clear();
+        }
+
+        let leads = own.is_some_and(|(standing, _)| standing == Standing::Leading);
+        let inherited = head.filter(|_| !is_head).map(|(_, time)| time);
+        let (logged, is_time_inherited) = match (inherited, own) {
+            (Some(time), _) => (Some(time), true),
+            // In JSON, the structure says which time is whose.
+            _ if is_json(line) => (None, false),
+            (None, Some((_, time))) => (Some(time), false),
+            (None, None) => (self.field_near(start, end).filter(|_| !stands_alone), false),
+        };
+        let json_from =
+            memchr::memmem::find(line, b"{\"").filter(|_| !leads && inherited.is_none());
+        let sightings = match json_from {
+            Some(from) => JsonRecords::of_line(self.block, start + from..end, tokens),
+            None => {
+                tokens.map(|found| Sighting { token: found.text, ..Sighting::default() }).collect()
+            }
+        };
+        for sighting in sightings {
+            if sighting.logged.is_some() || self.repeats.is_new(&sighting.token) {
+                let logged = sighting.logged.or(logged);
+                self.sightings.push(Sighting {
+                    line: number,
+                    logged,
+                    is_time_inherited,
+                    ..sighting
+                });
+            }
+        }
+    }
+
+    /// The line that the one at `start` continues.
+    fn head_before(&self, start: usize) -> Option<(usize, ParsedTime)> {
+        let is_in_reach = |(at, _): &(usize, ParsedTime)| start - at <= RECORD_BYTES;
+        for (at, line) in lines_before(self.block, start) {
+            if let Some(previous) = self.previous.filter(|record| record.line_start == at) {
+                return previous.head.filter(is_in_reach);
+            }
+            match line_time::find(&line[..line.len().min(512)]) {
+                _ if is_json(line) => return None,
+                Some((standing, time)) if heads_a_record(line, standing) => {
+                    return Some((at, time));
+                }
+                _ if starts_with_clock(line) => return None,
+                _ => {}
+            }
+        }
+        None
+    }
+
+    /// A time field among the indented lines around a token's, as pretty printers write one.
+    fn field_near(&self, start: usize, end: usize) -> Option<ParsedTime> {
+        let indent_of =
+            |line: &[u8]| line.iter().take_while(|byte| b" \t<>*".contains(byte)).count();
+        let own = indent_of(&self.block[start..end]);
+        let is_inside = |line: &&[u8]| own > 0 && indent_of(line) > 0;
+        let after = self.block[end..self.block.len().min(end + RECORD_BYTES)]
+            .split(|byte| *byte == b'\n')
+            .skip(1);
+        let before = lines_before(self.block, start).map(|(_, line)| line);
+        let around =
+            before.take(40).take_while(is_inside).chain(after.take(40).take_while(is_inside));
+        let fields = around.filter_map(|line| match line_time::find(line)? {
+            (Standing::Field(TimeName::Certain), time) => Some((indent_of(line), time)),
+            _ => None,
+        });
+        let mut fields: Vec<_> = fields.collect();
+        fields.sort_by_key(|(indent, _)| *indent);
+        // Two at one depth are two records' times, and nothing says which is this one's.
+        match fields[..] {
+            [(first, _), (second, _), ..] if first == second => None,
+            _ => fields.first().map(|(_, time)| *time),
+        }
+    }
+}
+
+/// The lines before `start`, nearest first, each with where it starts.
+fn lines_before(block: &[u8], start: usize) -> impl Iterator<Item = (usize, &[u8])> {
+    let (floor, mut end) = (start.saturating_sub(RECORD_BYTES), start);
+    let next = move || {
+        let last = end.checked_sub(1).filter(|last| *last >= floor)?;
+        end = memrchr(b'\n', &block[floor..last])
+            .map(|at| floor + at + 1)
+            .or((floor == 0).then_some(0))?;
+        Some((end, &block[end..last]))
+    };
+    std::iter::from_fn(next).take(RECORD_LINES)
+}
+
+fn heads_a_record(line: &[u8], standing: Standing) -> bool {
+    let is_indented = line.first().is_some_and(|first| b" \t<>*".contains(first));
+    standing == Standing::Leading
+        || (standing == Standing::Field(TimeName::Certain) && !is_indented && !is_json(line))
+}
+
+fn is_json(line: &[u8]) -> bool {
+    line.starts_with(b"{\"") || line.starts_with(b"[{") || line.starts_with(b"{ \"")
+}
+
+/// A line that starts with a time of day and no date begins a record that has no usable time.
+fn starts_with_clock(line: &[u8]) -> bool {
+    matches!(
+        line.strip_prefix(b"[").unwrap_or(line),
+        [b'0'..=b'2', b'0'..=b'9', b':', b'0'..=b'5', b'0'..=b'9', ..]
+    )
+}
+
+/// A line too long to hold, searched a piece at a time. Its time is the first that turns up.
 #[derive(Default)]
-pub struct Lines {
-    /// Within the block being searched.
-    lines_passed: u64,
-    /// What is known of the current line, which may have begun in an earlier block.
+pub struct LongLine {
     logged: Option<ParsedTime>,
     repeats: Repeats,
 }
 
-impl Lines {
-    pub fn search(&mut self, block: &[u8]) -> BlockTokens {
-        let mut sightings = Vec::new();
-        // The end of the last line whose time was looked for.
-        let mut examined = 0;
-        for token in find::tokens(block) {
-            if token.range.start >= examined {
-                let start = self.advance(block, examined, token.range.start);
-                examined = memchr(b'\n', &block[token.range.end..])
-                    .map_or(block.len(), |at| token.range.end + at);
-                self.logged = self.logged.or_else(|| log_time::find(&block[start..examined]));
-            }
-            if self.repeats.is_new(&token.text) {
-                sightings.push(Sighting {
-                    token: token.text,
-                    line: self.lines_passed + 1,
-                    entry: None,
-                    logged: self.logged,
-                });
-            }
-        }
-        let start = self.advance(block, examined, block.len());
-        self.logged = self.logged.or_else(|| log_time::find(&block[start..]));
-        BlockTokens { sightings, lines: std::mem::take(&mut self.lines_passed) }
-    }
-
-    /// Moves over `block[from..to]`, and returns where the line at `to` starts.
-    fn advance(&mut self, block: &[u8], from: usize, to: usize) -> usize {
-        let Some(last) = memrchr(b'\n', &block[from..to]) else { return from };
-        self.lines_passed += count_lines(&block[from..to]);
-        self.logged = None;
-        self.repeats.clear();
-        from + last + 1
+impl LongLine {
+    pub fn search(&mut self, piece: &[u8]) -> Vec<Sighting> {
+        self.logged = self.logged.or_else(|| Some(line_time::find(piece)?.1));
+        let new = find::tokens(piece).filter(|found| self.repeats.is_new(&found.text));
+        new.map(|found| Sighting {
+            token: found.text,
+            line: 1,
+            logged: self.logged,
+            ..Sighting::default()
+        })
+        .collect()
     }
 }

@@ -1,45 +1,54 @@
-//! Finding and judging every token in logs and HAR files, in constant memory.
+//! Finding and judging every token in logs, in constant memory.
 //!
-//! A worker on each core reads a piece, finds its tokens and lints them. The caller's thread
-//! detects replays, which needs the tokens in order.
+//! Containers give texts, texts give records, and each record gives its tokens a time. A worker on
+//! each core reads a piece, finds its tokens and lints them. The caller's thread detects replays,
+//! which needs the tokens in order.
 
 mod blocks;
-mod har;
+mod container;
+mod field_names;
+mod jobs;
+mod json_records;
+mod line_time;
 mod lines;
-mod log_time;
 mod pieces;
 mod sighting;
 mod summary;
+mod table;
+mod timeline;
+mod zip;
 
 use std::collections::HashSet;
 use std::ops::ControlFlow;
+use std::path::Path;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicUsize, Ordering};
 
-use pieces::Piece;
+pub use container::Opener;
+use jobs::Job;
 use serde::Serialize;
 use sighting::{BlockTokens, Sighting};
 pub use summary::{FindingGroup, Summary};
+pub use timeline::Timeline;
 
-use crate::base::encoding::Stream;
 use crate::base::interrupt::Interrupt;
-use crate::base::time::Timestamp;
+use crate::base::time::{Timestamp, Zone};
 use crate::base::{limit, pipeline};
 use crate::error::{Error, Result};
-use crate::lint::{self, Clock, History, Ledger, Linter, RequestContext, SingleUse};
+use crate::lint::{self, ChosenTime, Clock, History, Ledger, Linter, RequestContext, SingleUse};
 use crate::report::Report;
 use crate::token::Token;
 
-/// An input, opened only when its turn comes.
-pub struct ScanInput<'a> {
-    pub name: String,
-    pub open: Box<dyn Fn() -> Result<Stream<'a>> + Sync + 'a>,
-}
+/// So many reports keep their header and claims in any case, to guess the platform by.
+pub const SAMPLE_SIZE: usize = 32;
 
 /// Which clock a token was judged by.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
 #[serde(rename_all = "kebab-case")]
 pub enum ClockUsed {
+    /// Its record's time.
     Line,
-    /// The line's time, which names no zone.
+    /// The same, which names no zone.
     LineWithoutZone,
     Har,
     Iat,
@@ -50,8 +59,8 @@ pub enum ClockUsed {
 
 /// A judged token. It serialises as a line of `scan --json`.
 #[derive(Serialize)]
-pub struct Judged<'a> {
-    pub source: &'a str,
+pub struct Judged {
+    pub source: Arc<str>,
     pub line: u64,
     pub entry: Option<u64>,
     pub clock: ClockUsed,
@@ -60,107 +69,109 @@ pub struct Judged<'a> {
 }
 
 pub enum ScanEvent<'a> {
-    Token(&'a Judged<'a>),
+    Token(&'a Judged),
     /// A token above the size limit, which was skipped.
     Oversized {
         source: &'a str,
         line: u64,
     },
-    /// The next event may be a while coming, so this is the moment to flush.
-    Pause,
+    /// A member of a folder, archive or mail that could not be read to its end.
+    Unread(&'a Error),
+    /// A piece of input is done. The next may be a while coming, so this is the moment to flush.
+    Pause {
+        placeholders: u64,
+        is_har: bool,
+    },
 }
 
 /// What a worker reports. Its lines are counted from the start of its piece.
 #[expect(clippy::large_enum_variant, reason = "nearly every value is the large one")]
 enum Done<'a> {
-    SourceBegins,
-    Judged { judged: Judged<'a>, single_use: Option<SingleUse<'a>> },
-    Oversized { source: &'a str, line: u64 },
-    PieceEnds { lines: u64 },
+    TextBegins,
+    Judged { judged: Judged, single_use: Option<SingleUse<'a>> },
+    Oversized { source: Arc<str>, line: u64 },
+    Unread(Error),
+    PieceEnds(BlockTokens),
 }
 
 pub struct Scanner {
     /// The first is the one chosen. Under `-p auto` the rest are those that a token may match.
     pub linters: Vec<Linter>,
     /// Overrides the times in the input.
-    pub at: Option<Clock>,
+    pub at: Option<ChosenTime>,
     pub now: Timestamp,
-    /// Seconds east of UTC, for logged times that name no zone.
-    pub zone: i64,
-    /// Whether reports keep the token's header and claims. Freeing those on another thread than the
-    /// one that parsed them is a large part of a scan's work.
-    pub keeps_content: bool,
+    /// For logged times that name none. Without it they are UTC.
+    pub zone: Option<Zone>,
+    /// How many more reports keep the token's header and claims. Freeing those on another thread
+    /// than the one that parsed them is a large part of a scan's work.
+    pub with_content: AtomicUsize,
 }
 
 impl Scanner {
-    /// Runs until the sources end or `on_event` breaks off.
+    /// Runs until the inputs end or `on_event` breaks off.
     pub fn scan(
         &self,
-        sources: &[ScanInput<'_>],
+        paths: &[&Path],
+        open: Opener<'_>,
         interrupt: &Interrupt,
         mut on_event: impl FnMut(ScanEvent<'_>) -> Result<ControlFlow<()>>,
     ) -> Result<()> {
         let (mut ledger, mut lines_before) = (Ledger::default(), 0);
+        let mut take = |done| match done {
+            Done::TextBegins => {
+                lines_before = 0;
+                Ok(ControlFlow::Continue(()))
+            }
+            Done::Judged { mut judged, single_use } => {
+                judged.line += lines_before;
+                if let Some(single_use) = single_use {
+                    ledger.record(single_use, &mut judged.report);
+                }
+                on_event(ScanEvent::Token(&judged))
+            }
+            Done::Oversized { source, line } => {
+                on_event(ScanEvent::Oversized { source: &source, line: lines_before + line })
+            }
+            Done::Unread(error) => on_event(ScanEvent::Unread(&error)),
+            Done::PieceEnds(BlockTokens { lines, placeholders, is_har, .. }) => {
+                lines_before += lines;
+                on_event(ScanEvent::Pause { placeholders, is_har })
+            }
+        };
         let stopped = pipeline::run(
             pipeline::WORKERS_FOR_LIGHT_JOBS,
             interrupt,
-            pieces::of_all(sources),
+            jobs::of(paths, open),
             || |job, send| self.work(job, send),
             |batch: Vec<Result<Done<'_>>>| {
-                for done in batch {
-                    let flow = match done? {
-                        Done::SourceBegins => {
-                            lines_before = 0;
-                            continue;
-                        }
-                        Done::Judged { mut judged, single_use } => {
-                            judged.line += lines_before;
-                            if let Some(single_use) = single_use {
-                                ledger.record(single_use, &mut judged.report);
-                            }
-                            on_event(ScanEvent::Token(&judged))?
-                        }
-                        Done::Oversized { source, line } => {
-                            on_event(ScanEvent::Oversized { source, line: lines_before + line })?
-                        }
-                        Done::PieceEnds { lines } => {
-                            lines_before += lines;
-                            on_event(ScanEvent::Pause)?
-                        }
-                    };
-                    flow.continue_value().ok_or(None)?;
-                }
-                Ok(())
+                batch.into_iter().try_for_each(|done| take(done?)?.continue_value().ok_or(None))
             },
         );
         stopped.or_else(|error: Option<Error>| error.map_or(Ok(()), Err))
     }
 
-    /// Takes a source's numbered piece. Results go in batches, as one piece can hold thousands.
-    fn work<'a>(
-        &'a self,
-        job: Result<(&'a ScanInput<'_>, usize, Piece)>,
-        send: &dyn Fn(Vec<Result<Done<'a>>>) -> bool,
-    ) {
+    /// Results go in batches, as one piece can hold thousands.
+    fn work<'a>(&'a self, job: Job, send: &dyn Fn(Vec<Result<Done<'a>>>) -> bool) {
         const BATCH: usize = 128;
-        let (source, index, BlockTokens { sightings, lines }) = match job {
-            Ok((source, index, piece)) => (source, index, piece.search()),
-            Err(error) => {
-                send(vec![Err(error)]);
-                return;
-            }
+        let send_one = |done| _ = send(vec![done]);
+        let (source, is_first, mut found) = match job {
+            Job::Search { source, is_first, piece } => (source, is_first, piece.search()),
+            Job::PassOver(error) => return send_one(Ok(Done::Unread(error))),
+            Job::Fail(error) => return send_one(Err(error)),
         };
-        let mut results = ((index == 0).then_some(Ok(Done::SourceBegins)).into_iter())
-            .chain(sightings.into_iter().map(|sighting| self.judge(&source.name, sighting)))
-            .chain([Ok(Done::PieceEnds { lines })])
-            .peekable();
+        let judged = std::mem::take(&mut found.sightings)
+            .into_iter()
+            .map(|sighting| self.judge(&source, sighting));
+        let first = is_first.then_some(Ok(Done::TextBegins));
+        let mut results =
+            first.into_iter().chain(judged).chain([Ok(Done::PieceEnds(found))]).peekable();
         while results.peek().is_some() && send(results.by_ref().take(BATCH).collect()) {}
     }
 
-    fn judge<'a>(&'a self, source: &'a str, sighting: Sighting) -> Result<Done<'a>> {
-        let Sighting { line, entry, .. } = sighting;
+    fn judge(&self, source: &Arc<str>, sighting: Sighting) -> Result<Done<'_>> {
+        let (Sighting { line, entry, .. }, source) = (&sighting, source.clone());
         if limit::TOKEN.check(sighting.token.len()).is_err() {
-            return Ok(Done::Oversized { source, line });
+            return Ok(Done::Oversized { source, line: *line });
         }
         let token = Token::read(&sighting.token);
         let (clock, used) = self.clock_for(&sighting, &token);
@@ -168,41 +179,93 @@ impl Scanner {
         let linter = lint::recognise(first, platforms, &token, clock)
             .chosen
             .map_or(first, |index| &platforms[index]);
-        let context = RequestContext { history: History::Ledger, ..RequestContext::new(clock) };
+        let is_zone_assumed = used == ClockUsed::LineWithoutZone && self.zone.is_none();
+        let context = RequestContext {
+            history: History::Ledger,
+            is_zone_assumed,
+            ..RequestContext::new(clock)
+        };
         let mut report = linter.judge(token, &[], &context)?;
-        let single_use = SingleUse::of(&linter.policy, &sighting.token, &report);
-        if !self.keeps_content {
+        let single_use = SingleUse::of(&linter.policy, &sighting.token, &report)
+            .filter(|_| !sighting.is_in_response);
+        if self
+            .with_content
+            .fetch_update(Ordering::Relaxed, Ordering::Relaxed, |left| left.checked_sub(1))
+            .is_err()
+        {
             (report.header, report.claims) = (None, None);
         }
-        Ok(Done::Judged { judged: Judged { source, line, entry, clock: used, report }, single_use })
+        Ok(Done::Judged {
+            judged: Judged { source, line: *line, entry: *entry, clock: used, report },
+            single_use,
+        })
     }
 
     fn clock_for(&self, sighting: &Sighting, token: &Token<'_>) -> (Clock, ClockUsed) {
-        match (self.at, sighting.logged) {
-            (Some(clock @ (Clock::At(_) | Clock::Now(_))), _) => (clock, ClockUsed::At),
-            (None, Some(logged)) => {
-                let used = match (sighting.entry, logged.offset) {
-                    (Some(_), _) => ClockUsed::Har,
-                    (None, Some(_)) => ClockUsed::Line,
-                    (None, None) => ClockUsed::LineWithoutZone,
-                };
-                (Clock::At(logged.timestamp(self.zone)), used)
-            }
-            _ => {
-                let has_iat = token.claims.as_ref().and_then(lint::issued_at).is_some();
-                let used = if has_iat { ClockUsed::Iat } else { ClockUsed::Now };
-                (Clock::Issued { otherwise: self.now }, used)
-            }
-        }
+        let (claims, zone) = (token.claims.as_ref(), self.zone.as_ref());
+        let (issued, near) = (claims.and_then(lint::issued_at), claims.and_then(lint::own_time));
+        let logged = |sighting: &Sighting| {
+            let time = sighting.logged?;
+            // A line cannot continue one from well before its token was made.
+            let is_possible = |at: &Timestamp| {
+                !sighting.is_time_inherited || issued.is_none_or(|issued| issued - at <= 300)
+            };
+            let used = match (sighting.entry, time.has_zone()) {
+                (Some(_), _) => ClockUsed::Har,
+                (None, true) => ClockUsed::Line,
+                (None, false) => ClockUsed::LineWithoutZone,
+            };
+            Some((time.settle(near, zone).filter(is_possible)?, used))
+        };
+        let known = match self.at {
+            Some(chosen) => chosen.settle(near, zone, self.now).map(|at| (at, ClockUsed::At)),
+            None => logged(sighting),
+        };
+        let otherwise = (
+            Clock::Issued { otherwise: self.now },
+            if issued.is_some() { ClockUsed::Iat } else { ClockUsed::Now },
+        );
+        known.map_or(otherwise, |(at, used)| (Clock::At(at), used))
     }
 }
 
-/// The `jti` of every token in a source.
-pub fn jtis(source: &ScanInput<'_>) -> Result<HashSet<String>> {
+/// The `jti` of every token that was sent, in a file or folder.
+pub fn jtis(path: &Path, open: Opener<'_>) -> Result<HashSet<String>> {
     let mut jtis = HashSet::new();
-    for piece in pieces::of(source) {
-        let tokens = piece?.search().sightings.into_iter().map(|sighting| sighting.token);
-        jtis.extend(tokens.filter_map(|token| lint::jti(&Token::read(&token).claims?)));
+    for job in jobs::of(&[path], open) {
+        let sightings = match job {
+            Job::Search { piece, .. } => piece.search().sightings,
+            Job::PassOver(error) | Job::Fail(error) => return Err(error),
+        };
+        let sent = sightings.into_iter().filter(|sighting| !sighting.is_in_response);
+        jtis.extend(sent.filter_map(|sighting| lint::jti(&Token::read(&sighting.token).claims?)));
     }
     Ok(jtis)
+}
+
+/// Each token in a text with its line, when the text arrives in reads of so many bytes.
+#[cfg(any(test, fuzzing))]
+pub fn tokens_in(bytes: &[u8], read_size: usize) -> Vec<(u64, String)> {
+    struct Trickle(std::io::Cursor<Vec<u8>>, usize);
+    impl std::io::Read for Trickle {
+        fn read(&mut self, buffer: &mut [u8]) -> std::io::Result<usize> {
+            let size = buffer.len().min(self.1);
+            self.0.read(&mut buffer[..size])
+        }
+    }
+    let open: Opener<'_> =
+        &|_| Ok(Box::new(Trickle(std::io::Cursor::new(bytes.into()), read_size)));
+    let (mut found, mut lines_before) = (Vec::new(), 0);
+    for job in jobs::of(&[Path::new("-")], open).take(10_000) {
+        let Job::Search { piece, .. } = job else { continue };
+        let BlockTokens { sightings, lines, .. } = piece.search();
+        for Sighting { token, line, logged, .. } in sightings {
+            logged.and_then(|time| {
+                time.settle(Some(1_800_000_000), "Asia/Tehran".parse().ok().as_ref())
+            });
+            found.push((lines_before + line, token));
+        }
+        lines_before += lines;
+    }
+    found
 }

@@ -1,102 +1,137 @@
-//! Dividing an input into pieces that can be searched for tokens side by side.
+//! Dividing a text into pieces that can be searched for tokens side by side.
 
-use super::ScanInput;
+use std::io;
+
 use super::blocks::Blocks;
-use super::har::{self, Har};
-use super::lines::Lines;
-use super::sighting::{BlockTokens, Sighting};
-use crate::base::encoding;
-use crate::error::{Error, Result};
-use crate::io;
+use super::json_records::JsonRecords;
+use super::lines::{self, LongLine, RECORD_BYTES};
+use super::sighting::{BlockTokens, Sighting, count_placeholders};
+use super::table::Table;
+use crate::base::encoding::Stream;
 
 pub enum Piece {
-    /// Whole lines, which need nothing from the lines before them.
-    Lines(Vec<u8>),
-    /// Part of a long line or a HAR file, which had to be searched in its turn.
+    /// Whole lines from `from` on. Before that is the end of the last piece, which their first
+    /// record may have begun in.
+    Lines { block: Vec<u8>, from: usize },
+    /// Part of a text that had to be searched in its turn.
     Searched(BlockTokens),
 }
 
 impl Piece {
     pub fn search(self) -> BlockTokens {
         match self {
-            Self::Lines(block) => Lines::default().search(&block),
+            Self::Lines { block, from } => BlockTokens {
+                placeholders: count_placeholders(&block[from..]),
+                ..lines::search(&block, from)
+            },
             Self::Searched(tokens) => tokens,
         }
     }
 }
 
-/// Every source's pieces, numbered within it. An error ends them, and the next source stays
-/// unopened: it may be a stdin that never ends.
-pub fn of_all<'a, 'stream>(
-    sources: &'a [ScanInput<'stream>],
-) -> impl Iterator<Item = Result<(&'a ScanInput<'stream>, usize, Piece)>> + Send {
-    let mut pieces = sources.iter().flat_map(|source| {
-        of(source).enumerate().map(move |(index, piece)| Ok((source, index, piece?)))
-    });
-    let mut failed = false;
-    std::iter::from_fn(move || {
-        (!failed).then(|| pieces.next())?.inspect(|piece| failed = piece.is_err())
-    })
+/// A text's pieces. An error is the last item, and comes after all that could be read.
+pub struct Pieces {
+    blocks: Option<Blocks>,
+    failure: Option<io::Error>,
+    layout: Layout,
 }
 
-/// A source's pieces. An error is the last item, and comes after all that could be read.
-pub fn of(source: &ScanInput<'_>) -> impl Iterator<Item = Result<Piece>> + Send {
-    let unreadable = |error: std::io::Error| io::unreadable(&error).within(&source.name);
-    let opened =
-        (source.open)().and_then(|stream| encoding::unpack(stream, None).map_err(unreadable));
-    let (mut blocks, mut failure): (_, Option<Error>) = match opened {
-        Ok(stream) => (Some(Blocks::new(stream)), None),
-        Err(error) => (None, Some(error)),
-    };
-    let mut state = State::Start;
-    std::iter::from_fn(move || {
-        let Some(open) = &mut blocks else { return failure.take().map(Err) };
-        Some(Ok(match open.next() {
-            Ok(Some(block)) => state.take(block),
+enum Layout {
+    Unknown,
+    Lines,
+    /// The rest of a line that is too long to hold.
+    LongLine(LongLine),
+    LongJsonLine(Box<JsonRecords>),
+    Json(Box<JsonRecords>),
+    Table(Table),
+}
+
+impl Pieces {
+    pub fn new(stream: Stream<'static>) -> Self {
+        Self { blocks: Some(Blocks::new(stream)), failure: None, layout: Layout::Unknown }
+    }
+}
+
+impl Iterator for Pieces {
+    type Item = io::Result<Piece>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        let Some(blocks) = &mut self.blocks else { return self.failure.take().map(Err) };
+        let in_long_line = matches!(self.layout, Layout::LongLine(_) | Layout::LongJsonLine(_));
+        let context = if matches!(self.layout, Layout::Lines) { RECORD_BYTES } else { 0 };
+        Some(Ok(match blocks.next(context, in_long_line) {
+            Ok(Some((block, from))) => self.layout.take(block, from),
             end => {
-                (blocks, failure) = (None, end.err().map(unreadable));
-                state.finish()
+                (self.blocks, self.failure) = (None, end.err());
+                self.layout.finish()
             }
         }))
-    })
+    }
 }
 
-/// What the end of the last block cut through.
-enum State {
-    Start,
-    BetweenLines,
-    InLine(Lines),
-    InHar(Har),
-}
-
-impl State {
-    fn take(&mut self, block: Vec<u8>) -> Piece {
-        let ends_line = block.ends_with(b"\n");
+impl Layout {
+    fn take(&mut self, block: Vec<u8>, from: usize) -> Piece {
+        let new = &block[from..];
+        let ends_line = new.ends_with(b"\n");
+        let (mut sightings, mut is_har) = (Vec::new(), false);
         match self {
-            Self::Start if har::is_har(&block) => *self = Self::InHar(Har::default()),
-            Self::Start | Self::BetweenLines if ends_line => {
-                *self = Self::BetweenLines;
-                return Piece::Lines(block);
+            Self::Unknown => {
+                *self = Self::of(new);
+                return self.take(block, from);
             }
-            Self::Start | Self::BetweenLines => *self = Self::InLine(Lines::default()),
-            Self::InLine(lines) => {
-                let tokens = lines.search(&block);
-                if ends_line {
-                    *self = Self::BetweenLines;
-                }
-                return Piece::Searched(tokens);
+            // A text's last line may have no line end, and is short all the same.
+            Self::Lines if ends_line || new.len() < super::blocks::LONG_LINE / 2 => {
+                return Piece::Lines { block, from };
             }
-            Self::InHar(har) => return Self::whole_file(har.search(&block)),
+            Self::Lines => {
+                let is_json = new.starts_with(b"{") || new.starts_with(b"[{");
+                *self = if is_json {
+                    Self::LongJsonLine(Box::default())
+                } else {
+                    Self::LongLine(LongLine::default())
+                };
+                return self.take(block, from);
+            }
+            Self::LongLine(line) => sightings = line.search(new),
+            Self::Table(table) => sightings = table.search(new),
+            Self::LongJsonLine(records) | Self::Json(records) => {
+                sightings.extend(records.search(new));
+                is_har = records.is_har;
+            }
         }
-        self.take(block)
+        let ends_long_line = ends_line && matches!(self, Self::LongLine(_) | Self::LongJsonLine(_));
+        if ends_long_line {
+            sightings.extend(std::mem::replace(self, Self::Lines).waiting());
+        }
+        let (lines, placeholders) = (ends_long_line.into(), count_placeholders(new));
+        Piece::Searched(BlockTokens { sightings, lines, placeholders, is_har })
+    }
+
+    /// JSON with a record on each line is read as lines, which all cores can share.
+    fn of(head: &[u8]) -> Self {
+        let text = head.trim_ascii_start();
+        let first_line =
+            text.split(|byte| *byte == b'\n').next().unwrap_or_default().trim_ascii_end();
+        let start: Vec<u8> =
+            text.iter().copied().filter(|byte| !byte.is_ascii_whitespace()).take(8).collect();
+        let is_json = matches!(start[..], [b'{', b'"', ..] | [b'[', b'{' | b'[' | b'"', ..]);
+        let is_har =
+            start == b"{\"log\":{" && memchr::memmem::find(first_line, b"\"entries\"").is_some();
+        if is_har || (is_json && (text.starts_with(b"[") || !first_line.ends_with(b"}"))) {
+            return Self::Json(Box::default());
+        }
+        Table::for_input(head).map_or(Self::Lines, Self::Table)
+    }
+
+    fn waiting(&mut self) -> Vec<Sighting> {
+        match self {
+            Self::LongJsonLine(records) | Self::Json(records) => records.finish(),
+            Self::Table(table) => table.finish(),
+            _ => Vec::new(),
+        }
     }
 
     fn finish(&mut self) -> Piece {
-        Self::whole_file(if let Self::InHar(har) = self { har.finish() } else { Vec::new() })
-    }
-
-    /// A HAR file's tokens can wait across pieces, so their lines are counted from its start.
-    fn whole_file(sightings: Vec<Sighting>) -> Piece {
-        Piece::Searched(BlockTokens { sightings, lines: 0 })
+        Piece::Searched(BlockTokens { sightings: self.waiting(), ..BlockTokens::default() })
     }
 }

@@ -2,35 +2,44 @@
 
 use std::collections::HashSet;
 use std::hash::BuildHasher;
+use std::sync::LazyLock;
+
+use memchr::memmem::Finder;
 
 use crate::base::time::ParsedTime;
 
-/// A token where it was found.
-#[derive(Debug)]
+#[derive(Debug, Default)]
 pub struct Sighting {
     pub token: String,
     pub line: u64,
     /// Its HAR entry, counted from 1.
     pub entry: Option<u64>,
     pub logged: Option<ParsedTime>,
+    /// Whether the time is from an earlier line, of which this one seems a continuation.
+    pub is_time_inherited: bool,
+    /// A token in a response was handed out, and not used.
+    pub is_in_response: bool,
 }
 
-/// The tokens in one piece.
+/// What one block of an input holds.
 #[derive(Default)]
 pub struct BlockTokens {
     /// Their lines are counted on from the `lines` of the blocks before this one.
     pub sightings: Vec<Sighting>,
     pub lines: u64,
+    /// How often a client sent `Bearer undefined` or the like.
+    pub placeholders: u64,
+    pub is_har: bool,
 }
 
-/// The tokens already seen in one line or HAR entry, where a repeat is the same sighting. It keeps
-/// their hashes, under a random key.
+/// The tokens already seen in one record, where a repeat is the same sighting. It keeps their
+/// hashes, under a random key.
 #[derive(Default)]
 pub struct Repeats(HashSet<u64>);
 
 impl Repeats {
     pub fn is_new(&mut self, token: &str) -> bool {
-        // One endless line must not grow this without end.
+        // One endless record must not grow this without end.
         if self.0.len() >= 10_000 {
             self.0.clear();
         }
@@ -44,4 +53,25 @@ impl Repeats {
 
 pub fn count_lines(bytes: &[u8]) -> u64 {
     memchr::memchr_iter(b'\n', bytes).count() as u64
+}
+
+/// Counts the places where a program printed its word for "nothing" in place of a bearer token.
+pub fn count_placeholders(block: &[u8]) -> u64 {
+    const WORDS: [&str; 10] =
+        ["undefined", "null", "None", "nil", "<nil>", "(null)", "false", "[object", "${", "{{"];
+    static SCHEME: LazyLock<Finder<'static>> = LazyLock::new(|| Finder::new("earer"));
+    let is_placeholder = |at: &usize| {
+        let after = &block[at + 5..];
+        let value = [" ", "%20", "+"]
+            .iter()
+            .find_map(|gap| after.strip_prefix(gap.as_bytes()))
+            .unwrap_or(b"x");
+        WORDS.iter().any(|word| {
+            let ends = |rest: &[u8]| {
+                word.ends_with('{') || !rest.first().is_some_and(u8::is_ascii_alphanumeric)
+            };
+            value.strip_prefix(word.as_bytes()).is_some_and(ends)
+        })
+    };
+    SCHEME.find_iter(block).filter(is_placeholder).count() as u64
 }

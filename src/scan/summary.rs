@@ -1,11 +1,13 @@
 //! Adding up a scan, so that a mass failure shows as one cause with a beginning.
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::{BTreeMap, BTreeSet, HashMap};
 
 use serde::Serialize;
 
-use super::{ClockUsed, Judged};
-use crate::base::time::Timestamp;
+use super::{ClockUsed, Judged, SAMPLE_SIZE, Timeline};
+use crate::json::Object;
+use crate::profile::Profile;
+use crate::profile::detect::{self, Guess};
 use crate::report::{Cause, Code, Finding, Severity, Verdict};
 
 /// Claim names come from the tokens, so past this many groups they are no longer told apart.
@@ -20,6 +22,12 @@ pub struct Summary {
     pub rejected: u64,
     pub unverified: u64,
     pub skipped: u64,
+    /// The tokens whose record gave no time.
+    pub untimed: u64,
+    /// How often a client sent `Bearer undefined` or the like.
+    pub placeholders: u64,
+    /// The members of folders, archives and mail that could not be read.
+    pub unread: u64,
     codes: BTreeMap<Code, u64>,
     causes: BTreeMap<Cause, u64>,
     reasons: BTreeMap<String, u64>,
@@ -29,6 +37,14 @@ pub struct Summary {
     pub not_checked: BTreeMap<String, u64>,
     #[serde(skip)]
     groups: HashMap<GroupKey, FindingGroup>,
+    /// Every token that had a time.
+    #[serde(skip)]
+    pub timeline: Timeline,
+    #[serde(skip)]
+    pub has_har: bool,
+    /// The headers and claims of a few tokens.
+    #[serde(skip)]
+    sample: Vec<(Object<'static>, Object<'static>)>,
 }
 
 type GroupKey = (Severity, Code, Option<Cause>, Option<String>, Option<String>);
@@ -38,13 +54,13 @@ pub struct FindingGroup {
     pub count: u64,
     pub example: Finding,
     pub places: Vec<String>,
-    pub earliest: Timestamp,
-    pub latest: Timestamp,
+    /// Those of them that had a time.
+    pub timeline: Timeline,
     order: usize,
 }
 
 impl Summary {
-    pub fn add(&mut self, judged: &Judged<'_>) {
+    pub fn add(&mut self, judged: &Judged) {
         let report = &judged.report;
         self.tokens += 1;
         *match report.verdict {
@@ -53,6 +69,14 @@ impl Summary {
             Verdict::Unverified => &mut self.unverified,
         } += 1;
         *self.clocks.entry(judged.clock).or_default() += 1;
+        if has_time(judged) {
+            self.timeline.add(report.at)
+        } else {
+            self.untimed += 1
+        }
+        if self.sample.len() < SAMPLE_SIZE {
+            self.sample.extend(report.header.clone().zip(report.claims.clone()));
+        }
         count(&mut self.profiles, &report.profile);
         if let Some(reason) = &report.reason {
             count(&mut self.reasons, reason);
@@ -74,7 +98,7 @@ impl Summary {
         }
     }
 
-    fn add_to_group(&mut self, finding: &Finding, judged: &Judged<'_>) {
+    fn add_to_group(&mut self, finding: &Finding, judged: &Judged) {
         let (at, order) = (judged.report.at, self.groups.len());
         let mut key = (
             finding.severity,
@@ -90,12 +114,13 @@ impl Summary {
             count: 0,
             example: finding.clone(),
             places: Vec::new(),
-            earliest: at,
-            latest: at,
+            timeline: Timeline::default(),
             order,
         });
         group.count += 1;
-        (group.earliest, group.latest) = (group.earliest.min(at), group.latest.max(at));
+        if has_time(judged) {
+            group.timeline.add(at);
+        }
         if group.places.len() < PLACES_KEPT {
             let entry = judged.entry.map(|entry| format!(" (entry {entry})")).unwrap_or_default();
             group.places.push(format!("{}:{}{entry}", judged.source, judged.line));
@@ -111,10 +136,25 @@ impl Summary {
         groups
     }
 
+    /// The platforms whose mark is on one of the first tokens.
+    pub fn likely_platforms<'a>(&self, profiles: &'a [Profile]) -> Vec<&'a Profile> {
+        let guesses = self
+            .sample
+            .iter()
+            .map(|(header, claims)| detect::guess(profiles.iter(), header, claims));
+        let marked = guesses
+            .filter_map(|guess| if let Guess::Likely(index) = guess { Some(index) } else { None });
+        BTreeSet::from_iter(marked).into_iter().map(|index| &profiles[index]).collect()
+    }
+
     /// Whether the scan fails: on a rejection, or under `--strict` on a warning.
     pub fn fails(&self, strict: bool) -> bool {
         self.rejected > 0 || (strict && !self.groups.is_empty())
     }
+}
+
+fn has_time(judged: &Judged) -> bool {
+    !matches!(judged.clock, ClockUsed::Iat | ClockUsed::Now)
 }
 
 fn count(counts: &mut BTreeMap<String, u64>, name: &str) {

@@ -77,10 +77,10 @@ fn readable_time(name: &str, value: &Json<'_>, now: Timestamp) -> Option<String>
         || name.ends_with("Exp")
         || name.ends_with("_at");
     let written = value.as_f64().filter(|_| is_time)? as i64;
-    let (time, unit) = if written >= MILLISECONDS_FROM {
-        (written / 1000, ", if these are milliseconds")
-    } else {
-        (written, "")
+    let (time, unit) = match written {
+        ..MILLISECONDS_FROM => (written, String::new()),
+        _ => time::in_any_unit(written as f64)
+            .map(|(time, unit)| (time, format!(", if these are {unit}")))?,
     };
     let relative = match time.saturating_sub(now) {
         0 => "now".into(),

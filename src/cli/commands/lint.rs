@@ -13,8 +13,7 @@ use crate::cli::ui::Ui;
 use crate::cli::{Outcome, Status, render};
 use crate::credential;
 use crate::error::{Error, Result};
-use crate::io;
-use crate::lint::{self, Clock, History, Linter, Origin, Recognition, RequestContext};
+use crate::lint::{self, ChosenTime, Clock, History, Linter, Origin, Recognition, RequestContext};
 use crate::partner::Account;
 use crate::policy::{Overrides, Policy};
 use crate::profile::{Profile, builtin};
@@ -87,7 +86,7 @@ impl Args {
         let chosen = (!account.is_auto()).then(|| account.profile()).transpose()?;
         let pasted = input::token(ui, self.token.as_deref())?;
         let token = Token::read(&pasted.token);
-        let clock = self.checks.clock().unwrap_or_else(|| Clock::Now(args::system_time()));
+        let clock = self.checks.clock_for(&token)?;
         let overrides = Overrides {
             origins: args::origins(&self.allow_origin),
             ..self.checks.overrides(&self.keys)
@@ -104,10 +103,7 @@ impl Args {
 
         let seen = self.seen.as_deref().map(|path| {
             let progress = Progress::new(&[], true);
-            scan::jtis(&scan::ScanInput {
-                name: io::name(path),
-                open: Box::new(move || progress.open(path)),
-            })
+            scan::jtis(path, &|path| progress.open(path))
         });
         let seen = seen.transpose()?;
         let context = RequestContext {
@@ -115,6 +111,8 @@ impl Args {
             origin: self.origin.as_ref(),
             history: seen.as_ref().map_or(History::Unknown, History::Seen),
             bare_only: mode == Mode::Verify,
+            is_zone_assumed: self.checks.zone.is_none()
+                && matches!(self.checks.at, Some(ChosenTime::Written(time)) if !time.has_zone()),
         };
         let report = linter.judge(token, &pasted.wrapping, &context)?;
         if self.json {

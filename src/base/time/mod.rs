@@ -1,10 +1,16 @@
 //! Times and durations, as people type them and as reports show them.
 
+mod calendar;
+mod parsed;
+mod zone;
+
 use std::fmt;
 use std::str::FromStr;
 
-use chrono::{DateTime, NaiveDate};
+use chrono::DateTime;
+pub use parsed::ParsedTime;
 use serde::{Deserialize, Serialize};
+pub use zone::Zone;
 
 /// Seconds since 1970-01-01T00:00:00Z.
 pub type Timestamp = i64;
@@ -106,6 +112,24 @@ pub fn format(time: Timestamp) -> String {
     }
 }
 
+/// The seconds that a number means, whatever unit it counts in. `None` if no unit gives a date
+/// from 2001 to 2100.
+pub fn in_any_unit(count: f64) -> Option<(Timestamp, &'static str)> {
+    const FROM_YEAR_1: f64 = 62_135_596_800.0;
+    const FROM_1601: f64 = 11_644_473_600.0;
+    let readings = [
+        (count, "seconds"),
+        (count / 1e3, "milliseconds"),
+        (count / 1e6, "microseconds"),
+        (count / 1e7, "ticks of 100 nanoseconds"),
+        (count / 1e9, "nanoseconds"),
+        (count / 1e7 - FROM_YEAR_1, ".NET ticks since the year 1"),
+        (count / 1e7 - FROM_1601, "Windows file time"),
+    ];
+    let plausible = readings.into_iter().find(|(seconds, _)| (1e9..4.1e9).contains(seconds));
+    plausible.map(|(seconds, unit)| (seconds as Timestamp, unit))
+}
+
 /// A time as typed on the command line.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Moment {
@@ -120,14 +144,23 @@ impl Moment {
             Self::Relative(offset) => now + offset,
         }
     }
+
+    /// For a clock, where a huge number is a time in a smaller unit. In a claim it may be meant.
+    pub fn for_clock(text: &str) -> Result<Self, &'static str> {
+        match ParsedTime::epoch(text.trim().as_bytes()) {
+            Some((time, [])) => time.settle(None, None).map(Self::Absolute).ok_or(MOMENT_FORM),
+            _ => text.parse(),
+        }
+    }
 }
+
+const MOMENT_FORM: &str =
+    "write Unix seconds, 2027-01-15T08:00:00Z, \"2027-01-15 08:00:00\", -2h or +5m";
 
 impl FromStr for Moment {
     type Err = &'static str;
 
     fn from_str(text: &str) -> Result<Self, Self::Err> {
-        const FORM: &str =
-            "write Unix seconds, 2027-01-15T08:00:00Z, \"2027-01-15 08:00:00\", -2h or +5m";
         let text = text.trim();
         if let Some(span) = text.strip_prefix(['+', '-']) {
             let Span(seconds) = span.parse()?;
@@ -138,116 +171,11 @@ impl FromStr for Moment {
         }
         if let Ok(seconds) = text.parse::<i64>() {
             // Times in milliseconds stay possible, since a negative test may want one.
-            return if seconds < 1 << 53 { Ok(Self::Absolute(seconds)) } else { Err(FORM) };
+            return if seconds < 1 << 53 { Ok(Self::Absolute(seconds)) } else { Err(MOMENT_FORM) };
         }
-        match ParsedTime::iso(text.as_bytes()) {
-            Some((written, [])) => Ok(Self::Absolute(written.timestamp(0))),
-            _ => Err(FORM),
-        }
+        let settled = ParsedTime::typed(text).ok_or(MOMENT_FORM)?.settle(None, None);
+        settled.map(Self::Absolute).ok_or("its year, its zone or which number is the month is not clear; write it like 2027-01-15T08:00:00Z")
     }
-}
-
-/// A calendar time found in text, which may or may not name its zone.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct ParsedTime {
-    local: Timestamp,
-    pub offset: Option<i64>,
-}
-
-impl ParsedTime {
-    pub fn utc(time: Timestamp) -> Self {
-        Self { local: time, offset: Some(0) }
-    }
-
-    pub fn timestamp(self, assumed_offset: i64) -> Timestamp {
-        self.local - self.offset.unwrap_or(assumed_offset)
-    }
-
-    /// Reads `2027-01-15T08:00:00.250+01:00` and its looser cousins, and returns what follows.
-    pub fn iso(text: &[u8]) -> Option<(Self, &[u8])> {
-        let (date, rest) = text.split_at_checked(11)?;
-        if !matches!(
-            (date[4], date[7], date[10]),
-            (b'-', b'-', b'T' | b't' | b' ') | (b'/', b'/', b' ')
-        ) {
-            return None;
-        }
-        let day = NaiveDate::from_ymd_opt(
-            digits(&date[..4])? as i32,
-            digits(&date[5..7])?,
-            digits(&date[8..10])?,
-        )?;
-        Self::on(day, rest)
-    }
-
-    /// Reads the common log format's `15/Jan/2027:09:20:00 +0100`.
-    pub fn common_log(text: &[u8]) -> Option<(Self, &[u8])> {
-        let (date, rest) = text.split_at_checked(12)?;
-        if (date[2], date[6], date[11]) != (b'/', b'/', b':') {
-            return None;
-        }
-        let month = b"JanFebMarAprMayJunJulAugSepOctNovDec"
-            .chunks(3)
-            .position(|name| name == &date[3..6])?;
-        let day = NaiveDate::from_ymd_opt(
-            digits(&date[7..11])? as i32,
-            month as u32 + 1,
-            digits(&date[..2])?,
-        )?;
-        Self::on(day, rest)
-    }
-
-    fn on(day: NaiveDate, text: &[u8]) -> Option<(Self, &[u8])> {
-        let (clock @ [_, _, b':', _, _, b':', _, _], mut rest) = text.split_at_checked(8)? else {
-            return None;
-        };
-        let second = digits(&clock[6..]).filter(|second| *second <= 60)?.min(59);
-        let local = day
-            .and_hms_opt(digits(&clock[..2])?, digits(&clock[3..5])?, second)?
-            .and_utc()
-            .timestamp();
-        if let [b'.' | b',', fraction @ ..] = rest
-            && fraction.first().is_some_and(u8::is_ascii_digit)
-        {
-            rest = &fraction[fraction.iter().take_while(|byte| byte.is_ascii_digit()).count()..];
-        }
-        Some(match zone(rest) {
-            Some((offset, rest)) => (Self { local, offset: Some(offset) }, rest),
-            None => (Self { local, offset: None }, rest),
-        })
-    }
-}
-
-/// Reads `Z`, `UTC`, `+01`, `+0100` or `+01:00` as seconds east of UTC, and returns what follows.
-pub fn zone(text: &[u8]) -> Option<(i64, &[u8])> {
-    if let [b'Z' | b'z', rest @ ..] = text {
-        return Some((0, rest));
-    }
-    let spaced = text.strip_prefix(b" ");
-    let text = spaced.unwrap_or(text);
-    if let Some(rest) = text.strip_prefix(b"UTC").or(text.strip_prefix(b"GMT")) {
-        return numeric_zone(rest, false).or(Some((0, rest)));
-    }
-    numeric_zone(text, spaced.is_some())
-}
-
-fn numeric_zone(text: &[u8], after_space: bool) -> Option<(i64, &[u8])> {
-    let [sign @ (b'+' | b'-'), tens, ones, rest @ ..] = text else { return None };
-    let hours = digits(&[*tens, *ones]).filter(|hours| *hours <= 23)?;
-    let after_colon = rest.strip_prefix(b":").unwrap_or(rest);
-    let (minutes, rest) = match after_colon.get(..2).and_then(digits) {
-        Some(minutes @ ..60) => (minutes, &after_colon[2..]),
-        // In a log, " -12" followed by more text is likelier a number than a zone.
-        None if !after_space || rest.is_empty() => (0, rest),
-        _ => return None,
-    };
-    let offset = i64::from(hours * 3600 + minutes * 60);
-    Some((if *sign == b'-' { -offset } else { offset }, rest))
-}
-
-fn digits(text: &[u8]) -> Option<u32> {
-    text.iter()
-        .try_fold(0, |sum, byte| byte.is_ascii_digit().then(|| sum * 10 + u32::from(byte - b'0')))
 }
 
 #[cfg(test)]
@@ -276,6 +204,9 @@ mod tests {
             "2027-01-15 09:00:00+01",
             "2027-01-15 09:00:00 +0100",
             "2027-01-15T02:30:00-05:30",
+            "Fri, 15 Jan 2027 08:00:00 GMT",
+            "1/15/2027, 3:00 AM EST",
+            "[15/Jan/2027:09:00:00 +0100]",
             "+1h",
         ] {
             assert_eq!(
@@ -284,7 +215,13 @@ mod tests {
                 "{text}"
             );
         }
-        for bad in ["2027-02-30 08:00:00", "2027-01-15 08:00:00 CET", "yesterday"] {
+        for bad in [
+            "2027-02-30 08:00:00",
+            "2027-01-15 08:00:00 CST",
+            "01/02/2027 08:00:00",
+            "Jan 15 08:00:00",
+            "yesterday",
+        ] {
             assert!(bad.parse::<Moment>().is_err(), "{bad}");
         }
     }

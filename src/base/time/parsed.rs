@@ -1,0 +1,314 @@
+//! A time as a log or a person wrote it, which may lack its year or zone.
+
+use std::ops::Range;
+
+use chrono::{DateTime, Datelike, NaiveDate};
+
+use super::calendar::{self, Date, Readings, number};
+use super::zone::{self, WrittenZone, Zone};
+use super::{Timestamp, in_any_unit};
+
+const DAY: i64 = 86_400;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct ParsedTime {
+    dates: Readings,
+    second_of_day: u32,
+    /// Thousandths, kept so that a duration can be added before rounding.
+    millisecond: u32,
+    zone: WrittenZone,
+}
+
+impl ParsedTime {
+    /// Reads the time whose clock has its first colon at `colon`, and says where it stands.
+    pub fn around(text: &[u8], colon: usize) -> Option<(Self, Range<usize>)> {
+        Self::read(text, colon, true)
+    }
+
+    /// The first time in a text.
+    pub fn find(text: &[u8]) -> Option<(Self, Range<usize>)> {
+        memchr::memchr_iter(b':', text).find_map(|colon| Self::around(text, colon))
+    }
+
+    /// The time that a field or cell holds, with at most a weekday or a bracket before it.
+    pub fn value(text: &[u8]) -> Option<Self> {
+        let text = text.trim_ascii();
+        let written =
+            || Self::find(&text[..text.len().min(80)]).filter(|(_, place)| place.start <= 12);
+        let in_basic_form = || Self::basic(text).map(|(time, _)| time);
+        let is_whole = |(_, rest): &(Self, &[u8])| {
+            !rest.first().is_some_and(|byte| byte.is_ascii_alphanumeric() || *byte == b'-')
+        };
+        Self::epoch(text)
+            .filter(is_whole)
+            .map(|(time, _)| time)
+            .or_else(in_basic_form)
+            .or_else(|| Some(written()?.0))
+    }
+
+    /// A whole argument. A person may leave out the seconds, or the time of day.
+    pub fn typed(text: &str) -> Option<Self> {
+        let text = text.trim_matches(['[', ']', ' ']).as_bytes();
+        let is_all = |(_, place): &(Self, Range<usize>)| {
+            let (before, after) = (&text[..place.start], text[place.end..].trim_ascii());
+            !before.iter().any(u8::is_ascii_digit)
+                && before.len() <= 12
+                && (after.is_empty() || after.starts_with(b"("))
+        };
+        let with_clock = memchr::memchr_iter(b':', text)
+            .find_map(|colon| Self::read(text, colon, false).filter(is_all));
+        let midnight = || {
+            let (dates, _) = calendar::date_ending(text).filter(|(_, start)| *start == 0)?;
+            Some(Self { dates, second_of_day: 0, millisecond: 0, zone: WrittenZone::Absent })
+        };
+        let basic = || Self::basic(text).filter(|(_, rest)| rest.is_empty()).map(|(time, _)| time);
+        with_clock.map(|(time, _)| time).or_else(basic).or_else(midnight)
+    }
+
+    /// Seconds, milliseconds, microseconds or nanoseconds at the start of a text, and what follows.
+    pub fn epoch(text: &[u8]) -> Option<(Self, &[u8])> {
+        let count_digits =
+            |text: &[u8]| text.iter().take_while(|byte| byte.is_ascii_digit()).count();
+        let mut end = count_digits(text);
+        if text.get(end) == Some(&b'.') && count_digits(&text[end + 1..]) > 0 {
+            end += 1 + count_digits(&text[end + 1..]);
+            // Go's and Java's floats: 1.8e+09.
+            if let [b'e' | b'E', exponent @ ..] = &text[end..] {
+                let sign = usize::from(exponent.starts_with(b"+"));
+                end += 1 + sign + count_digits(&exponent[sign..]);
+            }
+        }
+        let written = std::str::from_utf8(&text[..end]).ok()?;
+        // A float cannot hold nanoseconds, and would round the last ones up to the next second.
+        let seconds = match (count_digits(text), in_any_unit(written.parse().ok()?)?) {
+            (10 | 13 | 16 | 19, _) => written[..10].parse().ok()?,
+            (_, (seconds, _)) => seconds,
+        };
+        Some((Self::at(seconds)?, &text[end..]))
+    }
+
+    /// ISO 8601's basic form, `20270115T080000Z`.
+    pub fn basic(text: &[u8]) -> Option<(Self, &[u8])> {
+        let (date, [b'T', rest @ ..]) = text.split_at_checked(8)? else { return None };
+        let (clock, 6, rest) = number(rest)? else { return None };
+        let (millisecond, rest) = fraction(rest);
+        let (zone, rest) = zone::read(rest);
+        let second_of_day = second_of_day(clock / 10_000, clock / 100 % 100, clock % 100)?;
+        Some((
+            Self { dates: calendar::date_ending(date)?.0, second_of_day, millisecond, zone },
+            rest,
+        ))
+    }
+
+    fn at(time: Timestamp) -> Option<Self> {
+        let day = DateTime::from_timestamp(time, 0)?;
+        let date = Date {
+            year: day.year().try_into().ok(),
+            month: day.month() as u8,
+            day: day.day() as u8,
+        };
+        let second_of_day = time.rem_euclid(DAY) as u32;
+        Some(Self {
+            dates: [Some(date), None, None],
+            second_of_day,
+            millisecond: 0,
+            zone: WrittenZone::Offset(0),
+        })
+    }
+
+    fn read(text: &[u8], colon: usize, needs_seconds: bool) -> Option<(Self, Range<usize>)> {
+        let (minute, 2, rest) = number(&text[colon + 1..])? else { return None };
+        let hour_digits =
+            text[..colon].iter().rev().take(3).take_while(|byte| byte.is_ascii_digit()).count();
+        let (hour, 1 | 2, _) = number(&text[colon - hour_digits..colon])? else { return None };
+        let (second, rest) = match rest.strip_prefix(b":").and_then(number) {
+            Some((second, 2, rest)) => (second, rest),
+            _ if needs_seconds => return None,
+            _ => (0, rest),
+        };
+        let (mut dates, start) = calendar::date_ending(&text[..colon - hour_digits])?;
+        let (millisecond, rest) = fraction(rest);
+        let (hour, rest) = on_24_hour_clock(hour, rest);
+        let (zone, mut rest) = zone::read(rest);
+        // C's form has the year last.
+        if let Some((year @ 1970..2200, 4, after)) = rest.strip_prefix(b" ").and_then(number)
+            && let [Some(date @ Date { year: None, .. }), None, None] = &mut dates
+            && has_weekday(&text[..start])
+        {
+            (date.year, rest) = (Some(year as u16), after);
+        }
+        let time =
+            Self { dates, second_of_day: second_of_day(hour, minute, second)?, millisecond, zone };
+        Some((time, start..text.len() - rest.len()))
+    }
+
+    pub fn has_zone(&self) -> bool {
+        matches!(self.zone, WrittenZone::Offset(_))
+    }
+
+    #[must_use]
+    pub fn plus_milliseconds(self, duration: u32) -> Self {
+        let total = self.millisecond.saturating_add(duration);
+        Self { second_of_day: self.second_of_day + total / 1000, millisecond: total % 1000, ..self }
+    }
+
+    /// Whether this is the same moment as `zoned`, on a clock in some zone.
+    pub fn could_be(&self, zoned: &Self) -> bool {
+        let Some(instant) = zoned.settle(None, None) else { return false };
+        let Some(local) = Self { zone: WrittenZone::Absent, ..*self }.settle(Some(instant), None)
+        else {
+            return false;
+        };
+        let ahead = local - instant;
+        ahead.abs() <= 14 * 3600 && (ahead + 5).rem_euclid(900) <= 10
+    }
+
+    /// The instant, if only one reading makes sense. `near` is a time that it should be close to,
+    /// such as a token's own. With no zone written or given, it is UTC.
+    pub fn settle(&self, near: Option<Timestamp>, zone: Option<&Zone>) -> Option<Timestamp> {
+        let near_year =
+            near.and_then(|near| DateTime::from_timestamp(near, 0)).map(|date| date.year());
+        let midnights = |date: &Date| {
+            let years = match date.year {
+                Some(year) => Some(i32::from(year)..=i32::from(year)),
+                None => near_year.map(|year| year - 1..=year + 1),
+            };
+            let (month, day) = (date.month.into(), date.day.into());
+            let days = years
+                .into_iter()
+                .flatten()
+                .filter_map(move |year| NaiveDate::from_ymd_opt(year, month, day));
+            days.filter_map(|day| Some(day.and_hms_opt(0, 0, 0)?.and_utc().timestamp()))
+        };
+        let days = || self.dates.iter().flatten().flat_map(midnights);
+        let first = days().next()?;
+        let has_year = self.dates.iter().flatten().all(|date| date.year.is_some());
+        let midnight = if has_year && days().all(|day| day == first) {
+            first
+        } else {
+            // Day and month swapped are 27 days apart or more, so one reading at most is this near.
+            let reach = if self.dates.iter().flatten().count() == 1 { 90 * DAY } else { 13 * DAY };
+            let mut close =
+                days().filter(|day| near.is_some_and(|near| (day - near).abs() <= reach));
+            let found = close.next()?;
+            close.all(|day| day == found).then_some(found)?
+        };
+        let local = midnight + i64::from(self.second_of_day);
+        match (self.zone, zone) {
+            (WrittenZone::Offset(offset), _) => Some(local - offset),
+            (_, Some(zone)) => match zone.instants(local)? {
+                [early, late] if early == late => Some(early),
+                // A token is logged after it is made, and nearly always soon after.
+                both => {
+                    both.into_iter().find(|instant| near.is_some_and(|near| *instant >= near - 60))
+                }
+            },
+            (WrittenZone::Absent, None) => Some(local),
+            (WrittenZone::Ambiguous, None) => None,
+        }
+    }
+}
+
+fn second_of_day(hour: u32, minute: u32, second: u32) -> Option<u32> {
+    (hour < 24 && minute < 60 && second <= 60).then(|| hour * 3600 + minute * 60 + second.min(59))
+}
+
+/// The milliseconds in `.250`, `,250` or `:250`, and what follows.
+fn fraction(text: &[u8]) -> (u32, &[u8]) {
+    let [mark @ (b'.' | b',' | b':'), rest @ ..] = text else { return (0, text) };
+    let length = rest.iter().take_while(|byte| byte.is_ascii_digit()).count();
+    if length == 0 || (*mark == b':' && length != 3) {
+        return (0, text);
+    }
+    let thousandths = rest[..length]
+        .iter()
+        .chain(b"00")
+        .take(3)
+        .fold(0, |sum, digit| sum * 10 + u32::from(digit - b'0'));
+    (thousandths, &rest[length..])
+}
+
+fn on_24_hour_clock(hour: u32, text: &[u8]) -> (u32, &[u8]) {
+    // Browsers put a narrow no-break space before AM and PM.
+    let spaces =
+        [" ", "\u{202f}", "\u{a0}"].iter().find_map(|space| text.strip_prefix(space.as_bytes()));
+    let rest = spaces.unwrap_or(text);
+    let (word, rest) =
+        rest.split_at(rest.iter().take_while(|byte| byte.is_ascii_alphabetic()).count());
+    match word {
+        b"AM" | b"am" if hour <= 12 => (hour % 12, rest),
+        b"PM" | b"pm" if hour <= 12 => (hour % 12 + 12, rest),
+        _ => (hour, text),
+    }
+}
+
+fn has_weekday(before: &[u8]) -> bool {
+    ["Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun"]
+        .iter()
+        .any(|day| before.trim_ascii_end().ends_with(day.as_bytes()))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    const NOW: Timestamp = 1_800_000_000;
+
+    fn settled(text: &str, near: Timestamp, zone: &str) -> Option<Timestamp> {
+        ParsedTime::value(text.as_bytes())?.settle(Some(near), zone.parse().ok().as_ref())
+    }
+
+    #[test]
+    fn reads_what_common_programs_write() {
+        for text in [
+            "2027/01/15 08:00:00",
+            "2027-01-15 08:00:00,123",
+            "2027-01-15 08:00:00.1 +0000 UTC m=+0.1",
+            "2027-01-15\t08:00:00",
+            "2027-Jan-15 00:00:00 PST",
+            "15-Jan-2027 08:00:00.123",
+            "15 Jan 2027 08:00:00:123",
+            "Fri Jan 15 09:00:00 CET 2027",
+            "Fri Jan 15 2027 09:00:00 GMT+0100 (Central European Standard Time)",
+            "January 15th 2027, 8:00:00 am",
+            "Jan 15, 2027 @ 08:00:00.123",
+            "1/14/2027, 11:00:00\u{202f}PM GMT-9",
+            "15.01.2027 08:00:00",
+            "27/01/15 08:00:00",
+            "Jan 15 08:00:00 1999",
+            "I0115 08:00:00.123456",
+            "01-15 08:00:00.123",
+            "20270115T080000Z",
+            "1800000000.999",
+            "1800000000999999999",
+            "1.8e+09",
+        ] {
+            assert_eq!(settled(text, NOW - 600, ""), Some(NOW), "{text}");
+        }
+    }
+
+    #[test]
+    fn the_token_settles_what_is_unclear_or_nothing_does() {
+        let (second_of_january, new_year) = (NOW - 13 * DAY, NOW - 14 * DAY - 8 * 3600);
+        assert_eq!(settled("01/02/2027 08:00:00", second_of_january, ""), Some(second_of_january));
+        assert_eq!(settled("02/01/2027 08:00:00", second_of_january, ""), Some(second_of_january));
+        assert_eq!(settled("Jan  1 00:00:05", new_year - 60, ""), Some(new_year + 5));
+        assert_eq!(settled("2027-01-15 02:00:00 CST", NOW, "America/Chicago"), Some(NOW));
+        for text in
+            ["03/04/2027 08:00:00", "Jul 15 08:00:00", "2027-01-15 02:00:00 CST", "08:00:00"]
+        {
+            assert_eq!(settled(text, NOW, ""), None, "{text}");
+        }
+    }
+
+    #[test]
+    fn an_hour_that_comes_twice_is_the_first_after_the_token() {
+        let first = "2026-11-01T05:30:00Z".parse::<crate::base::time::Moment>().unwrap().resolve(0);
+        for instant in [first, first + 3600] {
+            assert_eq!(
+                settled("2026-11-01 01:30:00", instant - 90, "America/New_York"),
+                Some(instant)
+            );
+        }
+    }
+}

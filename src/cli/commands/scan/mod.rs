@@ -1,0 +1,161 @@
+//! `jwtsmith scan`.
+
+mod page;
+
+use std::io::IsTerminal;
+use std::ops::ControlFlow;
+use std::path::{Path, PathBuf};
+
+use serde::Serialize;
+
+use crate::base::text;
+use crate::cli::account_args::RuleArgs;
+use crate::cli::args::Checks;
+use crate::cli::input::Progress;
+use crate::cli::key_args::KeyArgs;
+use crate::cli::ui::Ui;
+use crate::cli::{Outcome, Status};
+use crate::error::{Error, Result};
+use crate::profile::builtin;
+use crate::scan::{self, ScanEvent, Scanner, Summary};
+use crate::token::find::without_signatures;
+use crate::{credential, io, json};
+
+pub const EXAMPLES: &str = "\
+Examples:
+  jwtsmith scan -p helpcenter --secret-env SECRET app.log
+  jwtsmith scan -p auto --zone America/New_York --json app.log
+
+Each token is judged at the time of its record, else at its iat. No signature is printed.";
+
+/// JSON lines are written once this much has gathered, or sooner if the input pauses.
+const OUTPUT_BYTES: usize = 64 << 10;
+
+#[derive(clap::Args)]
+pub struct Args {
+    /// Logs, HAR files, mail or lists of tokens; folders of them; .gz, .zst or .zip [default: stdin]
+    #[arg(value_name = "FILE")]
+    files: Vec<PathBuf>,
+    #[command(flatten)]
+    rules: RuleArgs,
+    /// Print JSON Lines: a report for each token, then the summary
+    #[arg(long)]
+    json: bool,
+    #[command(flatten)]
+    keys: KeyArgs,
+    #[command(flatten)]
+    checks: Checks,
+}
+
+#[derive(Serialize)]
+struct LastLine<'a> {
+    summary: &'a Summary,
+}
+
+impl Args {
+    pub fn run(self, ui: &Ui) -> Outcome {
+        let paths = self.paths()?;
+        let (account, overrides) = (self.rules.resolve(ui)?, self.checks.overrides(&self.keys));
+        let scanner = Scanner {
+            linters: credential::linters_for_scan(
+                &ui.host,
+                &account,
+                &self.keys.options(),
+                &overrides,
+            )?,
+            at: self.checks.at,
+            now: ui.host.started_at,
+            zone: self.checks.zone.clone(),
+            with_content: if self.json { usize::MAX } else { scan::SAMPLE_SIZE }.into(),
+        };
+        ui.show_notices();
+        let mut summary = Summary::default();
+        self.scan(ui, &scanner, &paths, &mut summary).map_err(|error| match summary.tokens {
+            0 => error,
+            tokens => error.within(format_args!("stopped after {}", text::count(tokens, "token"))),
+        })?;
+
+        if account.profile_name.is_none() && summary.tokens > 0 {
+            for profile in summary.likely_platforms(&builtin::all()?) {
+                let (name, title) = (&profile.name, &profile.title);
+                ui.note(format_args!(
+                    "some tokens look made for {title}; pass -p {name} to check its rules"
+                ));
+            }
+        }
+        if self.json {
+            ui.print(json::to_line(&LastLine { summary: &summary }) + "\n")?;
+            if summary.tokens == 0 {
+                ui.tell(&page::summary(&summary, false));
+            }
+        } else {
+            ui.print_page(&page::summary(&summary, self.checks.zone.is_some()))?;
+        }
+        Ok(Status::no_if(summary.fails(self.checks.strict)))
+    }
+
+    fn scan(
+        &self,
+        ui: &Ui,
+        scanner: &Scanner,
+        paths: &[&Path],
+        summary: &mut Summary,
+    ) -> Result<()> {
+        let progress = Progress::new(paths, self.json);
+        let warn = |message: String| progress.suspend(|| ui.warn(message));
+        let (mut lines, mut is_read) = (String::new(), true);
+        let scanned =
+            scanner.scan(paths, &|path| progress.open(path), &progress.interrupt, |event| {
+                let is_pause = matches!(event, ScanEvent::Pause { .. });
+                match event {
+                    ScanEvent::Token(judged) => {
+                        summary.add(judged);
+                        if self.json && is_read {
+                            lines += &without_signatures(json::to_line(judged));
+                            lines.push('\n');
+                        }
+                    }
+                    ScanEvent::Oversized { source, line } => {
+                        summary.skipped += 1;
+                        warn(format!("{source}:{line}: skipped a token larger than 256 KiB"));
+                    }
+                    ScanEvent::Unread(error) => {
+                        summary.unread += 1;
+                        warn(format!("{error}; {}", error.remedy()));
+                    }
+                    ScanEvent::Pause { placeholders, is_har } => {
+                        summary.placeholders += placeholders;
+                        summary.has_har |= is_har;
+                    }
+                }
+                if lines.len() >= OUTPUT_BYTES || (is_pause && !lines.is_empty()) {
+                    is_read = ui.stream(&lines)?.is_continue();
+                    lines.clear();
+                }
+                // With nobody reading, only the exit status is left to settle.
+                let is_settled = !is_read && summary.fails(self.checks.strict);
+                Ok(if is_settled { ControlFlow::Break(()) } else { ControlFlow::Continue(()) })
+            });
+        progress.finish();
+        scanned
+    }
+
+    /// Checked first, so that a mistyped name does not surface after an hour's work.
+    fn paths(&self) -> Result<Vec<&Path>> {
+        if self.files.is_empty() && std::io::stdin().is_terminal() {
+            return Err(Error::input(
+                "there is nothing to scan",
+                "name a log or HAR file, or pipe one in",
+            ));
+        }
+        self.files
+            .iter()
+            .filter(|path| !io::is_dash(path))
+            .try_for_each(|path| io::ensure_readable(path))?;
+        Ok(if self.files.is_empty() {
+            vec![Path::new("-")]
+        } else {
+            self.files.iter().map(PathBuf::as_path).collect()
+        })
+    }
+}

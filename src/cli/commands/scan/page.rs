@@ -1,0 +1,152 @@
+//! A scan's summary as text.
+
+use std::ops::RangeInclusive;
+
+use crate::base::text;
+use crate::base::time::{self, Timestamp};
+use crate::cli::ui::{BAD, BOLD, DOUBTFUL, GOOD, Page, under};
+use crate::scan::{ClockUsed, FindingGroup, Summary, Timeline};
+
+const MOST_GROUPS_SHOWN: usize = 12;
+const CHART_COLUMNS: usize = 44;
+
+pub fn summary(summary: &Summary, has_zone: bool) -> Page {
+    let mut page = Page::default();
+    headline(&mut page, summary);
+    if summary.placeholders > 0 {
+        let times = text::count(summary.placeholders, "time");
+        page.lead(
+            DOUBTFUL,
+            "no token at all:",
+            format_args!(" Bearer was followed by undefined, null or the like, {times}"),
+        );
+    }
+    if summary.unread > 0 {
+        page.lead(
+            DOUBTFUL,
+            "not read:",
+            format_args!(" {}; each is named in a warning", text::count(summary.unread, "file")),
+        );
+    }
+    if summary.tokens == 0 {
+        return page;
+    }
+    let groups = summary.ranked();
+    let shown = &groups[..groups.len().min(MOST_GROUPS_SHOWN)];
+    chart(&mut page, &summary.timeline, shown);
+    shown.iter().for_each(|group| describe(&mut page, group));
+    if groups.len() > shown.len() {
+        page.gap().line(format_args!(
+            "and {} more kinds of finding; --json has them all",
+            groups.len() - shown.len()
+        ));
+    }
+
+    let share = |what: &str, count: u64| {
+        if count == summary.tokens { what.into() } else { format!("{what} ({count})") }
+    };
+    let rules: Vec<String> =
+        summary.profiles.iter().map(|(name, count)| share(name, *count)).collect();
+    let clocks =
+        summary.clocks.iter().map(|(clock, count)| share(clock_words(*clock, has_zone), *count));
+    let gaps = summary.not_checked.iter().map(|(gap, count)| share(gap, *count));
+    let rows = under("rules", [rules.join(", ")]).chain(under("judged at", clocks));
+    page.gap().columns("", rows.chain(under("not checked", gaps)));
+    page
+}
+
+fn headline(page: &mut Page, summary: &Summary) {
+    if summary.tokens == 0 {
+        page.line(if summary.skipped == 0 {
+            "found no tokens"
+        } else {
+            "found no tokens small enough to judge"
+        });
+        if summary.has_har {
+            page.line("Browsers strip Authorization headers and cookies from a HAR file unless told otherwise. In Chrome and Edge, ask for \"Export HAR (with sensitive data)\", which a setting of the developer tools turns on.");
+        }
+        return;
+    }
+    let style = match summary {
+        Summary { rejected: 1.., .. } => BAD,
+        Summary { unverified: 0, untimed: 0, .. } => GOOD,
+        _ => DOUBTFUL,
+    };
+    let counts = [
+        (summary.rejected, "rejected"),
+        (summary.accepted, "accepted"),
+        (summary.unverified, "unverified"),
+        (summary.skipped, "too large to judge"),
+    ];
+    let counts: Vec<String> = counts
+        .iter()
+        .filter(|(count, _)| *count > 0)
+        .map(|(count, what)| format!("{count} {what}"))
+        .collect();
+    let untimed = match summary.untimed {
+        0 => String::new(),
+        count => format!("; {count} had no time, and may have been stale"),
+    };
+    page.lead(
+        style,
+        format_args!("{}:", text::count(summary.tokens, "token")),
+        format_args!(" {}{untimed}", counts.join(", ")),
+    );
+}
+
+/// A row of bars for each finding, so that its beginning shows. Each row has its own scale.
+fn chart(page: &mut Page, all: &Timeline, groups: &[&FindingGroup]) {
+    let Some(span) =
+        all.span().filter(|span| span.end() - span.start() >= 10 && !groups.is_empty())
+    else {
+        return;
+    };
+    let label = |group: &FindingGroup| {
+        group.example.cause.map_or(group.example.code.as_str(), |cause| cause.as_str())
+    };
+    let timed = groups.iter().filter(|group| group.timeline.span().is_some());
+    let rows =
+        [("all tokens", all)].into_iter().chain(timed.map(|group| (label(group), &group.timeline)));
+    let axis = format!("{} to {}", time::format(*span.start()), time::format(*span.end()));
+    page.gap().columns(
+        "",
+        rows.map(|(label, timeline)| (label, bars(timeline, span))).chain([("", axis)]),
+    );
+}
+
+fn bars(timeline: &Timeline, span: &RangeInclusive<Timestamp>) -> String {
+    const LEVELS: [char; 9] = ['·', '▁', '▂', '▃', '▄', '▅', '▆', '▇', '█'];
+    let counts = timeline.counts(span, CHART_COLUMNS);
+    let most = counts.iter().copied().max().unwrap_or(0).max(1);
+    counts.iter().map(|count| LEVELS[(count * 8).div_ceil(most) as usize]).collect()
+}
+
+fn describe(page: &mut Page, FindingGroup { count, example, places, timeline, .. }: &FindingGroup) {
+    let reason = example.platform_code.as_deref();
+    let what = reason.map(|reason| format!(": {reason}")).unwrap_or_default();
+    let when = match timeline.span() {
+        Some(span) if span.start() == span.end() => format!(", at {}", time::format(*span.start())),
+        Some(span) => {
+            format!(", from {} to {}", time::format(*span.start()), time::format(*span.end()))
+        }
+        None => String::new(),
+    };
+    page.gap().lead(BOLD, format_args!("{}{what}", text::count(*count, "token")), when);
+    page.finding(example, reason).lead(BOLD, "  first at:", format_args!(" {}", places.join(", ")));
+}
+
+fn clock_words(clock: ClockUsed, has_zone: bool) -> &'static str {
+    match clock {
+        ClockUsed::Line => "the time of the token's record",
+        ClockUsed::LineWithoutZone if has_zone => {
+            "the time of the token's record, in the zone given"
+        }
+        ClockUsed::LineWithoutZone => {
+            "the time of the token's record, taken as UTC; pass --zone if it is local"
+        }
+        ClockUsed::Har => "the time of the token's HAR entry",
+        ClockUsed::Iat => "the token's own iat, so staleness went unnoticed",
+        ClockUsed::At => "the time given with --at",
+        ClockUsed::Now => "now, with no logged time and no iat to go by",
+    }
+}

@@ -1,0 +1,73 @@
+//! The time at which a token is judged.
+
+use std::str::FromStr;
+
+use crate::base::time::{self, MILLISECONDS_FROM, Moment, ParsedTime, Timestamp, Zone};
+use crate::json::Object;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Clock {
+    /// Nobody chose this time, so a stale token is also judged at its issue.
+    Now(Timestamp),
+    At(Timestamp),
+    Issued {
+        otherwise: Timestamp,
+    },
+}
+
+/// A time that someone asked for.
+#[derive(Clone, Copy, Debug)]
+pub enum ChosenTime {
+    Exact(Moment),
+    /// As a log has it, perhaps with no year or zone.
+    Written(ParsedTime),
+    Issue,
+}
+
+impl FromStr for ChosenTime {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Self, String> {
+        match (ParsedTime::typed(text), Moment::for_clock(text)) {
+            _ if text == "iat" => Ok(Self::Issue),
+            (Some(written), _) if !text.bytes().all(|byte| byte.is_ascii_digit()) => {
+                Ok(Self::Written(written))
+            }
+            (_, moment) => moment.map(Self::Exact).map_err(|form| format!("{form}, or iat")),
+        }
+    }
+}
+
+impl ChosenTime {
+    /// `None` for the token's own issue, and for a written time that stays unclear.
+    pub fn settle(
+        self,
+        near: Option<Timestamp>,
+        zone: Option<&Zone>,
+        now: Timestamp,
+    ) -> Option<Timestamp> {
+        match self {
+            Self::Exact(moment) => Some(moment.resolve(now)),
+            Self::Written(time) => time.settle(near, zone),
+            Self::Issue => None,
+        }
+    }
+}
+
+/// When a token says that it was made, allowing for a signer that counts in another unit.
+pub fn issued_at(claims: &Object<'_>) -> Option<Timestamp> {
+    seconds(claims, "iat").or_else(|| seconds(claims, "nbf"))
+}
+
+/// Some time of the token's own, near which it was probably logged.
+pub fn own_time(claims: &Object<'_>) -> Option<Timestamp> {
+    issued_at(claims).or_else(|| seconds(claims, "exp"))
+}
+
+fn seconds(claims: &Object<'_>, name: &str) -> Option<Timestamp> {
+    let count = claims.number(name).or_else(|| crate::profile::digits(claims.str(name)?))?;
+    match count.ceil() as i64 {
+        seconds @ 0..MILLISECONDS_FROM => Some(seconds),
+        _ => time::in_any_unit(count).map(|(seconds, _)| seconds),
+    }
+}

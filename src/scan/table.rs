@@ -1,0 +1,105 @@
+//! Tokens in a table that a log service exported, each with the time in its row.
+
+use super::field_names::{TimeName, time_name};
+use super::sighting::{Repeats, Sighting, count_lines};
+use crate::base::limit;
+use crate::base::time::ParsedTime;
+use crate::token::find;
+
+pub struct Table {
+    delimiter: u8,
+    /// The columns that may hold the time, surest first.
+    time_columns: Vec<usize>,
+    /// The start of a row that has not ended yet.
+    row: Vec<u8>,
+    in_quotes: bool,
+    lines_passed: u64,
+}
+
+impl Table {
+    /// `None` unless the first line is a header that names a time.
+    pub fn for_input(head: &[u8]) -> Option<Self> {
+        let header = &head[..memchr::memchr(b'\n', head).filter(|end| *end < 8192)?];
+        let is_name = |cell: &Vec<u8>| {
+            cell.len() <= 80
+                && !cell.iter().any(|byte| b"={".contains(byte))
+                && ParsedTime::value(cell).is_none()
+        };
+        b",;\t".iter().find_map(|&delimiter| {
+            let names = cells(header, delimiter);
+            let mut columns: Vec<(TimeName, usize)> = (0..)
+                .zip(&names)
+                .filter_map(|(index, name)| Some((time_name(name)?, index)))
+                .collect();
+            columns.sort();
+            let is_header = names.len() > 1
+                && !columns.is_empty()
+                && names.iter().all(is_name)
+                && ParsedTime::find(header).is_none();
+            let time_columns = columns.into_iter().map(|(_, index)| index).collect();
+            is_header.then_some(Self {
+                delimiter,
+                time_columns,
+                row: Vec::new(),
+                in_quotes: false,
+                lines_passed: 0,
+            })
+        })
+    }
+
+    pub fn search(&mut self, block: &[u8]) -> Vec<Sighting> {
+        let mut sightings = Vec::new();
+        for line in block.split_inclusive(|byte| *byte == b'\n') {
+            self.row.extend_from_slice(line);
+            // Tab-separated logs do not quote, and may hold a lone quote.
+            self.in_quotes ^=
+                self.delimiter != b'\t' && memchr::memchr_iter(b'"', line).count() % 2 == 1;
+            if (line.ends_with(b"\n") && !self.in_quotes) || self.row.len() > limit::ROW.bytes {
+                sightings.extend(self.finish());
+            }
+        }
+        sightings
+    }
+
+    /// Ends the row that is being read.
+    pub fn finish(&mut self) -> Vec<Sighting> {
+        let (mut repeats, mut logged, mut counted) = (Repeats::default(), None, 0);
+        let mut sightings = Vec::new();
+        for found in find::tokens(&self.row).filter(|found| repeats.is_new(&found.text)) {
+            self.lines_passed += count_lines(&self.row[counted..found.range.start]);
+            counted = found.range.start;
+            let logged = *logged.get_or_insert_with(|| self.time());
+            sightings.push(Sighting {
+                token: found.text,
+                line: self.lines_passed + 1,
+                logged,
+                ..Sighting::default()
+            });
+        }
+        self.lines_passed += count_lines(&self.row[counted..]);
+        self.row.clear();
+        self.in_quotes = false;
+        sightings
+    }
+
+    fn time(&self) -> Option<ParsedTime> {
+        let cells = cells(&self.row, self.delimiter);
+        let times =
+            || self.time_columns.iter().filter_map(|&column| cells.get(column).map(Vec::as_slice));
+        // The date and the time of day may have a column each.
+        let joined = || ParsedTime::value(&times().take(2).collect::<Vec<_>>().join(&b' '));
+        times()
+            .next()
+            .and_then(ParsedTime::value)
+            .or_else(joined)
+            .or_else(|| times().find_map(ParsedTime::value))
+    }
+}
+
+fn cells(row: &[u8], delimiter: u8) -> Vec<Vec<u8>> {
+    let mut reader = csv_core::ReaderBuilder::new().delimiter(delimiter).build();
+    let (mut text, mut ends) = (vec![0; row.len() + 1], [0; 1024]);
+    let (_, _, _, count) = reader.read_record(&[row, b"\n"].concat(), &mut text, &mut ends);
+    let starts = [0].into_iter().chain(ends);
+    starts.zip(&ends[..count]).map(|(start, &end)| text[start..end].to_vec()).collect()
+}
