@@ -7,13 +7,13 @@ use zeroize::Zeroizing;
 use super::Host;
 use super::source::{KeyOptions, KeySource, usual_variables};
 use super::variables::Variables;
-use crate::alg::Algorithm;
+use crate::alg::{Algorithm, KeyKind};
 use crate::base::{encoding, limit, redact, text};
 use crate::error::{Error, ErrorKind, Result};
 use crate::http::url::is_url;
 use crate::io;
 use crate::jwks::FetchedSet;
-use crate::key::{self, Contents, Key, Secret, SecretEncoding, VerifyingKeys, jwk};
+use crate::key::{self, Contents, Key, Reading, Secret, SecretEncoding, VerifyingKeys, jwk};
 use crate::keyring::{self, Keyring, USUAL_PUBLISH_WAIT};
 use crate::partner::Partner;
 use crate::policy::Policy;
@@ -168,10 +168,14 @@ impl<'a> Loader<'a> {
     }
 
     pub fn key(&self, bytes: &[u8], label: &str) -> Result<Contents> {
-        let contents = match key::read(bytes, None) {
+        let may_be_secret = self.policy.algorithms().any(|alg| alg.key_kind() == KeyKind::Secret);
+        let reading = Reading { may_be_secret, ..Reading::default() };
+        let contents = match key::read(bytes, reading) {
             Err(error) if error.kind() == ErrorKind::EncryptedKey => {
                 match self.passphrase(label)? {
-                    Some(passphrase) => key::read(bytes, Some(&passphrase)),
+                    Some(passphrase) => {
+                        key::read(bytes, Reading { passphrase: Some(&passphrase), ..reading })
+                    }
                     None => Err(error),
                 }
             }

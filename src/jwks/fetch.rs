@@ -23,8 +23,8 @@ pub struct FetchedSet {
 }
 
 impl FetchedSet {
-    /// Only a file, and only with `lone_key`, may hold a bare JWK.
-    pub fn from(location: &str, lone_key: bool, environment: &Environment) -> Result<Self> {
+    /// With `any_form`, it may be a map of certificates, and a file may hold a bare JWK.
+    pub fn from(location: &str, any_form: bool, environment: &Environment) -> Result<Self> {
         let (label, body, reply) = if url::is_url(location) {
             let mut reply = fetch(location, environment)?;
             (url::display(location), std::mem::take(&mut reply.body).into(), Some(reply))
@@ -32,7 +32,8 @@ impl FetchedSet {
             let path = Path::new(location);
             (redact::path(path), io::read(path, limit::SMALL_FILE)?, None)
         };
-        let entries = super::entries(&body, lone_key && reply.is_none())
+        let is_served_jwk = reply.is_some() && memchr::memmem::find(&body, b"\"kty\"").is_some();
+        let entries = super::entries(&body, any_form && !is_served_jwk)
             .map_err(|error| error.within(&label))?;
         Ok(Self { label, entries, reply, is_utf16: body.iter().take(4).any(|byte| *byte == 0) })
     }

@@ -12,9 +12,9 @@ use crate::error::{Error, Result};
 use crate::json::{self, Json, Value};
 use crate::key::{self, Key};
 
-/// The entries of a JWKS. A lone JWK counts as a set of one only if `lone_key` allows it, since a
-/// verifier would not take it.
-pub fn entries(bytes: &[u8], lone_key: bool) -> Result<Vec<Value>> {
+/// The entries of a JWKS. A lone JWK or a map of certificates counts as a set only if `any_form`
+/// allows it, since a verifier that wants a JWKS would not take it.
+pub fn entries(bytes: &[u8], any_form: bool) -> Result<Vec<Value>> {
     const PUBLISH: &str = "write the key set with `jwtsmith jwks publish`";
     let text = encoding::decode_lossy(bytes);
     let text = text.trim_start();
@@ -33,9 +33,16 @@ pub fn entries(bytes: &[u8], lone_key: bool) -> Result<Vec<Value>> {
     let document = json::parse(text)
         .map_err(|error| Error::input(format!("this is not a JWKS: {error}"), PUBLISH))?;
     let has = |name| document.as_object().is_some_and(|object| object.has(name));
+    let mapped = key::by_kid(&document).unwrap_or_default();
     match key::jwk::entries(&document) {
         Some(entries) => Ok(entries.iter().map(Json::to_value).collect()),
-        None if has("kty") && lone_key => Ok(vec![document.into_owned()]),
+        None if any_form && !mapped.is_empty() => {
+            Ok(mapped.iter().filter_map(key::jwk::of_public).collect())
+        }
+        None if !mapped.is_empty() => {
+            Err(Error::input("this is a map of certificates, not a JWKS", PUBLISH))
+        }
+        None if has("kty") && any_form => Ok(vec![document.into_owned()]),
         None if has("kty") => {
             Err(Error::input("this is one JWK, not a JWKS", r#"wrap it as {"keys": [ … ]}"#))
         }

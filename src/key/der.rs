@@ -1,5 +1,7 @@
 //! The ASN.1 containers, told apart by their structure.
 
+use std::collections::HashSet;
+
 use memchr::memmem;
 use pkcs8::der::asn1::OctetStringRef;
 use pkcs8::der::{Decode, Encode};
@@ -10,6 +12,7 @@ use pkcs8::{
 use x509_cert::Certificate;
 use x509_cert::request::CertReq;
 
+use super::contents::Reading;
 use super::errors::{locked, unsupported, wrong_passphrase};
 use super::{Key, Material, PrivateKey, PublicKey, damaged, rsa};
 use crate::alg::{Curve, KeyKind};
@@ -21,12 +24,11 @@ const EC: Oid = Oid::new_unwrap("1.2.840.10045.2.1");
 const ED25519: Oid = Oid::new_unwrap("1.3.101.112");
 const EXPLICIT_CURVE: Oid = Oid::new_unwrap("1.2.840.10045.1.1");
 const PKCS5: Oid = Oid::new_unwrap("1.2.840.113549.1.5");
-const PKCS7_DATA: Oid = Oid::new_unwrap("1.2.840.113549.1.7.1");
 const PKCS7_SIGNED: Oid = Oid::new_unwrap("1.2.840.113549.1.7.2");
 const PKCS12_CIPHERS: Oid = Oid::new_unwrap("1.2.840.113549.1.12.1");
 
 /// `None` if the bytes are not a container that we know of.
-pub fn read(der: &[u8], passphrase: Option<&[u8]>) -> Option<Result<Key>> {
+pub fn read(der: &[u8], reading: Reading<'_>) -> Option<Result<Key>> {
     let private =
         |format, key: Result<PrivateKey>| key.map(|key| Key::new(Material::Private(key), format));
     let public =
@@ -41,9 +43,30 @@ pub fn read(der: &[u8], passphrase: Option<&[u8]>) -> Option<Result<Key>> {
         .or_else(|| {
             rsa::Public::from_pkcs1(der).map(|key| public("pkcs1", key.map(PublicKey::Rsa)))
         })
-        .or_else(|| read_certificate(der).map(|key| public("x509", key)))
-        .or_else(|| decrypt(der, passphrase).map(|key| private("encrypted-pkcs8", key)))
-        .or_else(|| name_unreadable(der).map(Err))
+        .or_else(|| {
+            read_certificate(der)
+                .map(|key| Ok(Key { certificate: Some(der.into()), ..public("x509", key)? }))
+        })
+        .or_else(|| decrypt(der, reading.passphrase).map(|key| private("encrypted-pkcs8", key)))
+        .or_else(|| name_unreadable(der, reading).map(Err))
+}
+
+/// Leaves out each certificate that issued another, so that a chain gives its leaf.
+pub fn without_issuers(keys: Vec<Key>) -> Vec<Key> {
+    let names = |key: &Key| {
+        let certificate = Certificate::from_der(key.certificate.as_ref()?).ok()?;
+        let fields = certificate.tbs_certificate();
+        Some((fields.subject().to_der().ok()?, fields.issuer().to_der().ok()?))
+    };
+    let issuers: HashSet<_> = keys
+        .iter()
+        .filter_map(names)
+        .filter(|(subject, issuer)| subject != issuer)
+        .map(|(_, issuer)| issuer)
+        .collect();
+    keys.into_iter()
+        .filter(|key| names(key).is_none_or(|(subject, _)| !issuers.contains(&subject)))
+        .collect()
 }
 
 fn read_pkcs1(der: &[u8]) -> Option<Result<PrivateKey>> {
@@ -152,22 +175,23 @@ fn unsupported_oid(oid: Oid) -> Error {
 fn explicit_curve() -> Error {
     Error::key(
         "this EC key spells out its curve's parameters instead of naming the curve",
-        "convert it: openssl ec -in FILE -param_enc named_curve -out key.pem",
+        "adding -pubin for a public key, convert it: openssl ec -in FILE -param_enc named_curve -out key.pem",
     )
 }
 
-fn name_unreadable(der: &[u8]) -> Option<Error> {
+fn name_unreadable(der: &[u8], reading: Reading<'_>) -> Option<Error> {
     let opens_with = |oid: Oid| memmem::find(&der[..der.len().min(40)], oid.as_bytes()).is_some();
     let (what, command) = if CertReq::from_der(der).is_ok() {
-        ("a certificate signing request (CSR)", "openssl req -in FILE -pubkey -noout > key.pub")
+        (
+            "a certificate signing request (CSR)",
+            reading.openssl("req", "-pubkey -noout -out key.pem"),
+        )
     } else if opens_with(PKCS7_SIGNED) {
-        ("a PKCS#7 certificate bundle", "openssl pkcs7 -in FILE -print_certs -out cert.pem")
-    } else if opens_with(PKCS7_DATA) {
-        ("a PKCS#12 (.p12, .pfx) bundle", "openssl pkcs12 -in FILE -nocerts -nodes -out key.pem")
+        ("a PKCS#7 certificate bundle", reading.openssl("pkcs7", "-print_certs -out key.pem"))
     } else if opens_with(PKCS5) || opens_with(PKCS12_CIPHERS) {
         (
             "a key encrypted with an outdated cipher",
-            "openssl pkcs8 -topk8 -v2 aes256 -in FILE -out key.pem",
+            reading.openssl("pkcs8 -provider legacy -provider default", "-out key.pem"),
         )
     } else {
         return memmem::find(der, EXPLICIT_CURVE.as_bytes()).map(|_| explicit_curve());

@@ -30,3 +30,10 @@ pub fn damaged(what: &str) -> Error {
         "export the key again from its source",
     )
 }
+
+pub fn several_keys() -> Error {
+    Error::key(
+        "this holds several different keys",
+        "keep one key per file, or publish them as a JWKS",
+    )
+}

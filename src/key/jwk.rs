@@ -20,6 +20,13 @@ pub fn entries<'a, 'text>(document: &'a Json<'text>) -> Option<&'a [Json<'text>]
     document.as_object()?.get("keys")?.as_array()
 }
 
+/// A key's public half as a set would list it.
+pub fn of_public(key: &Key) -> Option<Json<'static>> {
+    let mut jwk = key.public()?.jwk();
+    jwk.set("kid", key.kid.clone()?);
+    Some(Json::Object(jwk))
+}
+
 /// Reads one JWK. Padding and leading zeros pass here; `jwks lint` reports them.
 pub fn read(entry: &Json<'_>) -> Result<Key> {
     let jwk = entry

@@ -4,25 +4,34 @@
 //! and has no `Display`, no `Serialize` and no revealing `Debug`.
 
 mod binary;
+mod contents;
 mod der;
+mod document;
 mod errors;
 pub mod jwk;
 mod lookalike;
+mod mac;
 mod pair;
 mod pem;
+mod pkcs12;
 mod read;
 mod rsa;
 mod secret;
 mod sign;
 mod ssh;
+mod stranger;
 mod verifying;
+mod xml;
 
 use std::fmt;
 
+pub use contents::{Contents, Reading};
+pub use document::by_kid;
 use errors::damaged;
 pub use lookalike::looks_like_key;
+pub use mac::Mac;
 pub use pair::{PrivateKey, PublicKey};
-pub use read::{Contents, read};
+pub use read::read;
 pub use rsa::MIN_RSA_BITS;
 pub use secret::{MIN_SECRET_LEN, Secret, SecretEncoding};
 pub use sign::{Signer, ecdsa_der_to_raw};
@@ -47,6 +56,10 @@ pub struct Key {
     pub(crate) usage: Usage,
     /// For a keyring's active key: the longest-lived token that its rotations allow for.
     pub(crate) token_lifetime: Option<Span>,
+    /// The DER of the certificate that came with it.
+    pub(crate) certificate: Option<Vec<u8>>,
+    /// What had to be undone to read it, which a stricter reader would not do.
+    pub(crate) repairs: Vec<&'static str>,
     /// The container that it was read from.
     pub(crate) format: &'static str,
 }
@@ -82,7 +95,7 @@ impl Key {
     /// If it is encrypted, damaged, a set of several keys, or in a format that jwtsmith does not
     /// read. The error names the format.
     pub fn parse(contents: impl AsRef<[u8]>) -> Result<Self, Error> {
-        read(contents.as_ref(), None)?.into_single(None)
+        read(contents.as_ref(), Reading::default())?.into_single(None)
     }
 
     pub(crate) fn new(material: Material, format: &'static str) -> Self {
@@ -97,6 +110,8 @@ impl Key {
             alg: None,
             usage,
             token_lifetime: None,
+            certificate: None,
+            repairs: Vec::new(),
             format,
         }
     }
@@ -113,6 +128,11 @@ impl Key {
 
     pub(crate) fn labelled(mut self, label: impl Into<String>) -> Self {
         self.label = label.into();
+        self
+    }
+
+    fn repaired(mut self, repair: &'static str) -> Self {
+        self.repairs.push(repair);
         self
     }
 

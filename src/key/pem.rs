@@ -2,13 +2,13 @@
 
 use zeroize::Zeroizing;
 
-use super::{Key, binary};
+use super::contents::{Armor, Reading, the_one};
+use super::{Key, binary, der};
 use crate::base::b64;
 use crate::error::{Error, Result};
 
-/// The key in a text's PEM blocks, or `None` if it has no blocks. A private key outranks a public
-/// one, which outranks the first certificate.
-pub fn read(text: &str, passphrase: Option<&[u8]>) -> Option<Result<Key>> {
+/// The key in a text's PEM blocks, or `None` if it has no blocks.
+pub fn read(text: &str, reading: Reading<'_>) -> Option<Result<Key>> {
     let mut blocks = text.split("-----BEGIN").skip(1).peekable();
     blocks.peek()?;
     let (mut keys, mut first_error) = (Vec::new(), None);
@@ -17,33 +17,53 @@ pub fn read(text: &str, passphrase: Option<&[u8]>) -> Option<Result<Key>> {
         if label.contains("PARAMETERS") {
             continue;
         }
-        match read_block(label, rest, passphrase) {
-            Ok(key) => keys.push(key),
+        match read_block(label, rest, reading.within(Armor::Pem)) {
+            Ok(key) => keys.push(Key { repairs: repairs(label, rest, &key), ..key }),
             // The certificate beside a locked or broken private key is not what was meant.
             Err(error) if label.contains("PRIVATE") => return Some(Err(error)),
             Err(error) => first_error = first_error.or(Some(error)),
         }
     }
-    let rank = |key: &Key| (key.private().is_none(), key.format == "x509");
-    keys.sort_by_key(rank);
-    Some(match keys.as_slice() {
-        [best, rest @ ..]
-            if best.format != "x509"
-                && rest.iter().any(|key| rank(key) == rank(best) && !key.same_material(best)) =>
-        {
-            Err(Error::key(
-                "this holds several different keys",
-                "keep one key per file, or publish them as a JWKS",
-            ))
+    let only_parameters =
+        || Error::key("this holds key parameters, but no key", "pass the key itself");
+    let key = the_one(der::without_issuers(keys))
+        .unwrap_or_else(|| Err(first_error.unwrap_or_else(only_parameters)));
+    let before = text.split("-----BEGIN").next().unwrap_or_default();
+    // Whole lines of text before a block are allowed (RFC 7468 §2).
+    let is_clean = before.is_empty() || before.ends_with('\n');
+    Some(key.map(|key| {
+        if is_clean {
+            key
+        } else {
+            key.repaired("dropped quotes, spaces or other text before the BEGIN line")
         }
-        [best, ..] => Ok(best.clone()),
-        [] => Err(first_error.unwrap_or_else(|| {
-            Error::key("this holds key parameters, but no key", "pass the key itself")
-        })),
-    })
+    }))
 }
 
-fn read_block(label: &str, rest: &str, passphrase: Option<&[u8]>) -> Result<Key> {
+/// How a block differs from what RFC 7468 describes, which is where other readers give up.
+fn repairs(label: &str, rest: &str, key: &Key) -> Vec<&'static str> {
+    let body = rest.split("-----END").next().unwrap_or_default();
+    let is_mislabeled = match key.format {
+        "pkcs8" | "spki" => label.contains("RSA") || label.contains(" EC "),
+        "pkcs1" | "sec1" => !label.contains("RSA") && !label.contains(" EC "),
+        _ => false,
+    };
+    let repairs = [
+        (body.contains("\\n"), "turned each \\n into a line break"),
+        (
+            !body.contains("\\n") && !body.contains('\n'),
+            "put back the line breaks, which were lost or turned into spaces",
+        ),
+        (
+            body.lines().skip(1).any(|line| line.starts_with([' ', '\t', '>', '"'])),
+            "dropped the indentation or quoting of its lines",
+        ),
+        (is_mislabeled, "went by its content, as the BEGIN line names another format"),
+    ];
+    repairs.into_iter().filter_map(|(applies, repair)| applies.then_some(repair)).collect()
+}
+
+fn read_block(label: &str, rest: &str, reading: Reading<'_>) -> Result<Key> {
     const AGAIN: &str = "copy it again, from the BEGIN line through the END line";
     let Some((body, _)) = rest.split_once("-----END") else {
         return Err(Error::key(
@@ -57,7 +77,7 @@ fn read_block(label: &str, rest: &str, passphrase: Option<&[u8]>) -> Result<Key>
             "convert it: openssl pkcs8 -topk8 -in FILE -out key.pem",
         ));
     }
-    decode_body(body).and_then(|der| binary::read(&der, passphrase)).unwrap_or_else(|| {
+    decode_body(body).and_then(|der| binary::read(&der, reading)).unwrap_or_else(|| {
         Err(match ["PGP", "DSA"].into_iter().find(|kind| label.contains(kind)) {
             Some(kind) => Error::key(
                 format!("this is a {kind} key, which cannot sign a JWT"),

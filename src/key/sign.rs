@@ -8,7 +8,7 @@ use p521::ecdsa::signature::{Signer as _, Verifier as _};
 use pkcs8::DecodePrivateKey;
 
 use super::pair::on_curve;
-use super::{Key, Material, PublicKey, Secret, damaged, rsa};
+use super::{Key, Material, PublicKey, damaged, rsa};
 use crate::alg::{Algorithm, Curve};
 use crate::error::{Error, Result};
 
@@ -88,7 +88,8 @@ impl Key {
     pub(crate) fn verify(&self, alg: Algorithm, message: &[u8], signature: &[u8]) -> bool {
         alg.key_kind() == self.kind()
             && match (self.secret(), self.public()) {
-                (Some(secret), _) => Secret::verify_with(secret.bytes(), alg, message, signature),
+                (Some(secret), _) => DecodingKey::from_secret(secret.bytes())
+                    .is_ok_and(|key| verify(&key, alg, message, signature)),
                 (_, Some(PublicKey::Rsa(key))) => key.verify(alg, message, signature),
                 (_, Some(PublicKey::Ec(Curve::P521, point))) => {
                     p521::ecdsa::VerifyingKey::from_sec1_bytes(point)
@@ -105,15 +106,6 @@ impl Key {
                 }
                 (None, None) => false,
             }
-    }
-}
-
-impl Secret {
-    /// Checks a MAC under any bytes at all, as diagnosis must.
-    pub fn verify_with(key: &[u8], alg: Algorithm, message: &[u8], signature: &[u8]) -> bool {
-        // jsonwebtoken refuses an empty key. HMAC pads keys with zeros, so one zero is the same key.
-        let key = if key.is_empty() { &[0] } else { key };
-        DecodingKey::from_secret(key).is_ok_and(|key| verify(&key, alg, message, signature))
     }
 }
 
@@ -152,11 +144,5 @@ mod tests {
                 .collect();
             assert_eq!(verifying, [alg]);
         }
-    }
-
-    #[test]
-    fn the_empty_secret_is_the_empty_hmac_key() {
-        let mac = ring::hmac::sign(&ring::hmac::Key::new(ring::hmac::HMAC_SHA256, b""), b"message");
-        assert!(Secret::verify_with(b"", Algorithm::HS256, b"message", mac.as_ref()));
     }
 }

@@ -4,7 +4,7 @@ use ssh_key::EcdsaCurve;
 use ssh_key::private::KeypairData;
 use ssh_key::public::KeyData;
 
-use super::errors::{locked, unsupported, wrong_passphrase};
+use super::errors::{locked, several_keys, unsupported, wrong_passphrase};
 use super::{Key, Material, PrivateKey, PublicKey, damaged, rsa};
 use crate::alg::Curve;
 use crate::base::b64;
@@ -17,10 +17,14 @@ pub fn find_public(text: &str) -> Option<Result<Key>> {
     let words = text.split_whitespace();
     let is_type =
         |word: &str| ["ssh-", "ecdsa-sha2-", "sk-"].iter().any(|start| word.starts_with(start));
-    let (_, blob) = words
-        .clone()
-        .zip(words.skip(1))
-        .find(|(name, blob)| is_type(name) && blob.starts_with("AAAA"))?;
+    let lines = words.clone().zip(words.skip(1));
+    let mut blobs = lines
+        .filter(|(name, blob)| is_type(name) && blob.starts_with("AAAA"))
+        .map(|(_, blob)| blob);
+    let blob = blobs.next()?;
+    if blobs.any(|other| other != blob) {
+        return Some(Err(several_keys()));
+    }
     let key = b64::decode_any(blob).and_then(|blob| ssh_key::PublicKey::from_bytes(&blob).ok());
     let public = match key.as_ref().map(ssh_key::PublicKey::key_data) {
         Some(KeyData::Rsa(key)) => rsa_public(key).map(PublicKey::Rsa),

@@ -29,7 +29,9 @@ for (const make of [
 }
 
 for (const make of [
-  "openssl pkcs12 -export -inkey rsa.pem -in cert.pem -passout file:pass -out k",
+  "openssl pkcs12 -export -legacy -keypbe PBE-SHA1-RC4-128 -inkey rsa.pem -in cert.pem -passout pass: | base64 > k",
+  "openssl pkcs8 -topk8 -in rsa.pem -v1 PBE-MD5-DES -provider legacy -provider default -passout file:pass -outform DER | base64 > k",
+  "openssl crl2pkcs7 -nocrl -certfile cert.pem -outform DER -out k",
   "openssl rsa -in rsa.pem -traditional -aes128 -passout file:pass -out k",
   "openssl pkcs8 -topk8 -in rsa.pem -v1 PBE-SHA1-3DES -passout file:pass -out k",
   "openssl req -new -key rsa.pem -subj /CN=x -out k",
@@ -39,11 +41,24 @@ for (const make of [
   test(`names the command that converts: ${make}`, () => {
     tool(`rm -f k key.pem key.pub; ${make}`);
     const [command] = attempt("key inspect k").stderr.match(/(?<=convert it: ).*/);
-    const passwords = /pkcs(8|12)/.test(command) ? " -passin pass:sesame -passout pass:sesame" : "";
-    tool(command.replace("FILE", `k${passwords}`));
+    const passwords = /pkcs8/.test(command) ? " -passin pass:sesame -passout pass:sesame" : "";
+    tool(command.replace("FILE", "k") + (/pkcs12/.test(command) ? " -passin pass:" : passwords));
     assert.match(jwtsmith(`key inspect ${command.split(" ").at(-1)} --passphrase-file pass`), /thumbprint/);
   });
 }
+
+for (const flags of ["-passout file:pass", "-passout pass:", "-legacy -passout file:pass", "-nomac -passout file:pass", "-passout file:pass | base64"]) {
+  test(`reads PKCS#12: ${flags}`, () => {
+    tool(`openssl pkcs12 -export -inkey rsa.pem -in cert.pem ${flags} > k`);
+    assert.equal(lint(jwtsmith("mint --key k --passphrase-file pass"), "--key cert.pem"), "accepted");
+  });
+}
+
+test("a chain gives its leaf, in any order", () => {
+  tool("openssl req -new -newkey ed25519 -nodes -keyout leaf.key -subj /CN=leaf | openssl x509 -req -CA cert.pem -CAkey rsa.pem -out leaf.pem");
+  tool("cat cert.pem leaf.pem > chain.pem");
+  assert.equal(lint(jwtsmith("mint --key leaf.key"), "--key chain.pem"), "accepted");
+});
 
 test("names a curve that JWTs do not use", () => {
   tool("openssl ecparam -name secp256k1 -genkey -out k");

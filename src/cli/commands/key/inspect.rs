@@ -5,7 +5,7 @@ use serde::Serialize;
 use super::KeyFile;
 use crate::alg::Algorithm;
 use crate::base::text;
-use crate::cli::ui::{Page, Ui};
+use crate::cli::ui::{Page, Ui, under};
 use crate::error::Result;
 use crate::key::{Key, PublicKey};
 
@@ -19,6 +19,8 @@ struct Facts {
     thumbprint: Option<String>,
     kid: Option<String>,
     algorithms: Vec<Algorithm>,
+    /// What had to be undone to read it.
+    repairs: Vec<&'static str>,
 }
 
 pub fn run(ui: &Ui, file: &KeyFile, json: bool) -> Result<()> {
@@ -57,7 +59,16 @@ pub fn run(ui: &Ui, file: &KeyFile, json: bool) -> Result<()> {
             ("kid", facts.kid),
             ("thumbprint", facts.thumbprint),
         ]);
-        page.gap().columns("", rows.filter_map(|(label, value)| Some((label, value?))));
+        let rows = rows.filter_map(|(label, value)| Some((label, value?)));
+        page.gap().columns(
+            "",
+            rows.chain(under("repaired", facts.repairs.iter().map(|repair| repair.to_string()))),
+        );
+        if !facts.repairs.is_empty() {
+            let form = if facts.private { "pkcs8" } else { "spki" };
+            page.line("Other libraries may not do that. This writes a clean copy:")
+                .command(format_args!("key convert FILE --to {form} -o key.pem"));
+        }
     }
     ui.print_page(&page)
 }
@@ -71,6 +82,7 @@ impl Facts {
             format: key.format,
             thumbprint: key.public().map(PublicKey::thumbprint),
             kid: key.kid.clone(),
+            repairs: key.repairs.clone(),
             algorithms: Algorithm::ALL
                 .into_iter()
                 .filter(|&alg| key.fits(alg) && (key.usage.sign || key.usage.verify))
