@@ -71,6 +71,15 @@ pub fn fold_name(name: &str) -> String {
     name.chars().filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase).collect()
 }
 
+/// Such as `1.23457E+17`, which is what spreadsheets and YAML make of a long ID.
+pub fn is_rounded_number(text: &str) -> bool {
+    let [b'1'..=b'9', fraction @ .., b'E' | b'e', b'+', b'0'..=b'9', b'0'..=b'9'] = text.as_bytes()
+    else {
+        return false;
+    };
+    fraction.iter().all(|byte| byte.is_ascii_digit() || b".,".contains(byte))
+}
+
 /// A word as a POSIX shell needs it.
 pub fn shell_word(word: &str) -> Cow<'_, str> {
     let plain = |c: char| c.is_ascii_alphanumeric() || "-_./:=@,+".contains(c);

@@ -54,6 +54,9 @@ pub fn report(report: &Report, policy: &Policy) -> Page {
     let (profile, mut page) = (&policy.profile, Page::default());
     let title = &profile.title;
     match report.verdict {
+        _ if !report.has_token => {
+            page.lead(BAD, "no token", " was found, so there is nothing for a platform to judge");
+        }
         Verdict::Rejected
             if !profile.is_generic() && report.errors().all(|error| error.own_rule) =>
         {

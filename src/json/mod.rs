@@ -117,6 +117,40 @@ impl<'a> Json<'a> {
         }
     }
 
+    /// Every string here or below, with the names and indexes that lead to it.
+    pub fn strings(&self) -> Vec<(Vec<String>, &str)> {
+        const MOST: usize = 1000;
+        fn add<'a>(
+            value: &'a Json<'_>,
+            path: &mut Vec<String>,
+            all: &mut Vec<(Vec<String>, &'a str)>,
+        ) {
+            all.extend(value.as_str().map(|text| (path.clone(), text)));
+            let members = value
+                .as_object()
+                .into_iter()
+                .flat_map(Object::iter)
+                .map(|(name, inner)| (crate::base::text::brief(name), inner));
+            let items = value
+                .as_array()
+                .into_iter()
+                .flatten()
+                .enumerate()
+                .map(|(index, item)| (index.to_string(), item));
+            for (name, inner) in members.chain(items) {
+                if all.len() >= MOST {
+                    return;
+                }
+                path.push(name);
+                add(inner, path, all);
+                path.pop();
+            }
+        }
+        let mut all = Vec::new();
+        add(self, &mut Vec::new(), &mut all);
+        all
+    }
+
     /// How many arrays and objects nest here, this one included.
     pub fn depth(&self) -> usize {
         match self {

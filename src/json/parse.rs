@@ -13,10 +13,43 @@ pub struct SyntaxError {
     pub problem: &'static str,
     pub line: usize,
     pub column: usize,
+    offset: usize,
+    /// The last member that was begun.
+    member: Option<String>,
+}
+
+impl SyntaxError {
+    /// With the member's name and the likely slip, for `text` that is known to be no key.
+    pub fn explained(&self, text: &str) -> String {
+        let (before, rest) = text.split_at_checked(self.offset).unwrap_or_default();
+        let last = before.trim_end().chars().last();
+        let starts = |words: &[&str]| words.iter().any(|word| rest.starts_with(word));
+        let slip = match rest.chars().next() {
+            None => "it may have been cut short",
+            Some('\'') => "JSON takes only double quotes",
+            Some('“' | '”' | '‘' | '’') => "an editor has made the quotes curly",
+            Some('}' | ']') if last == Some(',') => "JSON allows no comma at the end",
+            Some('}' | ',') if last == Some(':') => {
+                "the value is missing, as when a template's variable is empty"
+            }
+            _ if starts(&["True", "False", "None"]) => {
+                "this is Python's spelling; JSON has true, false and null"
+            }
+            _ if starts(&["//", "/*"]) => "JSON has no comments",
+            _ if before.ends_with('\\') => "a backslash must be written twice",
+            Some('\n' | '\r' | '\t') => "a line break or tab in a string must be escaped",
+            Some('"') => "a comma or a quote may be missing",
+            _ if last == Some('"') => "a quote inside a string must be escaped",
+            _ => "the quotes around a name or a string may be missing",
+        };
+        let near =
+            self.member.as_ref().map(|name| format!(", in or after {}", Json::from(name.as_str())));
+        format!("{self}{}; {slip}", near.unwrap_or_default())
+    }
 }
 
 pub fn parse(text: &str) -> Result<Json<'_>, SyntaxError> {
-    let mut parser = Parser { text, at: 0 };
+    let mut parser = Parser { text, at: 0, member: None };
     let parsed = parser.value(0).and_then(|value| match parser.skip_space() {
         None => Ok(value),
         Some(_) => Err("more text follows the value"),
@@ -25,14 +58,22 @@ pub fn parse(text: &str) -> Result<Json<'_>, SyntaxError> {
         let before = &text.as_bytes()[..parser.at.min(text.len())];
         let line_start = memchr::memrchr(b'\n', before).map_or(0, |at| at + 1);
         let line = 1 + memchr::memchr_iter(b'\n', before).count();
-        SyntaxError { problem, line, column: 1 + before.len() - line_start }
+        SyntaxError {
+            problem,
+            line,
+            column: 1 + before.len() - line_start,
+            offset: before.len(),
+            member: parser.member.map(Into::into),
+        }
     })
 }
 
 /// Reads an object that is about to be signed, where a repeated name would be a guess.
 pub fn parse_object(text: &str) -> Result<Object<'_>, Error> {
     const REMEDY: &str = r#"write one JSON object, such as {"sub": "u-7"}"#;
-    match parse(text).map_err(|error| Error::input(format!("not JSON: {error}"), REMEDY))? {
+    match parse(text)
+        .map_err(|error| Error::input(format!("not JSON: {}", error.explained(text)), REMEDY))?
+    {
         Json::Object(object) => match object.duplicates().first() {
             Some(name) => Err(Error::input(
                 format!("{} appears twice", Json::from(name.as_str())),
@@ -49,6 +90,7 @@ type Step<T> = Result<T, &'static str>;
 struct Parser<'a> {
     text: &'a str,
     at: usize,
+    member: Option<&'a str>,
 }
 
 impl<'a> Parser<'a> {
@@ -107,6 +149,7 @@ impl<'a> Parser<'a> {
             return Err("a name in straight double quotes is expected");
         }
         let name = self.string()?;
+        self.member = if let Cow::Borrowed(name) = name { Some(name) } else { None };
         self.skip_space();
         if !self.take(":") {
             return Err("a colon is expected");

@@ -17,6 +17,9 @@ pub fn gaps(
 ) -> Vec<NotChecked> {
     let profile = &policy.profile;
     let mut gaps = Vec::new();
+    if token.is_absent() {
+        return vec![Gap::NoToken.into()];
+    }
     let mut add = |gap: Gap<'_>| gaps.push(gap.into());
     if signature == Signature::Unchecked {
         add(why_unverified(keys, token));

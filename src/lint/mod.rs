@@ -2,6 +2,7 @@
 //! because no platform documents the order of its own.
 
 mod cause;
+mod certificate;
 mod clock;
 mod coverage;
 pub mod diff;
@@ -209,6 +210,7 @@ impl Linter {
             verdict_when_issued: None,
             findings,
             not_checked: coverage::gaps(policy, &self.keys, &token, signature, context),
+            has_token: !token.is_absent(),
             header: token.header,
             claims: token.claims,
         };
@@ -260,6 +262,7 @@ pub fn check_header(
     findings: &mut Vec<Finding>,
 ) {
     findings.extend(shape::check_crit(header));
+    certificate::check(header, findings);
     fields::check(policy, Section::Header, header, claims, Severity::Note, findings);
     expectations::check(policy, Section::Header, header, claims, findings);
     suspicious_values::check(Section::Header, header, findings);

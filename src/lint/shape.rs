@@ -61,6 +61,7 @@ pub fn check(
 
 pub fn malformed(fault: &Malformed) -> Finding {
     let fix = match fault {
+        Malformed::NoToken(stranger) => stranger.describe().1,
         Malformed::Encrypted => "sign the claims as a JWS; jwtsmith does not decrypt",
         Malformed::JsonSerialisation => "join protected, payload and signature with dots",
         Malformed::Undecodable(Segment::Payload, _) => {
@@ -70,7 +71,9 @@ pub fn malformed(fault: &Malformed) -> Finding {
             "copy the whole token again; if it was sent like this, fix the code that builds it"
         }
     };
-    Finding::error(Code::TokenMalformed, fault.to_string(), fix)
+    // No platform saw this text, so none has a verdict on it.
+    let own_rule = matches!(fault, Malformed::NoToken(_));
+    Finding { own_rule, ..Finding::error(Code::TokenMalformed, fault.to_string(), fix) }
 }
 
 fn wrapped(wrapping: Wrapping, bare_only: bool) -> Finding {

@@ -1,8 +1,8 @@
 //! Values that break no rule, but were surely not meant.
 
 use crate::base::text;
-use crate::json::{Json, Object};
-use crate::profile::{Field, Section};
+use crate::json::{Json, Number, Object};
+use crate::profile::{Field, Section, TIME_CLAIMS};
 use crate::report::{Code, Finding};
 
 /// One template with nothing filled in should not bury the rest of a report.
@@ -10,14 +10,19 @@ const MOST_FINDINGS: usize = 20;
 
 pub fn check(section: Section, object: &Object<'_>, findings: &mut Vec<Finding>) {
     let stop_at = findings.len() + MOST_FINDINGS;
-    for (name, value) in object.iter().filter(|(_, value)| is_suspicious(value)) {
+    // Go writes a time in scientific notation, and loses nothing by it.
+    for (name, value) in object.iter().filter(|(name, value)| {
+        is_suspicious(value)
+            && !(TIME_CLAIMS.contains(name) && value.as_f64().is_some_and(|time| time < 1e11))
+    }) {
         report(&Field::new(section, name), value, findings, stop_at);
     }
 }
 
 fn is_suspicious(value: &Json<'_>) -> bool {
     match value {
-        Json::String(text) => is_placeholder(text),
+        Json::String(text) => is_placeholder(text) || text::is_rounded_number(text),
+        Json::Number(Number::Digits(digits)) if text::is_rounded_number(digits) => true,
         Json::Number(number) => number.is_unsafe_integer(),
         Json::Array(items) => items.iter().any(is_suspicious),
         Json::Object(object) => object.iter().any(|(_, inner)| is_suspicious(inner)),
@@ -46,6 +51,18 @@ fn report(field: &Field, value: &Json<'_>, findings: &mut Vec<Finding>, stop_at:
                 report(&field.child(name), inner, findings, stop_at);
             }
             return;
+        }
+        _ if text::is_rounded_number(
+            &value.as_str().map_or_else(|| value.compact(), Into::into),
+        ) =>
+        {
+            Finding::warning(
+                Code::ClaimPlaceholder,
+                format!(
+                    "{name} is {value}, which looks like a long ID that was rounded to scientific notation"
+                ),
+                "keep the ID as text all the way; in a spreadsheet, format its column as text",
+            )
         }
         Json::Number(number) => {
             let headline = format!(
@@ -77,12 +94,19 @@ fn is_placeholder(text: &str) -> bool {
         | b"null null"
         | b"None"
         | b"NaN"
+        | b"%s"
+        | b"%d"
+        | b"{0}"
         | b"[object Object]" => true,
         [b'{', b'{', name @ .., b'}', b'}'] | [b'{', name @ .., b'}'] | [b'<', name @ .., b'>'] => {
             is_variable(name)
         }
         [b'$' | b'#', b'{', .., b'}'] => true,
-        [b'$', name @ ..] | [b'%', name @ .., b'%'] => {
+        [b'$', name @ ..] => {
+            let is_name = |byte: &u8| byte.is_ascii_alphabetic() || b"_.:".contains(byte);
+            name.len() >= 2 && name.iter().all(is_name)
+        }
+        [b'%', name @ .., b'%'] => {
             name.len() > 2 && name.iter().all(|byte| byte.is_ascii_uppercase() || *byte == b'_')
         }
         [b'Y', b'O', b'U', b'R', b'_' | b'-', ..] | [b'y', b'o', b'u', b'r', b'_' | b'-', ..] => {
@@ -105,6 +129,8 @@ mod tests {
             "{{ user.id }}",
             "user-${id}",
             "$USER_ID",
+            "$clientId",
+            "$env:APP_ID",
             "your-partner-id",
             "undefined",
         ] {

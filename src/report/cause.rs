@@ -12,7 +12,7 @@ super::catalogue! {
             "`docker run --env-file` and many dashboards keep quotes that a shell would drop.",
             "Remove the quotes on the side that the report names.";
         SecretBase64 = "secret-base64",
-            "One side decoded the secret from base64, and the other used its text.",
+            "One side decoded the secret from base64, perhaps leniently, and the other used its text.",
             "The secret looks like base64, and the library decodes such keys or offers to.",
             "Use the secret as the platform does. `--secret-encoding` says how yours is stored.";
         SecretHex = "secret-hex",
@@ -28,17 +28,29 @@ super::catalogue! {
             "A shell, Compose or a dotenv loader took it for a variable.",
             "Put the value in single quotes, or use a secret of letters and digits.";
         SecretPlaceholder = "secret-placeholder",
-            "The signer used the empty string, `undefined`, `null`, `None`, or the name of the variable or file.",
-            "The variable is not set where the backend runs, or its name was passed in place of its value.",
+            "The signer used the empty string, `undefined`, `null`, `None`, the name of the variable or file, or a JWT debugger's default secret.",
+            "The variable is not set where the backend runs, its name was passed in place of its value, or the token was edited in a web debugger.",
             "Set the variable in that environment, and make the backend refuse to start without it.";
+        SecretCharset = "secret-charset",
+            "The signer turned the secret, or its decoded bytes, into other bytes on the way.",
+            "The code asks for ASCII, Latin-1 or UTF-16, or keeps binary key bytes in a string.",
+            "Encode a text secret as UTF-8, and keep decoded bytes as bytes.";
+        SecretInFile = "secret-in-file",
+            "The signer used one value inside the file that was given whole as the secret.",
+            "An env file, a JSON file or a Kubernetes Secret was passed to `--secret-file`.",
+            "Pass only that value. The finding gives the flag or command.";
         OtherKey = "other-key",
             "The signer used another of your keys: another partner's, or one that is staged, retired or revoked.",
             "A staging secret reached production, or a server missed a deploy during a rotation.",
             "Deploy the current key to the signer.";
         ContentChanged = "content-changed",
-            "The key is right, but the header or the claims changed after signing.",
+            "The key is right, but it signed other bytes than the token's header and claims.",
             "The token was edited by hand, or its JSON was written once for signing and again for sending.",
             "Sign last, and pass the token on untouched.";
+        InputCharset = "input-charset",
+            "The signer signed the header and claims in another text encoding.",
+            "`Encoding.Unicode` in .NET and PowerShell is UTF-16.",
+            "Sign their ASCII bytes.";
         AlgMislabeled = "alg-mislabeled",
             "The signer used another algorithm than the header names.",
             "The header is hard-coded, and the hash or padding is set elsewhere.",
@@ -51,13 +63,17 @@ super::catalogue! {
             "An ECDSA signature was left in DER. JWS wants the two numbers side by side.",
             "OpenSSL, Java and cloud key services return DER.",
             "Convert it to the IEEE P1363 form, or sign with a JWT library.";
+        SignaturePadding = "signature-padding",
+            "A number in the signature is not padded to its fixed size.",
+            "Big-integer types drop leading zeros, or add a sign byte. So only some tokens fail.",
+            "Left-pad each number with zeros, or sign with a JWT library.";
         SignatureTruncated = "signature-truncated",
             "The signature is shorter than the algorithm makes it.",
             "A database column, a cookie or a log line ran out of room, or a double click selected only part.",
             "Copy the token again. If it was sent like this, find what cuts it.";
         Unknown = "unknown",
             "None of the known causes fits. The finding lists what was ruled out.",
-            "The signer has another key altogether.",
+            "The signer has another key altogether, or the token was changed after signing.",
             "Compare the signer's key with the platform's. With your environments as partners in `jwtsmith.toml`, jwtsmith tries their keys too.";
     }
 }

@@ -40,6 +40,7 @@ impl fmt::Display for Passed {
 /// Why a check could not be made.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Gap<'a> {
+    NoToken,
     NoSecret,
     NoKey,
     /// Another error left no key or algorithm to verify with.
@@ -73,6 +74,7 @@ impl From<Gap<'_>> for NotChecked {
             message: message.into(),
         };
         let (check, message) = match gap {
+            Gap::NoToken => ("token", "everything, as there is no token"),
             Gap::NoSecret => ("signature", "the signature (pass --secret-env or --secret-file)"),
             Gap::NoKey => ("signature", "the signature (pass --key or --jwks)"),
             Gap::NothingToVerifyWith => (

@@ -94,6 +94,9 @@ pub struct Report {
     pub(crate) not_checked: Vec<NotChecked>,
     pub(crate) header: Option<Object<'static>>,
     pub(crate) claims: Option<Object<'static>>,
+    /// False if the input was something else altogether.
+    #[serde(skip)]
+    pub(crate) has_token: bool,
 }
 
 impl Report {

@@ -170,7 +170,34 @@ impl Cursor<'_> {
                 *self = longer;
             }
         }
+        // A space or line break that was escaped on the way is inside a signature if the rest fits.
+        if self.input.get(self.at) == Some(&b'%') && !is_whole(self) {
+            self.resume_after_spaces(start, alg);
+        }
         self.take_padding();
+    }
+
+    fn resume_after_spaces(&mut self, start: usize, alg: Option<Algorithm>) {
+        const MOST_SPACES: usize = 24;
+        let mut resumed = self.clone();
+        for spaces in 1..=MOST_SPACES {
+            if !resumed.take_escaped_space() {
+                return;
+            }
+            resumed.take_while(b64::is_digit);
+            // Each space was put in, or else took the place of a `+`.
+            let lengths = [resumed.text.len() - start - spaces, resumed.text.len() - start];
+            if alg.is_some_and(|alg| {
+                lengths.into_iter().any(|length| is_whole_signature(alg, length))
+            }) {
+                *self = resumed;
+                return;
+            }
+        }
+    }
+
+    fn take_escaped_space(&mut self) -> bool {
+        self.input.get(self.at) == Some(&b'%') && b" \t\r\n".iter().any(|&space| self.take(space))
     }
 
     /// An `=` that a value follows is an assignment, not padding.

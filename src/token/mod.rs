@@ -5,8 +5,11 @@
 
 pub mod find;
 pub mod paste;
+mod stranger;
 
 use std::fmt;
+
+pub use stranger::Stranger;
 
 use crate::base::{b64, text};
 use crate::json::{self, Json, Object};
@@ -31,6 +34,7 @@ impl fmt::Display for Segment {
 /// Why text is not a signed JWT. None of these quotes the text, which may be a pasted secret.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Malformed {
+    NoToken(Stranger),
     SegmentCount(usize),
     Encrypted,
     JsonSerialisation,
@@ -40,6 +44,7 @@ pub enum Malformed {
 impl fmt::Display for Malformed {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
+            Self::NoToken(stranger) => write!(out, "there is no token: {}", stranger.describe().0),
             Self::SegmentCount(1) => out.write_str(
                 "this is not a JWT: it lacks the dots between header, payload and signature",
             ),
@@ -83,6 +88,23 @@ pub struct Token<'a> {
 
 impl<'a> Token<'a> {
     pub fn read(text: &'a str) -> Self {
+        let token = Self::take_apart(text);
+        let is_unreadable = token.header.is_none()
+            && token.claims.is_none()
+            && token.malformed != [Malformed::JsonSerialisation];
+        match is_unreadable.then(|| Stranger::of(text)).flatten() {
+            Some(stranger) => {
+                Self { malformed: vec![Malformed::NoToken(stranger)], ..Self::default() }
+            }
+            None => token,
+        }
+    }
+
+    pub fn is_absent(&self) -> bool {
+        matches!(self.malformed[..], [Malformed::NoToken(_)])
+    }
+
+    fn take_apart(text: &'a str) -> Self {
         let mut token = Self::default();
         let count = 1 + memchr::memchr_iter(b'.', text.as_bytes()).count();
         if is_json_serialisation(text) {
@@ -121,7 +143,9 @@ impl<'a> Token<'a> {
             }
             Ok(Ok(_)) => "is JSON, but not an object".into(),
             Ok(Err(_)) if text.is_empty() => "is empty".into(),
-            Ok(Err(error)) => format!("is not JSON: {error}"),
+            Ok(Err(error)) => {
+                format!("is not JSON: {}", error.explained(decoded.as_deref().unwrap_or_default()))
+            }
             Err(_) => "is not UTF-8 text, so it is not JSON".into(),
         };
         if segment == Segment::Payload && self.header.is_some() {
@@ -140,6 +164,9 @@ impl<'a> Token<'a> {
         let digits = text.trim_end_matches('=');
         if let Some(position) = digits.bytes().position(|byte| !b64::is_digit(byte)) {
             let problem = match &digits[position..] {
+                rest if rest.starts_with(' ') => {
+                    "has a space in it, perhaps a + that a URL turned into one".into()
+                }
                 rest if rest.starts_with('…') => "was shortened with an ellipsis".into(),
                 _ => format!(
                     "is not base64url: it has a foreign character after {}",

@@ -1,8 +1,11 @@
 //! Recovering one token from whatever a person pasted.
 
-use super::Token;
+use super::{Stranger, Token};
+use std::borrow::Cow;
+
 use super::find::{self, Found, Search};
-use crate::base::{b64, limit};
+use crate::alg::Algorithm;
+use crate::base::{b64, encoding, limit, mail};
 use crate::error::{Error, Result};
 
 /// What surrounded or interrupted a pasted token.
@@ -36,10 +39,28 @@ pub fn extract(input: &str) -> Result<Pasted> {
     let pasted = if is_bare(input) {
         Pasted { token: input.into(), wrapping: Vec::new() }
     } else {
-        only_one(embedded(input))?.unwrap_or_else(|| likeliest_part(input))
+        only_one(embedded(&decoded_mail(input).map_or(input.into(), Cow::Owned)))?
+            .unwrap_or_else(|| likeliest_part(input))
     };
+    if pasted.token.len() > limit::TOKEN.bytes && Token::read(&pasted.token).is_absent() {
+        return Ok(pasted);
+    }
     limit::TOKEN.check(pasted.token.len()).map_err(|error| error.within("the token"))?;
     Ok(pasted)
+}
+
+/// The text of a mail, or of a piece of quoted-printable that was copied out of one.
+fn decoded_mail(input: &str) -> Option<String> {
+    let message = match mail::is_mail(input.as_bytes()) {
+        true => input.into(),
+        false if input.contains("=3D") => {
+            format!("Content-Transfer-Encoding: quoted-printable\n\n{input}")
+        }
+        false => return None,
+    };
+    let parts =
+        mail::parts(message.as_bytes()).into_iter().map(|part| encoding::decode_lossy(&part.bytes));
+    Some(parts.fold("Mail".into(), |text, part| text + ";\n" + &part))
 }
 
 /// Text made only of token characters is judged whole. Trimming it would turn a damaged token
@@ -131,11 +152,21 @@ fn embedded(input: &str) -> Vec<Pasted> {
         let before = &input[..joined.input_offset(start)];
         let alone = start == 0 && end == joined.text.len();
         let mut wrapping = if alone { Vec::new() } else { surroundings(before) };
-        wrapping.extend(joined.gaps_within(start, end).next().map(|_| Wrapping::Whitespace));
         wrapping.extend((token != raw).then_some(Wrapping::Escapes));
+        let token = without_escaped_spaces(&token, found.alg).unwrap_or(token);
+        let is_broken_up = joined.gaps_within(start, end).next().is_some()
+            || (raw.contains("%20") && !token.contains(' '));
+        wrapping.extend(is_broken_up.then_some(Wrapping::Whitespace));
         all.push(Pasted { token, wrapping });
     }
     all
+}
+
+/// The token less the spaces that were put into its signature. One that replaced a `+` stays.
+fn without_escaped_spaces(token: &str, alg: Option<Algorithm>) -> Option<String> {
+    let closed = token.replace(char::is_whitespace, "");
+    let signature = closed.rsplit('.').next()?.trim_end_matches('=');
+    find::is_whole_signature(alg?, signature.len()).then_some(closed)
 }
 
 /// With the gaps closed, a token runs on into the words after it. It really ends at the gap that
@@ -243,7 +274,9 @@ fn likeliest_part(input: &str) -> Pasted {
     let is_one_word = input.bytes().all(|byte| b64::is_digit(byte) || b".=".contains(&byte));
     let starts_with_punctuation = !is_one_word && !input.starts_with(char::is_alphanumeric);
     let has_surroundings = starts_with_punctuation || input.contains(' ');
-    match longest.filter(|_| has_surroundings) {
+    let is_likely = |word: &&str| has_surroundings && !Token::read(word).is_absent();
+    let is_key = matches!(Stranger::of(input), Some(Stranger::PrivateKey | Stranger::PublicKey));
+    match longest.filter(is_likely).filter(|_| !is_key) {
         Some(word) => {
             Pasted { token: word.into(), wrapping: vec![Wrapping::Context("other text")] }
         }

@@ -41,6 +41,13 @@ fn tokens() -> Vec<(String, &'static str)> {
         (signed_by("{}", hex::encode(secret)), "--secret-env S"),
         (signed_by("{}", "ab"), "-S ab#cd"),
         (signed_by("{}", "ab"), "-S ab$cd"),
+        (signed_by("{}", "a?o"), "-S año"),
+        (signed_by("{}", "value"), "-S NAME=value"),
+        (
+            signed(&mac(&message.chars().flat_map(|c| [c, '\0']).collect::<String>(), secret)),
+            "--secret-env S",
+        ),
+        (es256(|signature| [&[0], &signature.to_vec()[..]].concat()), "--key ec.pem"),
         (signed_by("{}", "undefined"), "--secret-env S"),
         (signed_by("{}", random_secret()), "--secret-env S"),
         (rs256("{}", &KEY_B, Some("a")), "--jwks two.json"),

@@ -319,7 +319,7 @@ fn a_bad_shape_is_named_and_the_rest_still_checked() {
     let (sandbox, good) = (Sandbox::new(), hs256(claims("generic", json!({}))));
     let jwe = format!("{}..aXY.Y2lwaGVy.dGFn", b64(r#"{"alg":"dir","enc":"A256GCM"}"#));
     for (token, code, words) in [
-        ("hello".into(), "token-malformed", "not a JWT"),
+        ("hello".into(), "token-malformed", "no token"),
         (good.rsplit_once('.').unwrap().0.into(), "token-malformed", "signature segment"),
         (format!("x{good}"), "token-malformed", "the header"),
         (format!("{good}.extra"), "token-malformed", "4 segments"),

@@ -1,12 +1,44 @@
 //! Proving that the key was right, and the content changed after signing.
 
-use super::{Evidence, proved};
+use zeroize::Zeroizing;
+
+use super::{Evidence, charset, proved};
 use crate::base::b64;
 use crate::json::{Object, Style};
-use crate::key::{Key, PublicKey};
+use crate::key::{Key, Mac, PublicKey};
 use crate::report::{Cause, Finding};
 
-const HEADLINE: &str = "the key is right, but the token changed after it was signed";
+const HEADLINE: &str = "the key is right, but it signed other bytes than the token has";
+
+/// The signer turned the right text into bytes by the wrong encoding.
+pub fn in_other_charset(evidence: &Evidence<'_>, key: &Key) -> Option<Finding> {
+    let signed = evidence.token.signed;
+    let matches = |bytes: &[u8]| key.verify(evidence.alg, bytes, evidence.signature);
+    let is_only_input = |(bytes, _): &(Zeroizing<Vec<u8>>, &str)| matches(bytes);
+    // One call to the wrong encoder often serves for the secret too.
+    let secret = key.secret().and_then(|secret| std::str::from_utf8(secret.bytes()).ok());
+    let with_secret_too = || {
+        let mut pairs =
+            charset::wide_encodings_of(signed).into_iter().zip(charset::wide_encodings_of(secret?));
+        let is_it = |input: &[u8], secret: &[u8]| {
+            Mac::new(evidence.alg, secret).is_some_and(|mac| mac.verify(input, evidence.signature))
+        };
+        pairs
+            .find(|((input, _), (secret, _))| is_it(input, secret))
+            .map(|((_, name), _)| (name, ", and so was the secret"))
+    };
+    let only_input = charset::wide_encodings_of(signed)
+        .into_iter()
+        .find(is_only_input)
+        .map(|(_, name)| (name, ""));
+    let (name, also) = only_input.or_else(with_secret_too)?;
+    Some(proved(
+        Cause::InputCharset,
+        format!("the header and claims were signed as {name}{also}"),
+        format!("Over those bytes, the signature matches {}.", key.label),
+        "make the signer turn text into bytes as UTF-8 or ASCII; in .NET, Encoding.Unicode is UTF-16",
+    ))
+}
 
 pub fn diagnose(evidence: &Evidence<'_>, key: &Key) -> Option<Finding> {
     if evidence.has_impossible_length() {
@@ -17,14 +49,14 @@ pub fn diagnose(evidence: &Evidence<'_>, key: &Key) -> Option<Finding> {
     {
         return public.made(evidence.signature).then(|| {
             let proof = format!(
-                "The signature was made with {}, over another header or other claims.",
+                "The signature was made with {}, over something else. The token was edited after signing, or the signer signs the wrong text.",
                 key.label
             );
             proved(
                 Cause::ContentChanged,
                 HEADLINE,
                 proof,
-                "sign the final content, and pass the token on untouched",
+                "sign the two encoded segments with the dot between them, and pass the token on untouched",
             )
         });
     }

@@ -1,16 +1,14 @@
 //! The ways in which two copies of one secret come to differ.
 
-use std::sync::OnceLock;
-use std::sync::atomic::{AtomicUsize, Ordering};
-
 use base64::Engine;
 use base64::prelude::{BASE64_STANDARD, BASE64_URL_SAFE, BASE64_URL_SAFE_NO_PAD};
 use zeroize::Zeroizing;
 
-use super::{Evidence, proved};
-use crate::base::text;
-use crate::key::{Key, Secret, SecretEncoding, VerifyingKeys};
-use crate::report::{Cause, Finding};
+use super::expansion::{Dialect, expand};
+use super::{charset, container};
+use crate::base::{b64, text};
+use crate::key::{Key, Secret, SecretEncoding};
+use crate::report::Cause;
 
 const BOM: &[u8] = "\u{feff}".as_bytes();
 const ENDINGS: [(&str, &str); 6] = [
@@ -22,62 +20,48 @@ const ENDINGS: [(&str, &str); 6] = [
     ("\n\n", "two trailing newlines"),
 ];
 
-/// The mistaken forms of a linter's one secret, worked out when first needed.
-#[derive(Default)]
-pub struct Mistakes {
-    all: OnceLock<Vec<Mistake>>,
-    /// A log full of failures nearly always has one cause, so the last match is tried first.
-    last_match: AtomicUsize,
-}
+/// What the signing fields of JWT debuggers hold before anyone types in them.
+const DEBUGGER_SECRETS: [&str; 7] = [
+    "your-256-bit-secret",
+    "your-384-bit-secret",
+    "your-512-bit-secret",
+    "a-string-secret-at-least-256-bits-long",
+    "a-valid-string-secret-that-is-at-least-384-bits-long",
+    "a-valid-string-secret-that-is-at-least-512-bits-long-which-is-very-long",
+    "secret",
+];
+/// Anything longer is a file, and only the values inside it are tried.
+const LONGEST_SECRET: usize = 8192;
 
-struct Mistake {
-    bytes: Zeroizing<Vec<u8>>,
-    cause: Cause,
+pub struct Mistake {
+    pub bytes: Zeroizing<Vec<u8>>,
+    pub cause: Cause,
     /// Completes "signed with …".
-    what: String,
-    fix: String,
-}
-
-pub fn diagnose(evidence: &Evidence<'_>, key: &Key) -> Option<Finding> {
-    let secret = key.secret().filter(|_| !evidence.has_impossible_length())?;
-    let Mistakes { all, last_match } = &evidence.linter.mistakes;
-    let list = || Forms::of(secret, key, evidence.linter.policy.profile.key.variable.as_deref());
-    let mistakes = match evidence.linter.keys {
-        VerifyingKeys::One(_) => all.get_or_init(list),
-        _ => &list(),
-    };
-    let matches = |mistake: &Mistake| {
-        Secret::verify_with(&mistake.bytes, evidence.alg, evidence.message(), evidence.signature)
-    };
-    let index = Some(last_match.load(Ordering::Relaxed))
-        .filter(|&last| mistakes.get(last).is_some_and(matches));
-    let index = index.or_else(|| mistakes.iter().position(matches))?;
-    last_match.store(index, Ordering::Relaxed);
-
-    let Mistake { cause, what, fix, .. } = &mistakes[index];
-    let proof = match cause {
-        Cause::SecretPlaceholder => {
-            "The signature matches that text, which anyone could sign with.".into()
-        }
-        _ => format!("That form of {} gives this very signature.", key.label),
-    };
-    Some(proved(*cause, format!("signed with {what}"), proof, fix.clone()))
+    pub what: String,
+    pub fix: String,
 }
 
 /// Collects the forms of one secret, likeliest first.
-struct Forms<'a> {
+pub struct Forms<'a> {
     right: &'a [u8],
     label: &'a str,
     mistakes: Vec<Mistake>,
 }
 
 impl Forms<'_> {
-    fn of(secret: &Secret, key: &Key, usual_variable: Option<&str>) -> Vec<Mistake> {
+    pub fn of(secret: &Secret, key: &Key, usual_variable: Option<&str>) -> Vec<Mistake> {
         let mut forms = Forms { right: secret.bytes(), label: &key.label, mistakes: Vec::new() };
-        let bare = forms.our_extras();
-        forms.their_extras(&bare);
-        forms.encodings(secret, &bare, key.kid.as_deref());
-        forms.env_file_damage(&bare);
+        if secret.held().len() <= LONGEST_SECRET {
+            let bare = forms.our_extras();
+            forms.their_extras(&bare);
+            forms.encodings(secret, &bare, key.kid.as_deref());
+            forms.lenient_base64(secret, &bare);
+            forms.charsets(secret, &bare);
+            forms.env_file_damage(&bare);
+        }
+        for value in container::values(secret.held(), key.names.first().map(String::as_str)) {
+            forms.add(&[&value.bytes], Cause::SecretInFile, value.what, value.fix);
+        }
         forms.placeholders(key.names.iter().map(String::as_str).chain(usual_variable));
         forms.mistakes
     }
@@ -249,6 +233,72 @@ impl Forms<'_> {
         }
     }
 
+    /// Old Java libraries take any text for base64: they skip foreign characters, and drop a last
+    /// group that is not whole.
+    fn lenient_base64(&mut self, secret: &Secret, bare: &[u8]) {
+        let text =
+            if secret.encoding() == Some(SecretEncoding::Base64) { secret.held() } else { bare };
+        let is_standard = |byte: u8| byte.is_ascii_alphanumeric() || b"+/".contains(&byte);
+        for is_digit in [is_standard, b64::is_digit] {
+            let digits = Zeroizing::new(
+                text.iter().copied().filter(|&byte| is_digit(byte)).collect::<Vec<_>>(),
+            );
+            for length in [digits.len() / 4 * 4, digits.len() - usize::from(digits.len() % 4 == 1)]
+            {
+                if let Some(decoded) = SecretEncoding::Base64.decode(&digits[..length]) {
+                    let fix = "give the signer the key's bytes, not a string: jjwt before 0.10 decodes any string as base64";
+                    self.add(
+                        &[&decoded],
+                        Cause::SecretBase64,
+                        "your secret decoded leniently from base64",
+                        fix,
+                    );
+                }
+            }
+        }
+    }
+
+    fn charsets(&mut self, secret: &Secret, bare: &[u8]) {
+        if let Ok(text) = std::str::from_utf8(bare) {
+            for (bytes, name) in charset::encodings_of(text) {
+                let fix = "make the signer turn the secret into bytes as UTF-8";
+                self.add(
+                    &[&bytes],
+                    Cause::SecretCharset,
+                    format!("your secret written as {name}"),
+                    fix,
+                );
+            }
+        }
+        // Only where the platform decodes the secret is this the signer's one mistake.
+        if matches!(secret.encoding(), Some(SecretEncoding::Hex | SecretEncoding::Base64))
+            || str::from_utf8(bare).is_err()
+        {
+            for (bytes, name) in charset::through_a_string(secret.bytes()) {
+                let fix = "make the signer keep the key as bytes, and never turn it into a string";
+                self.add(
+                    &[&bytes],
+                    Cause::SecretCharset,
+                    format!("your key's bytes read as {name} text"),
+                    fix,
+                );
+            }
+        } else if let Some(decoded) = [SecretEncoding::Hex, SecretEncoding::Base64]
+            .iter()
+            .find_map(|encoding| encoding.decode(bare))
+        {
+            for (bytes, name) in charset::through_a_string(&decoded) {
+                let fix = "make the signer use the secret as text, with no decoding";
+                self.add(
+                    &[&bytes],
+                    Cause::SecretCharset,
+                    format!("your secret decoded, and then read as {name} text"),
+                    fix,
+                );
+            }
+        }
+    }
+
     fn env_file_damage(&mut self, bare: &[u8]) {
         const QUOTE: &str = "put the value in single quotes in your backend's env file, or use a secret of letters and digits";
         for at in memchr::memchr_iter(b'#', bare).take(8) {
@@ -260,7 +310,7 @@ impl Forms<'_> {
             self.add(
                 &[&expand(bare, dialect)],
                 Cause::SecretExpanded,
-                "your secret less a $name, which was taken for a variable",
+                "your secret less a $name, as if that were a variable",
                 QUOTE,
             );
         }
@@ -278,6 +328,15 @@ impl Forms<'_> {
                 SET,
             );
         }
+        for word in DEBUGGER_SECRETS {
+            let fix = "mint it with your own secret; editing a token in a web debugger signs it again with the debugger's";
+            self.add(
+                &[word.as_bytes()],
+                Cause::SecretPlaceholder,
+                format!("\"{word}\", a JWT debugger's default secret"),
+                fix,
+            );
+        }
         for name in names {
             for form in ["{}", "${}", "${{}}", "%{}%", "process.env.{}", "@{}"]
                 .map(|form| form.replace("{}", name))
@@ -293,38 +352,4 @@ impl Forms<'_> {
             }
         }
     }
-}
-
-/// Programs differ on what follows a `$` and is not a plain name.
-#[derive(Clone, Copy, PartialEq)]
-enum Dialect {
-    /// `$1` is a variable of one digit.
-    Shell,
-    /// `$1` stays, and `$$` is a `$`.
-    Compose,
-    /// A name may start with a digit.
-    Dotenv,
-}
-
-/// The text with each variable replaced by nothing.
-fn expand(text: &[u8], dialect: Dialect) -> Zeroizing<Vec<u8>> {
-    let mut expanded = Zeroizing::new(Vec::with_capacity(text.len()));
-    let mut rest = text;
-    while let [first, after @ ..] = rest {
-        let name_len = || {
-            after.iter().take_while(|byte| byte.is_ascii_alphanumeric() || **byte == b'_').count()
-        };
-        let (keep, skip) = match (first, after.first()) {
-            (b'$', Some(b'{')) => memchr::memchr(b'}', &after[..after.len().min(256)])
-                .map_or((true, 0), |close| (false, close + 1)),
-            (b'$', Some(b'$')) if dialect == Dialect::Compose => (true, 1),
-            (b'$', Some(b'0'..=b'9')) if dialect == Dialect::Shell => (false, 1),
-            (b'$', Some(b'0'..=b'9')) if dialect == Dialect::Compose => (true, 0),
-            (b'$', _) => (name_len() == 0, name_len()),
-            _ => (true, 0),
-        };
-        expanded.extend(keep.then_some(*first));
-        rest = &after[skip..];
-    }
-    expanded
 }

@@ -3,17 +3,22 @@
 //!
 //! Only forms of the user's own keys are tried: this is no password cracker.
 
+mod charset;
+mod container;
 mod content;
+mod expansion;
+mod forms;
 mod secret;
+mod signature;
 
 pub use secret::Mistakes;
 
 use super::Linter;
 use crate::alg::{Algorithm, KeyKind};
-use crate::base::{b64, text};
-use crate::key::{self, Key, VerifyingKeys};
+use crate::base::text;
+use crate::key::{Key, VerifyingKeys};
 use crate::report::{Cause, Code, Finding};
-use crate::token::{Misencoding, Segment, Token};
+use crate::token::Token;
 
 /// A set that someone else publishes may hold thousands, and each costs a verification.
 pub const MOST_KEYS_TRIED: usize = 100;
@@ -33,6 +38,8 @@ pub fn diagnose(evidence: &Evidence<'_>, key: Option<&Key>) -> Finding {
             .or_else(|| evidence.mislabeled(key))
             .or_else(|| evidence.in_hex(key))
             .or_else(|| evidence.in_der(key))
+            .or_else(|| evidence.unpadded(key))
+            .or_else(|| content::in_other_charset(evidence, key))
             .or_else(|| content::diagnose(evidence, key))
     };
     (evidence.other_key())
@@ -115,82 +122,6 @@ impl Evidence<'_> {
         )
     }
 
-    fn in_hex(&self, key: &Key) -> Option<Finding> {
-        let spellings = [self.signature, self.token.signature_text.as_bytes()];
-        let mut decoded =
-            spellings.into_iter().filter_map(|text| hex::decode(text.trim_ascii()).ok());
-        decoded.any(|raw| key.verify(self.alg, self.message(), &raw)).then(|| {
-            let proof = format!("Read as hex, it matches {}.", key.label);
-            proved(
-                Cause::SignatureHex,
-                "the signature is hex text instead of raw bytes",
-                proof,
-                "make the signer encode the raw bytes as base64url",
-            )
-        })
-    }
-
-    fn in_der(&self, key: &Key) -> Option<Finding> {
-        key.verify(self.alg, self.message(), &self.der_as_raw()?).then(|| {
-            let proof = format!("Converted to r and s side by side, it matches {}.", key.label);
-            proved(
-                Cause::SignatureDer,
-                "the ECDSA signature was left in DER",
-                proof,
-                "make the signer write the IEEE P1363 form (RFC 7518 §3.4)",
-            )
-        })
-    }
-
-    fn der_as_raw(&self) -> Option<Vec<u8>> {
-        let KeyKind::Ec(curve) = self.alg.key_kind() else { return None };
-        key::ecdsa_der_to_raw(curve, self.signature)
-    }
-
-    fn truncated(&self, key: Option<&Key>) -> Option<Finding> {
-        let len = self.signature.len();
-        let whole = self.alg.signature_len().or(key.map(|key| key.bits().div_ceil(8)));
-        if len >= whole.unwrap_or(1) {
-            return None;
-        }
-        // At the full size of a smaller key or hash, shortness alone proves nothing.
-        let is_start = || {
-            key.and_then(|key| key.signer(self.alg).ok()?.sign(self.message()).ok())
-                .is_some_and(|right| right.starts_with(self.signature))
-        };
-        if self.is_whole_for_another() && !is_start() {
-            return None;
-        }
-        let characters = self.token.signature_text.trim_end_matches('=').len();
-        let needed = whole.map(b64::encoded_len);
-        let proof = match needed {
-            Some(needed) => format!(
-                "It has {}, and {} makes {needed}.",
-                text::count(characters, "character"),
-                self.alg
-            ),
-            None => "It is empty.".into(),
-        };
-        let fix = "copy the token again; if it was sent like this, find the column, cookie or log that cuts it";
-        let finding = proved(Cause::SignatureTruncated, "the signature was cut short", proof, fix)
-            .actual(characters);
-        Some(Finding { expected: needed.map(Into::into), ..finding })
-    }
-
-    fn is_whole_for_another(&self) -> bool {
-        let ends_cleanly =
-            !self.token.misencoded.contains(&(Segment::Signature, Misencoding::StrayBits));
-        let is_ecdsa = |alg: Algorithm| matches!(alg.key_kind(), KeyKind::Ec(_));
-        let is_sibling = |alg: &Algorithm| {
-            alg.key_kind() == self.alg.key_kind() || (is_ecdsa(*alg) && is_ecdsa(self.alg))
-        };
-        ends_cleanly
-            && Algorithm::ALL
-                .into_iter()
-                .filter(is_sibling)
-                .any(|alg| alg.could_be_whole(self.signature.len()))
-    }
-
     fn unknown(&self, key: Option<&Key>) -> Finding {
         let len = self.signature.len();
         let Some(key) = key else {
@@ -199,7 +130,7 @@ impl Evidence<'_> {
                 self.alg,
                 self.alg.signature_len().unwrap_or_default()
             );
-            let proof = "No key could match it. Nothing else is ruled out: hex, DER or another algorithm can be proved only with the key.".into();
+            let proof = "No key could match it. It may be hex, DER, unpadded, cut, or made by another algorithm: only the key can tell which.".into();
             return proved(Cause::Unknown, headline, proof, "run this again with the key");
         };
         let mut ruled_out = match key.kind() {
@@ -210,6 +141,8 @@ impl Evidence<'_> {
                 "hex",
                 "# and $ in an env file",
                 "an unset variable",
+                "another character set",
+                "a value inside the file",
                 "another algorithm",
                 "re-serialised JSON",
             ],
@@ -217,7 +150,7 @@ impl Evidence<'_> {
                 vec!["an edit after signing", "another algorithm", "hex"]
             }
             KeyKind::Rsa => vec!["another algorithm", "hex", "re-serialised JSON"],
-            KeyKind::Ec(_) => vec!["DER", "hex", "re-serialised JSON"],
+            KeyKind::Ec(_) => vec!["DER", "unpadded numbers", "hex", "re-serialised JSON"],
             KeyKind::Ed25519 => vec!["hex", "re-serialised JSON"],
         };
         let others = text::count(self.linter.others.len(), "other key") + " of yours";
@@ -225,7 +158,11 @@ impl Evidence<'_> {
         let size = (key.kind() == KeyKind::Rsa && len != key.bits().div_ceil(8)).then(|| {
             format!("Its size is that of a {}-bit key, and yours has {} bits.", len * 8, key.bits())
         });
-        let fix = "compare the signer's key with the platform's: one may be another environment's, or have been rotated";
+        let fix = if self.alg.name().starts_with("RS") {
+            "compare the signer's key with the platform's: one may be another environment's, or have been rotated"
+        } else {
+            "compare the signer's key with the platform's. If they are the same, look for what changes the token after signing: that looks just like a wrong key"
+        };
         let proof = format!("Ruled out: {}.", text::list(ruled_out, "and"));
         proved(Cause::Unknown, format!("the signature does not match {}", key.label), proof, fix)
             .detail(size)

@@ -8,7 +8,7 @@ use encoding_rs::WINDOWS_1252;
 use super::quoting::Quoting;
 use super::rows::{Chunk, Row, RowInput};
 use super::{Remark, Tally};
-use crate::base::{limit, text};
+use crate::base::limit;
 use crate::error::{Error, Result};
 use crate::json::{Json, Object};
 use crate::profile::{Field, Profile};
@@ -218,27 +218,10 @@ pub fn read_row<'a>(
                 )
             });
         }
-        if is_rounded_number(cell) {
-            let message = || {
-                format!(
-                    "{} is {}, which is how a spreadsheet rounds a long number",
-                    text::brief(&field.to_string()),
-                    Json::from(cell)
-                )
-            };
-            warnings.add("(rounded)", row.line, || {
-                Remark::input(message(), "format the column as text, and export it again")
-            });
-        }
         // `="007"` is the usual way to make a spreadsheet keep leading zeros.
         let cell =
             cell.strip_prefix("=\"").and_then(|formula| formula.strip_suffix('"')).unwrap_or(cell);
         claims.set_path(field.path.iter().map(String::as_str), profile.typed(field, cell));
     }
     Ok(())
-}
-
-/// Such as `1.23457E+17`.
-fn is_rounded_number(cell: &str) -> bool {
-    matches!(cell.as_bytes(), [b'1'..=b'9', .., b'E', b'+', b'1'..=b'9', b'0'..=b'9'])
 }

@@ -1,0 +1,62 @@
+//! The other bytes that a text becomes when a program picks the wrong encoding.
+
+use encoding_rs::WINDOWS_1252;
+use zeroize::Zeroizing;
+
+type Form = (Zeroizing<Vec<u8>>, &'static str);
+
+fn form(bytes: impl IntoIterator<Item = u8>, name: &'static str) -> Form {
+    (Zeroizing::new(bytes.into_iter().collect()), name)
+}
+
+/// The encodings that change even plain ASCII. The first is what .NET calls Unicode.
+pub fn wide_encodings_of(text: &str) -> [Form; 5] {
+    let (plain, marked) =
+        (|| text.encode_utf16(), || [0xfeff].into_iter().chain(text.encode_utf16()));
+    [
+        form(plain().flat_map(u16::to_le_bytes), "UTF-16LE"),
+        form(plain().flat_map(u16::to_be_bytes), "UTF-16BE"),
+        form(marked().flat_map(u16::to_be_bytes), "UTF-16 with a byte-order mark"),
+        form(marked().flat_map(u16::to_le_bytes), "UTF-16 with a byte-order mark"),
+        form(text.chars().flat_map(|c| u32::from(c).to_le_bytes()), "UTF-32"),
+    ]
+}
+
+pub fn encodings_of(text: &str) -> impl Iterator<Item = Form> {
+    let below =
+        |limit: u32| text.chars().map(move |c| if u32::from(c) < limit { c as u8 } else { b'?' });
+    let narrow = [
+        form(below(128), "ASCII, with ? for other characters"),
+        form(
+            text.encode_utf16().map(|unit| if unit < 128 { unit as u8 } else { b'?' }),
+            "ASCII, with ? for other characters",
+        ),
+        form(text.bytes().filter(u8::is_ascii), "ASCII, without its other characters"),
+        form(below(256), "Latin-1"),
+        form(
+            text.encode_utf16().map(|unit| unit as u8),
+            "Latin-1, with one byte of each character",
+        ),
+        form(WINDOWS_1252.encode(text).0.into_owned(), "Windows-1252"),
+        form(latin_1(text.as_bytes()).into_bytes(), "UTF-8 twice over"),
+        form(
+            WINDOWS_1252.decode_without_bom_handling(text.as_bytes()).0.into_owned().into_bytes(),
+            "UTF-8 twice over",
+        ),
+    ];
+    narrow.into_iter().chain(wide_encodings_of(text))
+}
+
+/// What binary data becomes when it is made a string, and then bytes again.
+pub fn through_a_string(bytes: &[u8]) -> [Form; 4] {
+    [
+        form(String::from_utf8_lossy(bytes).into_owned().into_bytes(), "UTF-8"),
+        form(latin_1(bytes).into_bytes(), "Latin-1"),
+        form(bytes.iter().map(|&byte| if byte.is_ascii() { byte } else { b'?' }), "ASCII"),
+        form(bytes.iter().map(|byte| byte & 0x7f), "7-bit ASCII"),
+    ]
+}
+
+fn latin_1(bytes: &[u8]) -> String {
+    bytes.iter().map(|&byte| char::from(byte)).collect()
+}
