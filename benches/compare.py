@@ -61,7 +61,7 @@ def measure(command, status=0, runs=5):
 def race(*commands, runs=25):
     """The same for several (command, status) pairs, taking turns so that drift hits all alike."""
     rounds = [[measure(command, status, runs=1) for command, status in commands] for _ in range(runs)]
-    return [(statistics.median(s for s, _ in own), max(peak for _, peak in own)) for own in zip(*rounds)]
+    return [(statistics.median(s for s, _ in own), max(peak for _, peak in own)) for own in zip(*rounds, strict=True)]
 
 
 def startup(*commands):
@@ -70,7 +70,7 @@ def startup(*commands):
     for _ in range(10):
         hyperfine = ["hyperfine", "-N", "--warmup", "10", "--runs", "100", "--export-json", "times.json"]
         subprocess.run([*hyperfine, *commands], check=True, capture_output=True)
-        for kept, result in zip(times, json.loads(Path("times.json").read_text())["results"]):
+        for kept, result in zip(times, json.loads(Path("times.json").read_text())["results"], strict=True):
             kept += result["times"]
     return [statistics.median(kept) * 1000 for kept in times]
 
@@ -127,7 +127,8 @@ def bulk():
     seconds, peak = measure(f"{HELPCENTER} -S {SECRET} --batch users.csv")
     loop = ["node", "--input-type=commonjs", "-e", NODE_LOOP, SECRET, str(ROWS)]
     node = min(float(subprocess.check_output(loop, cwd=ROOT / "tests/interop")) for _ in range(2))
-    row(f"HS256 batch, {ROWS:,} rows", f"{ROWS / seconds:,.0f}/s", f"npm `jsonwebtoken`: {ROWS / node:,.0f}/s", f"{node / seconds:.1f}", f"{peak:.0f} MiB")
+    peer = f"npm `jsonwebtoken`: {ROWS / node:,.0f}/s"
+    row(f"HS256 batch, {ROWS:,} rows", f"{ROWS / seconds:,.0f}/s", peer, f"{node / seconds:.1f}", f"{peak:.0f} MiB")
 
     write_table(RSA_ROWS)
     ours, theirs = [], []

@@ -58,7 +58,9 @@ pub fn token_reader(bytes: &[u8]) {
 
 /// A key that was read can be written, and reads back as the same key.
 pub fn key_reader(bytes: &[u8]) {
-    for key in key::read(bytes, None).map(Contents::into_keys).unwrap_or_default() {
+    for key in
+        key::read(bytes, key::Reading::default()).map(Contents::into_keys).unwrap_or_default()
+    {
         let forms = [
             key.public().and_then(|public| public.spki_pem().ok()),
             key.private().and_then(|private| Some(private.pkcs8_pem().ok()?.to_string())),
@@ -96,7 +98,11 @@ pub fn log_reader(bytes: &[u8]) {
 pub fn time_reader(bytes: &[u8]) {
     let text = encoding::decode_lossy(bytes);
     for time in [ParsedTime::value(bytes), ParsedTime::typed(&text)].into_iter().flatten() {
-        let Some(at) = time.settle(Some(1_800_000_000), None).filter(|at| (0..1 << 35).contains(at)) else { continue };
+        let Some(at) =
+            time.settle(Some(1_800_000_000), None).filter(|at| (0..1 << 35).contains(at))
+        else {
+            continue;
+        };
         assert_eq!(time::format(at).parse(), Ok(Moment::Absolute(at)));
     }
 }

@@ -108,7 +108,8 @@ fn before_open_record(lines: &[u8]) -> usize {
     let mut end = lines.len();
     while lines.len() - end < RECORD_BYTES {
         let start = memchr::memrchr(b'\n', &lines[..end.saturating_sub(1)]).map_or(0, |at| at + 1);
-        let is_indented = matches!(lines[start], b' ' | b'\t');
+        // `curl -v` marks its lines where others indent them.
+        let is_indented = b" \t<>*".contains(&lines[start]);
         if !is_indented || start == 0 {
             return if is_indented || end < lines.len() { start } else { end };
         }

@@ -108,8 +108,8 @@ fn free_time_at(line: &[u8], colon: usize) -> Option<(Standing, ParsedTime)> {
         .filter(|word| word.iter().any(u8::is_ascii_lowercase))
         .count()
         <= 2;
-    let is_leading =
-        is_in_prefix && (has_no_words || before.ends_with(b"[")) && !line.starts_with(b"  ");
+    let is_indented = matches!(line, [b' ' | b'<' | b'>' | b'*', b' ', ..]);
+    let is_leading = is_in_prefix && (has_no_words || before.ends_with(b"[")) && !is_indented;
     // Rails ends the first line of a request with its time.
     let ends_line = time.has_zone()
         && before.ends_with(b" at ")

@@ -66,7 +66,14 @@ impl Walk<'_> {
         let line = &self.block[start..end];
         let own = if is_alone { None } else { line_time::find(line) };
         let is_head = own.is_some_and(|(standing, _)| heads_a_record(line, standing));
-        let is_in_a_list = is_alone && self.sightings.last().is_some_and(|last| last.line + 1 == number);
+        let has_token = |(_, line): (usize, &[u8])| find::tokens(line).next().is_some();
+        let follows_a_token = || {
+            self.sightings.last().map_or_else(
+                || lines_before(self.block, start).next().is_some_and(has_token),
+                |last| last.line + 1 == number,
+            )
+        };
+        let is_in_a_list = is_alone && follows_a_token();
         let stands_alone = is_head || is_in_a_list || is_json(line) || starts_with_clock(line);
         let head = match own {
             Some((_, time)) if is_head => Some((start, time)),
@@ -76,6 +83,11 @@ impl Walk<'_> {
         let previous = self.previous.replace(Record { line_start: start, head });
         if head.is_none() || previous.and_then(|record| record.head) != head {
             self.repeats.clear();
+            // The record may have begun in the last block.
+            let earlier = head
+                .filter(|_| previous.is_none())
+                .map_or(&[][..], |(at, _)| &self.block[at..start]);
+            find::tokens(earlier).for_each(|found| _ = self.repeats.is_new(&found.text));
         }
 
         let leads = own.is_some_and(|(standing, _)| standing == Standing::Leading);

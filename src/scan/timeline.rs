@@ -41,7 +41,8 @@ impl Timeline {
         let width = length.div_ceil(most as u64);
         let mut counts = vec![0; length.div_ceil(width) as usize];
         for (slot, count) in &self.slots {
-            let offset = (slot << self.scale).clamp(*span.start(), *span.end()).abs_diff(*span.start());
+            let offset =
+                (slot << self.scale).clamp(*span.start(), *span.end()).abs_diff(*span.start());
             counts[(offset / width) as usize] += count;
         }
         counts

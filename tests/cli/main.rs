@@ -9,7 +9,10 @@ mod compatibility;
 mod docs;
 mod fetch;
 mod findings;
+#[cfg(unix)]
+mod fixes;
 mod keys;
+mod logs;
 mod mint;
 mod partners;
 mod profiles;

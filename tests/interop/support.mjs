@@ -33,18 +33,19 @@ export function lint(token, args) {
   return [verdict, ...faults.map(({ code, cause }) => cause ?? code)].join(" ");
 }
 
-const python = spawn(join(here, ".venv/bin/python"), [join(here, "peer.py")], { stdio: ["pipe", "pipe", "inherit"] });
-const answers = createInterface({ input: python.stdout })[Symbol.asyncIterator]();
+export const python = join(here, ".venv/bin/python");
+const peer = spawn(python, [join(here, "peer.py")], { stdio: ["pipe", "pipe", "inherit"] });
+const answers = createInterface({ input: peer.stdout })[Symbol.asyncIterator]();
 
 /** Calls a function of peer.py. */
 export async function pyjwt(call, ...args) {
-  python.stdin.write(JSON.stringify([call, args]) + "\n");
+  peer.stdin.write(JSON.stringify([call, args]) + "\n");
   const { result, error } = JSON.parse((await answers.next()).value);
   if (error) throw new Error(error);
   return result;
 }
 
 after(() => {
-  python.stdin.end();
+  peer.stdin.end();
   rmSync(folder, { recursive: true });
 });

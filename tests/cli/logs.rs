@@ -1,0 +1,128 @@
+//! Each token is judged at its record's time, whatever the log's layout or container.
+
+use std::io::Write;
+
+use crate::support::*;
+
+fn token() -> String {
+    hs256(claims("helpcenter", json!({})))
+}
+
+/// The seconds after issue at which each token was judged, or `None` where it had no time.
+fn judged_at(sandbox: &Sandbox, source: &str) -> Vec<Option<i64>> {
+    let mut reports = sandbox.run(format!("scan {source} --json")).finish().json_lines();
+    reports.pop();
+    reports
+        .iter()
+        .map(|report| report["at"].as_i64().filter(|_| report["clock"] != "iat").map(|at| at - NOW))
+        .collect()
+}
+
+/// The fixture holds logs between lines of `--- WANTED`, with TOKEN for a token from 08:00:00.
+#[test]
+fn each_layout_gives_its_records_time() {
+    let sandbox = Sandbox::new();
+    for case in include_str!("../fixtures/logs.txt").split("\n--- ").skip(1) {
+        let (wanted, log) = case.split_once('\n').unwrap();
+        let wanted: Vec<Option<i64>> =
+            wanted.split(' ').map(|seconds| seconds.parse().ok()).collect();
+        let log = log.replace("TOKEN", &token()).replace("OTHER", &hs256(json!({"iat": NOW})));
+        for stored in [log.clone(), log.replace('\n', "\r\n") + "\r\n"] {
+            assert_eq!(judged_at(sandbox.write("log", stored), "log"), wanted, "{case}");
+        }
+    }
+}
+
+#[test]
+fn a_record_keeps_its_time_across_the_ends_of_blocks() {
+    let (sandbox, token, padding) = (Sandbox::new(), token(), "x".repeat(900));
+    let traceback =
+        format!("2027-01-15 08:00:07 ERROR\n  {padding}\n  {padding}\nValueError: {token}\n");
+    let printed = format!(
+        "request {{\n  jwt: '{token}',\n  a: '{padding}',\n  time: 2027-01-15T08:00:07Z\n}}\n"
+    );
+    let item = json!({"jwt": token, "a": padding, "time": NOW + 7}).to_string();
+    for log in [
+        traceback.repeat(1500),
+        printed.repeat(1500),
+        format!("{{\"events\":[{}]}}\n", vec![item; 1500].join(",")),
+    ] {
+        assert_eq!(judged_at(sandbox.write("log", log), "log"), [Some(7); 1500]);
+    }
+}
+
+fn zip(members: &[(&str, &[u8])]) -> Vec<u8> {
+    let mut archive = zip::ZipWriter::new(std::io::Cursor::new(Vec::new()));
+    for (name, bytes) in members {
+        archive.start_file(*name, zip::write::SimpleFileOptions::default()).unwrap();
+        archive.write_all(bytes).unwrap();
+    }
+    archive.finish().unwrap().into_inner()
+}
+
+#[test]
+fn folders_archives_and_mail_are_opened() {
+    let (sandbox, token) = (Sandbox::new(), token());
+    let log = format!("2027-01-15T08:00:07Z {token}\n").into_bytes();
+    let zstd =
+        ruzstd::encoding::compress_to_vec(&log[..], ruzstd::encoding::CompressionLevel::Fastest);
+    let attachment =
+        base64::Engine::encode(&base64::prelude::BASE64_STANDARD, zip(&[("in.log", &log)]));
+    let mail = format!(
+        "MIME-Version: 1.0\nContent-Type: multipart/mixed; boundary=b\n\n--b\nContent-Transfer-Encoding: quoted-printable\n\njwt=3D{}=\n{}\n--b\nContent-Type: text/html\n\n<p>{token}</p>\n--b\nContent-Type: application/zip; name=a.zip\nContent-Transfer-Encoding: base64\n\n{attachment}\n--b--\n",
+        &token[..60],
+        &token[60..]
+    );
+    sandbox
+        .write("all/a.zst", [&zstd[..], &zstd].concat())
+        .write("all/b/c.zip", zip(&[("d.gz", &gzip(&log))]));
+    sandbox.write("all/e.eml", &mail).write("all/f.gz", &gzip(&log)[..30]);
+    assert_eq!(judged_at(&sandbox, "all"), [Some(7), Some(7), Some(7), None, Some(7)]);
+    let done = sandbox.run("scan all").ok();
+    assert!(
+        done.err.contains("all/f.gz")
+            && done.out.contains("not read: 1 file")
+            && done.out.contains("1 had no time")
+    );
+    sandbox.lint(&mail.replace(&attachment, ""), "--secret-env S").accepted();
+}
+
+#[test]
+fn a_token_in_a_har_response_is_judged_on_arrival_and_not_used_up() {
+    let (sandbox, token) = (Sandbox::new(), token());
+    let fetch = json!({"startedDateTime": "2027-01-15T07:59:59.950Z", "time": 1120.5, "response": {"content": {"text": b64(&token), "encoding": "base64"}}});
+    let sent = json!({"startedDateTime": "2027-01-15T08:00:02Z", "request": {"headers": [{"name": "a", "value": token}]}});
+    sandbox.write("a.har", json!({"log": {"entries": [fetch, sent]}}).to_string());
+    assert_eq!(judged_at(&sandbox, "a.har"), [Some(1), Some(2)]);
+    let done = sandbox.run("scan a.har -p helpcenter --strict").ok();
+    assert!(!done.out.contains("replayed"));
+    assert!(
+        sandbox
+            .run("scan")
+            .stdin(r#"{"log":{"entries":[]}}"#)
+            .ok()
+            .out
+            .contains("strip Authorization")
+    );
+}
+
+#[test]
+fn the_summary_counts_missing_tokens_and_hints_at_the_platform() {
+    let done = Sandbox::new()
+        .run("scan")
+        .stdin(format!("Bearer undefined\nbearer%20null&\nBearer nullable\n{}", token()))
+        .ok();
+    assert!(done.out.contains("or the like, 2 times") && done.err.contains("-p helpcenter"));
+}
+
+#[test]
+fn at_takes_a_time_as_a_log_has_it() {
+    let sandbox = Sandbox::new();
+    for at in ["1800000007000", "Jan 15 03:00:07", "15/01/2027 08:00:07 UTC", "2027-01-15 03:00:07"]
+    {
+        let report =
+            sandbox.run("lint --json --zone America/New_York --at").arg(at).stdin(token()).report();
+        assert_eq!(report.0["at"], NOW + 7, "{at}");
+    }
+    sandbox.run("lint --at").arg("05/06/2027 08:00:00").stdin(token()).fails(2, "unclear");
+}
