@@ -36,6 +36,9 @@ Register-ArgumentCompleter -Native -CommandName 'jwtsmith' -ScriptBlock {
             [CompletionResult]::new('diff', 'diff', [CompletionResultType]::ParameterValue, 'Show how a rejected token differs from an accepted one')
             [CompletionResult]::new('scan', 'scan', [CompletionResultType]::ParameterValue, 'Judge every token in logs or HAR files, and rank the causes of failure')
             [CompletionResult]::new('init', 'init', [CompletionResultType]::ParameterValue, 'Add a partner, your account at a platform, to jwtsmith.toml')
+            [CompletionResult]::new('serve', 'serve', [CompletionResultType]::ParameterValue, 'Run a local token endpoint, a stand-in for the platform, and a page to check tokens')
+            [CompletionResult]::new('snippet', 'snippet', [CompletionResultType]::ParameterValue, 'Print backend code that mints a platform''s token')
+            [CompletionResult]::new('probe', 'probe', [CompletionResultType]::ParameterValue, 'Check your own token endpoint')
             [CompletionResult]::new('secret', 'secret', [CompletionResultType]::ParameterValue, 'Make a shared secret')
             [CompletionResult]::new('key', 'key', [CompletionResultType]::ParameterValue, 'Make, inspect and convert key pairs')
             [CompletionResult]::new('jwks', 'jwks', [CompletionResultType]::ParameterValue, 'Publish and check key sets')
@@ -89,7 +92,7 @@ Register-ArgumentCompleter -Native -CommandName 'jwtsmith' -ScriptBlock {
             [CompletionResult]::new('--as', '--as', [CompletionResultType]::ParameterName, 'Print it as the platform takes it')
             [CompletionResult]::new('-o', '-o', [CompletionResultType]::ParameterName, 'Write to this file, with mode 0600')
             [CompletionResult]::new('--out', '--out', [CompletionResultType]::ParameterName, 'Write to this file, with mode 0600')
-            [CompletionResult]::new('--break', '--break', [CompletionResultType]::ParameterName, 'Give it just this fault: expired, not-yet-valid, issued-in-future, too-old, signature-invalid, alg-not-allowed, issuer-mismatch, audience-mismatch or claim-missing:NAME')
+            [CompletionResult]::new('--break', '--break', [CompletionResultType]::ParameterName, 'Give it just this fault: expired, not-yet-valid, issued-in-future, too-old, signature-invalid, alg-not-allowed, kid-unknown, issuer-mismatch, audience-mismatch, claim-missing:NAME or claim-mismatch:NAME')
             [CompletionResult]::new('--no-input', '--no-input', [CompletionResultType]::ParameterName, 'Never prompt')
             [CompletionResult]::new('--sample', '--sample', [CompletionResultType]::ParameterName, 'Fill what is missing with the profile''s examples; with no key, sign with a throwaway one')
             [CompletionResult]::new('--keep-going', '--keep-going', [CompletionResultType]::ParameterName, 'Skip bad rows instead of stopping; the exit status is still 1')
@@ -142,7 +145,7 @@ Register-ArgumentCompleter -Native -CommandName 'jwtsmith' -ScriptBlock {
             [CompletionResult]::new('--as', '--as', [CompletionResultType]::ParameterName, 'Print it as the platform takes it')
             [CompletionResult]::new('-o', '-o', [CompletionResultType]::ParameterName, 'Write to this file, with mode 0600')
             [CompletionResult]::new('--out', '--out', [CompletionResultType]::ParameterName, 'Write to this file, with mode 0600')
-            [CompletionResult]::new('--break', '--break', [CompletionResultType]::ParameterName, 'Give it just this fault: expired, not-yet-valid, issued-in-future, too-old, signature-invalid, alg-not-allowed, issuer-mismatch, audience-mismatch or claim-missing:NAME')
+            [CompletionResult]::new('--break', '--break', [CompletionResultType]::ParameterName, 'Give it just this fault: expired, not-yet-valid, issued-in-future, too-old, signature-invalid, alg-not-allowed, kid-unknown, issuer-mismatch, audience-mismatch, claim-missing:NAME or claim-mismatch:NAME')
             [CompletionResult]::new('--no-input', '--no-input', [CompletionResultType]::ParameterName, 'Never prompt')
             [CompletionResult]::new('--sample', '--sample', [CompletionResultType]::ParameterName, 'Fill what is missing with the profile''s examples; with no key, sign with a throwaway one')
             [CompletionResult]::new('--keep-going', '--keep-going', [CompletionResultType]::ParameterName, 'Skip bad rows instead of stopping; the exit status is still 1')
@@ -312,6 +315,102 @@ Register-ArgumentCompleter -Native -CommandName 'jwtsmith' -ScriptBlock {
             [CompletionResult]::new('--passphrase-file', '--passphrase-file', [CompletionResultType]::ParameterName, 'The passphrase of an encrypted key')
             [CompletionResult]::new('--no-input', '--no-input', [CompletionResultType]::ParameterName, 'Never prompt')
             [CompletionResult]::new('--generate', '--generate', [CompletionResultType]::ParameterName, 'Make a new secret, or a keyring with a new key pair')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help')
+            break
+        }
+        'jwtsmith;serve' {
+            [CompletionResult]::new('--color', '--color', [CompletionResultType]::ParameterName, 'When to use colour')
+            [CompletionResult]::new('-p', '-p', [CompletionResultType]::ParameterName, 'The platform: a name from `jwtsmith profile list`, or a profile''s file [default: generic]')
+            [CompletionResult]::new('--profile', '--profile', [CompletionResultType]::ParameterName, 'The platform: a name from `jwtsmith profile list`, or a profile''s file [default: generic]')
+            [CompletionResult]::new('--partner', '--partner', [CompletionResultType]::ParameterName, 'A partner in jwtsmith.toml: its profile, its values and its key')
+            [CompletionResult]::new('--config', '--config', [CompletionResultType]::ParameterName, 'The config file [default: the nearest jwtsmith.toml]')
+            [CompletionResult]::new('--port', '--port', [CompletionResultType]::ParameterName, 'The port on 127.0.0.1; 0 picks a free one')
+            [CompletionResult]::new('--cors', '--cors', [CompletionResultType]::ParameterName, 'Let pages at this origin call it, besides those on this machine')
+            [CompletionResult]::new('--iss', '--iss', [CompletionResultType]::ParameterName, 'The issuer')
+            [CompletionResult]::new('--sub', '--sub', [CompletionResultType]::ParameterName, 'The subject: the user''s ID')
+            [CompletionResult]::new('--aud', '--aud', [CompletionResultType]::ParameterName, 'The audience; given twice, an array')
+            [CompletionResult]::new('--jti', '--jti', [CompletionResultType]::ParameterName, 'The token''s ID [default: random, where the profile has one]')
+            [CompletionResult]::new('--email', '--email', [CompletionResultType]::ParameterName, 'The user''s email')
+            [CompletionResult]::new('--name', '--name', [CompletionResultType]::ParameterName, 'The user''s name')
+            [CompletionResult]::new('-P', '-P ', [CompletionResultType]::ParameterName, 'Any claim, typed as the profile declares, else a string; repeat it to fill an array')
+            [CompletionResult]::new('--claim', '--claim', [CompletionResultType]::ParameterName, 'Any claim, typed as the profile declares, else a string; repeat it to fill an array')
+            [CompletionResult]::new('--claim-json', '--claim-json', [CompletionResultType]::ParameterName, 'Any claim, as a JSON value')
+            [CompletionResult]::new('--claims', '--claims', [CompletionResultType]::ParameterName, 'A JSON object of claims; flags outrank it')
+            [CompletionResult]::new('--ttl', '--ttl', [CompletionResultType]::ParameterName, 'The lifetime, such as 90s, 15m or 1h30m [default: the profile''s]')
+            [CompletionResult]::new('--iat', '--iat', [CompletionResultType]::ParameterName, 'The issue time, written as for --at')
+            [CompletionResult]::new('--nbf', '--nbf', [CompletionResultType]::ParameterName, 'The time before which it is not valid')
+            [CompletionResult]::new('--exp', '--exp', [CompletionResultType]::ParameterName, 'The expiry time')
+            [CompletionResult]::new('--alg', '--alg', [CompletionResultType]::ParameterName, 'The algorithm [default: the profile''s first that fits the key]')
+            [CompletionResult]::new('--kid', '--kid', [CompletionResultType]::ParameterName, 'The key''s ID [default: a key pair''s own, else its thumbprint]')
+            [CompletionResult]::new('--header', '--header', [CompletionResultType]::ParameterName, 'Any header field')
+            [CompletionResult]::new('--omit', '--omit', [CompletionResultType]::ParameterName, 'Leave a claim, or header.NAME, out')
+            [CompletionResult]::new('--rename', '--rename', [CompletionResultType]::ParameterName, 'Your account''s own name for a claim, where the platform lets you change it')
+            [CompletionResult]::new('--secret-env', '--secret-env', [CompletionResultType]::ParameterName, 'Read the shared secret from this variable')
+            [CompletionResult]::new('--secret-file', '--secret-file', [CompletionResultType]::ParameterName, 'Read the shared secret from a file, less its final line end')
+            [CompletionResult]::new('-S', '-S ', [CompletionResultType]::ParameterName, 'The secret itself, @FILE or b64:VALUE; a literal shows in your shell''s history')
+            [CompletionResult]::new('--secret', '--secret', [CompletionResultType]::ParameterName, 'The secret itself, @FILE or b64:VALUE; a literal shows in your shell''s history')
+            [CompletionResult]::new('--key', '--key', [CompletionResultType]::ParameterName, 'A private key, public key, certificate or JWK, in any common form')
+            [CompletionResult]::new('--key-env', '--key-env', [CompletionResultType]::ParameterName, 'Read such a key from this variable')
+            [CompletionResult]::new('--jwks', '--jwks', [CompletionResultType]::ParameterName, 'A key set, from which the token''s kid chooses')
+            [CompletionResult]::new('--keyring', '--keyring', [CompletionResultType]::ParameterName, 'A keyring''s folder')
+            [CompletionResult]::new('--secret-encoding', '--secret-encoding', [CompletionResultType]::ParameterName, 'How the secret becomes key bytes: text, bytes, hex or base64 [default: the profile''s]')
+            [CompletionResult]::new('--env-file', '--env-file', [CompletionResultType]::ParameterName, 'Look variables up in this dotenv file first')
+            [CompletionResult]::new('--passphrase-file', '--passphrase-file', [CompletionResultType]::ParameterName, 'The passphrase of an encrypted key')
+            [CompletionResult]::new('--no-input', '--no-input', [CompletionResultType]::ParameterName, 'Never prompt')
+            [CompletionResult]::new('--sample', '--sample', [CompletionResultType]::ParameterName, 'Fill what is missing with the profile''s examples; with no key, use a throwaway one')
+            [CompletionResult]::new('--no-mint', '--no-mint', [CompletionResultType]::ParameterName, 'Only check tokens, and sign none')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help')
+            break
+        }
+        'jwtsmith;snippet' {
+            [CompletionResult]::new('--color', '--color', [CompletionResultType]::ParameterName, 'When to use colour')
+            [CompletionResult]::new('-p', '-p', [CompletionResultType]::ParameterName, 'The platform: a name from `jwtsmith profile list`, or a profile''s file [default: generic]')
+            [CompletionResult]::new('--profile', '--profile', [CompletionResultType]::ParameterName, 'The platform: a name from `jwtsmith profile list`, or a profile''s file [default: generic]')
+            [CompletionResult]::new('--partner', '--partner', [CompletionResultType]::ParameterName, 'A partner in jwtsmith.toml: its profile, its values and its key')
+            [CompletionResult]::new('--config', '--config', [CompletionResultType]::ParameterName, 'The config file [default: the nearest jwtsmith.toml]')
+            [CompletionResult]::new('--no-input', '--no-input', [CompletionResultType]::ParameterName, 'Never prompt')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            break
+        }
+        'jwtsmith;probe' {
+            [CompletionResult]::new('--color', '--color', [CompletionResultType]::ParameterName, 'When to use colour')
+            [CompletionResult]::new('-H', '-H ', [CompletionResultType]::ParameterName, 'A header to send, such as the signed-in user''s cookie')
+            [CompletionResult]::new('--header', '--header', [CompletionResultType]::ParameterName, 'A header to send, such as the signed-in user''s cookie')
+            [CompletionResult]::new('--curl', '--curl', [CompletionResultType]::ParameterName, 'Take the request from a browser''s "Copy as cURL"')
+            [CompletionResult]::new('-X', '-X ', [CompletionResultType]::ParameterName, 'The method [default: GET]')
+            [CompletionResult]::new('--method', '--method', [CompletionResultType]::ParameterName, 'The method [default: GET]')
+            [CompletionResult]::new('-p', '-p', [CompletionResultType]::ParameterName, 'The platform: a name from `jwtsmith profile list`, or a profile''s file [default: generic]')
+            [CompletionResult]::new('--profile', '--profile', [CompletionResultType]::ParameterName, 'The platform: a name from `jwtsmith profile list`, or a profile''s file [default: generic]')
+            [CompletionResult]::new('--partner', '--partner', [CompletionResultType]::ParameterName, 'A partner in jwtsmith.toml: its profile, its values and its key')
+            [CompletionResult]::new('--config', '--config', [CompletionResultType]::ParameterName, 'The config file [default: the nearest jwtsmith.toml]')
+            [CompletionResult]::new('--secret-env', '--secret-env', [CompletionResultType]::ParameterName, 'Read the shared secret from this variable')
+            [CompletionResult]::new('--secret-file', '--secret-file', [CompletionResultType]::ParameterName, 'Read the shared secret from a file, less its final line end')
+            [CompletionResult]::new('-S', '-S ', [CompletionResultType]::ParameterName, 'The secret itself, @FILE or b64:VALUE; a literal shows in your shell''s history')
+            [CompletionResult]::new('--secret', '--secret', [CompletionResultType]::ParameterName, 'The secret itself, @FILE or b64:VALUE; a literal shows in your shell''s history')
+            [CompletionResult]::new('--key', '--key', [CompletionResultType]::ParameterName, 'A private key, public key, certificate or JWK, in any common form')
+            [CompletionResult]::new('--key-env', '--key-env', [CompletionResultType]::ParameterName, 'Read such a key from this variable')
+            [CompletionResult]::new('--jwks', '--jwks', [CompletionResultType]::ParameterName, 'A key set, from which the token''s kid chooses')
+            [CompletionResult]::new('--keyring', '--keyring', [CompletionResultType]::ParameterName, 'A keyring''s folder')
+            [CompletionResult]::new('--secret-encoding', '--secret-encoding', [CompletionResultType]::ParameterName, 'How the secret becomes key bytes: text, bytes, hex or base64 [default: the profile''s]')
+            [CompletionResult]::new('--env-file', '--env-file', [CompletionResultType]::ParameterName, 'Look variables up in this dotenv file first')
+            [CompletionResult]::new('--passphrase-file', '--passphrase-file', [CompletionResultType]::ParameterName, 'The passphrase of an encrypted key')
+            [CompletionResult]::new('--iss', '--iss', [CompletionResultType]::ParameterName, 'The issuer that the token must have')
+            [CompletionResult]::new('--aud', '--aud', [CompletionResultType]::ParameterName, 'The audience that it must have; given twice, either will do')
+            [CompletionResult]::new('--expect', '--expect', [CompletionResultType]::ParameterName, 'A value that a claim, or header.NAME, must have')
+            [CompletionResult]::new('--rename', '--rename', [CompletionResultType]::ParameterName, 'Your account''s own name for a claim, where the platform lets you change it')
+            [CompletionResult]::new('--alg', '--alg', [CompletionResultType]::ParameterName, 'Allow only this algorithm')
+            [CompletionResult]::new('--max-age', '--max-age', [CompletionResultType]::ParameterName, 'The longest time since iat, such as 10m')
+            [CompletionResult]::new('--skew', '--skew', [CompletionResultType]::ParameterName, 'The clock difference to allow, such as 30s')
+            [CompletionResult]::new('--at', '--at', [CompletionResultType]::ParameterName, 'Judge at this time: as a log writes it, Unix seconds or milliseconds, -2h, or iat for the token''s own')
+            [CompletionResult]::new('--zone', '--zone', [CompletionResultType]::ParameterName, 'The zone of times that name none: America/New_York, or an offset such as +01:00 [default: UTC]')
+            [CompletionResult]::new('--origin', '--origin', [CompletionResultType]::ParameterName, 'The page that calls the endpoint, and embeds the widget')
+            [CompletionResult]::new('--allow-origin', '--allow-origin', [CompletionResultType]::ParameterName, 'An entry of the platform''s allow-list [default: the partner''s origins]')
+            [CompletionResult]::new('--no-input', '--no-input', [CompletionResultType]::ParameterName, 'Never prompt')
+            [CompletionResult]::new('--json', '--json', [CompletionResultType]::ParameterName, 'Print the report as JSON')
+            [CompletionResult]::new('--strict', '--strict', [CompletionResultType]::ParameterName, 'Exit 1 on a warning too')
             [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help')
             [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help')
             break
@@ -769,6 +868,9 @@ Register-ArgumentCompleter -Native -CommandName 'jwtsmith' -ScriptBlock {
             [CompletionResult]::new('diff', 'diff', [CompletionResultType]::ParameterValue, 'Show how a rejected token differs from an accepted one')
             [CompletionResult]::new('scan', 'scan', [CompletionResultType]::ParameterValue, 'Judge every token in logs or HAR files, and rank the causes of failure')
             [CompletionResult]::new('init', 'init', [CompletionResultType]::ParameterValue, 'Add a partner, your account at a platform, to jwtsmith.toml')
+            [CompletionResult]::new('serve', 'serve', [CompletionResultType]::ParameterValue, 'Run a local token endpoint, a stand-in for the platform, and a page to check tokens')
+            [CompletionResult]::new('snippet', 'snippet', [CompletionResultType]::ParameterValue, 'Print backend code that mints a platform''s token')
+            [CompletionResult]::new('probe', 'probe', [CompletionResultType]::ParameterValue, 'Check your own token endpoint')
             [CompletionResult]::new('secret', 'secret', [CompletionResultType]::ParameterValue, 'Make a shared secret')
             [CompletionResult]::new('key', 'key', [CompletionResultType]::ParameterValue, 'Make, inspect and convert key pairs')
             [CompletionResult]::new('jwks', 'jwks', [CompletionResultType]::ParameterValue, 'Publish and check key sets')
@@ -799,6 +901,15 @@ Register-ArgumentCompleter -Native -CommandName 'jwtsmith' -ScriptBlock {
             break
         }
         'jwtsmith;help;init' {
+            break
+        }
+        'jwtsmith;help;serve' {
+            break
+        }
+        'jwtsmith;help;snippet' {
+            break
+        }
+        'jwtsmith;help;probe' {
             break
         }
         'jwtsmith;help;secret' {

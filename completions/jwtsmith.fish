@@ -39,6 +39,9 @@ complete -c jwtsmith -n "__fish_jwtsmith_needs_command" -f -a "inspect" -d 'Show
 complete -c jwtsmith -n "__fish_jwtsmith_needs_command" -f -a "diff" -d 'Show how a rejected token differs from an accepted one'
 complete -c jwtsmith -n "__fish_jwtsmith_needs_command" -f -a "scan" -d 'Judge every token in logs or HAR files, and rank the causes of failure'
 complete -c jwtsmith -n "__fish_jwtsmith_needs_command" -f -a "init" -d 'Add a partner, your account at a platform, to jwtsmith.toml'
+complete -c jwtsmith -n "__fish_jwtsmith_needs_command" -f -a "serve" -d 'Run a local token endpoint, a stand-in for the platform, and a page to check tokens'
+complete -c jwtsmith -n "__fish_jwtsmith_needs_command" -f -a "snippet" -d 'Print backend code that mints a platform\'s token'
+complete -c jwtsmith -n "__fish_jwtsmith_needs_command" -f -a "probe" -d 'Check your own token endpoint'
 complete -c jwtsmith -n "__fish_jwtsmith_needs_command" -f -a "secret" -d 'Make a shared secret'
 complete -c jwtsmith -n "__fish_jwtsmith_needs_command" -f -a "key" -d 'Make, inspect and convert key pairs'
 complete -c jwtsmith -n "__fish_jwtsmith_needs_command" -f -a "jwks" -d 'Publish and check key sets'
@@ -124,15 +127,17 @@ complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand mint" -l as -d 'Print 
 fragment\t''
 response\t''"
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand mint" -s o -l out -d 'Write to this file, with mode 0600' -r -F
-complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand mint" -l break -d 'Give it just this fault: expired, not-yet-valid, issued-in-future, too-old, signature-invalid, alg-not-allowed, issuer-mismatch, audience-mismatch or claim-missing:NAME' -r -f -a "expired\t''
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand mint" -l break -d 'Give it just this fault: expired, not-yet-valid, issued-in-future, too-old, signature-invalid, alg-not-allowed, kid-unknown, issuer-mismatch, audience-mismatch, claim-missing:NAME or claim-mismatch:NAME' -r -f -a "expired\t''
 not-yet-valid\t''
 issued-in-future\t''
 too-old\t''
 signature-invalid\t''
 alg-not-allowed\t''
+kid-unknown\t''
 issuer-mismatch\t''
 audience-mismatch\t''
-claim-missing\t''"
+claim-missing\t''
+claim-mismatch\t''"
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand mint" -l no-input -d 'Never prompt'
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand mint" -l sample -d 'Fill what is missing with the profile\'s examples; with no key, sign with a throwaway one'
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand mint" -l keep-going -d 'Skip bad rows instead of stopping; the exit status is still 1'
@@ -216,15 +221,17 @@ complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand sign" -l as -d 'Print 
 fragment\t''
 response\t''"
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand sign" -s o -l out -d 'Write to this file, with mode 0600' -r -F
-complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand sign" -l break -d 'Give it just this fault: expired, not-yet-valid, issued-in-future, too-old, signature-invalid, alg-not-allowed, issuer-mismatch, audience-mismatch or claim-missing:NAME' -r -f -a "expired\t''
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand sign" -l break -d 'Give it just this fault: expired, not-yet-valid, issued-in-future, too-old, signature-invalid, alg-not-allowed, kid-unknown, issuer-mismatch, audience-mismatch, claim-missing:NAME or claim-mismatch:NAME' -r -f -a "expired\t''
 not-yet-valid\t''
 issued-in-future\t''
 too-old\t''
 signature-invalid\t''
 alg-not-allowed\t''
+kid-unknown\t''
 issuer-mismatch\t''
 audience-mismatch\t''
-claim-missing\t''"
+claim-missing\t''
+claim-mismatch\t''"
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand sign" -l no-input -d 'Never prompt'
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand sign" -l sample -d 'Fill what is missing with the profile\'s examples; with no key, sign with a throwaway one'
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand sign" -l keep-going -d 'Skip bad rows instead of stopping; the exit status is still 1'
@@ -499,6 +506,178 @@ complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand init" -l passphrase-fi
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand init" -l no-input -d 'Never prompt'
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand init" -l generate -d 'Make a new secret, or a keyring with a new key pair'
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand init" -s h -l help -d 'Print help'
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand serve" -l color -d 'When to use colour' -r -f -a "auto\t''
+always\t''
+never\t''"
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand serve" -s p -l profile -d 'The platform: a name from `jwtsmith profile list`, or a profile\'s file [default: generic]' -r -f -a "app-store-connect\t''
+canny\t''
+clad\t''
+featurebase\t''
+generic\t''
+ghost-admin\t''
+github-app\t''
+helpcenter\t''
+intercom\t''
+jupid\t''
+knock\t''
+livekit\t''
+metabase-embed\t''
+metabase-sso\t''
+onpilot\t''
+sigma\t''
+stream-chat\t''
+tableau\t''
+voucher\t''
+zendesk-sso\t''
+zoom-meeting\t''"
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand serve" -l partner -d 'A partner in jwtsmith.toml: its profile, its values and its key' -r
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand serve" -l config -d 'The config file [default: the nearest jwtsmith.toml]' -r -F
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand serve" -l port -d 'The port on 127.0.0.1; 0 picks a free one' -r
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand serve" -l cors -d 'Let pages at this origin call it, besides those on this machine' -r
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand serve" -l iss -d 'The issuer' -r
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand serve" -l sub -d 'The subject: the user\'s ID' -r
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand serve" -l aud -d 'The audience; given twice, an array' -r
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand serve" -l jti -d 'The token\'s ID [default: random, where the profile has one]' -r
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand serve" -l email -d 'The user\'s email' -r
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand serve" -l name -d 'The user\'s name' -r
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand serve" -s P -l claim -d 'Any claim, typed as the profile declares, else a string; repeat it to fill an array' -r
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand serve" -l claim-json -d 'Any claim, as a JSON value' -r
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand serve" -l claims -d 'A JSON object of claims; flags outrank it' -r -F
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand serve" -l ttl -d 'The lifetime, such as 90s, 15m or 1h30m [default: the profile\'s]' -r
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand serve" -l iat -d 'The issue time, written as for --at' -r
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand serve" -l nbf -d 'The time before which it is not valid' -r
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand serve" -l exp -d 'The expiry time' -r
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand serve" -l alg -d 'The algorithm [default: the profile\'s first that fits the key]' -r -f -a "HS256\t''
+HS384\t''
+HS512\t''
+RS256\t''
+RS384\t''
+RS512\t''
+PS256\t''
+PS384\t''
+PS512\t''
+ES256\t''
+ES384\t''
+ES512\t''
+EdDSA\t''"
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand serve" -l kid -d 'The key\'s ID [default: a key pair\'s own, else its thumbprint]' -r
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand serve" -l header -d 'Any header field' -r
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand serve" -l omit -d 'Leave a claim, or header.NAME, out' -r
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand serve" -l rename -d 'Your account\'s own name for a claim, where the platform lets you change it' -r
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand serve" -l secret-env -d 'Read the shared secret from this variable' -r
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand serve" -l secret-file -d 'Read the shared secret from a file, less its final line end' -r -F
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand serve" -s S -l secret -d 'The secret itself, @FILE or b64:VALUE; a literal shows in your shell\'s history' -r
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand serve" -l key -d 'A private key, public key, certificate or JWK, in any common form' -r -F
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand serve" -l key-env -d 'Read such a key from this variable' -r
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand serve" -l jwks -d 'A key set, from which the token\'s kid chooses' -r -F
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand serve" -l keyring -d 'A keyring\'s folder' -r -F
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand serve" -l secret-encoding -d 'How the secret becomes key bytes: text, bytes, hex or base64 [default: the profile\'s]' -r -f -a "text\t'The text itself is the key'
+bytes\t'A file\'s bytes, untouched'
+hex\t'The key is what the hex digits spell'
+base64\t'The key is what the base64 or base64url spells'"
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand serve" -l env-file -d 'Look variables up in this dotenv file first' -r -F
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand serve" -l passphrase-file -d 'The passphrase of an encrypted key' -r -F
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand serve" -l no-input -d 'Never prompt'
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand serve" -l sample -d 'Fill what is missing with the profile\'s examples; with no key, use a throwaway one'
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand serve" -l no-mint -d 'Only check tokens, and sign none'
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand serve" -s h -l help -d 'Print help'
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand snippet" -l color -d 'When to use colour' -r -f -a "auto\t''
+always\t''
+never\t''"
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand snippet" -s p -l profile -d 'The platform: a name from `jwtsmith profile list`, or a profile\'s file [default: generic]' -r -f -a "app-store-connect\t''
+canny\t''
+clad\t''
+featurebase\t''
+generic\t''
+ghost-admin\t''
+github-app\t''
+helpcenter\t''
+intercom\t''
+jupid\t''
+knock\t''
+livekit\t''
+metabase-embed\t''
+metabase-sso\t''
+onpilot\t''
+sigma\t''
+stream-chat\t''
+tableau\t''
+voucher\t''
+zendesk-sso\t''
+zoom-meeting\t''"
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand snippet" -l partner -d 'A partner in jwtsmith.toml: its profile, its values and its key' -r
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand snippet" -l config -d 'The config file [default: the nearest jwtsmith.toml]' -r -F
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand snippet" -l no-input -d 'Never prompt'
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand snippet" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand probe" -l color -d 'When to use colour' -r -f -a "auto\t''
+always\t''
+never\t''"
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand probe" -s H -l header -d 'A header to send, such as the signed-in user\'s cookie' -r
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand probe" -l curl -d 'Take the request from a browser\'s "Copy as cURL"' -r -F
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand probe" -s X -l method -d 'The method [default: GET]' -r
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand probe" -s p -l profile -d 'The platform: a name from `jwtsmith profile list`, or a profile\'s file [default: generic]' -r -f -a "app-store-connect\t''
+canny\t''
+clad\t''
+featurebase\t''
+generic\t''
+ghost-admin\t''
+github-app\t''
+helpcenter\t''
+intercom\t''
+jupid\t''
+knock\t''
+livekit\t''
+metabase-embed\t''
+metabase-sso\t''
+onpilot\t''
+sigma\t''
+stream-chat\t''
+tableau\t''
+voucher\t''
+zendesk-sso\t''
+zoom-meeting\t''"
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand probe" -l partner -d 'A partner in jwtsmith.toml: its profile, its values and its key' -r
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand probe" -l config -d 'The config file [default: the nearest jwtsmith.toml]' -r -F
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand probe" -l secret-env -d 'Read the shared secret from this variable' -r
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand probe" -l secret-file -d 'Read the shared secret from a file, less its final line end' -r -F
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand probe" -s S -l secret -d 'The secret itself, @FILE or b64:VALUE; a literal shows in your shell\'s history' -r
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand probe" -l key -d 'A private key, public key, certificate or JWK, in any common form' -r -F
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand probe" -l key-env -d 'Read such a key from this variable' -r
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand probe" -l jwks -d 'A key set, from which the token\'s kid chooses' -r -F
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand probe" -l keyring -d 'A keyring\'s folder' -r -F
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand probe" -l secret-encoding -d 'How the secret becomes key bytes: text, bytes, hex or base64 [default: the profile\'s]' -r -f -a "text\t'The text itself is the key'
+bytes\t'A file\'s bytes, untouched'
+hex\t'The key is what the hex digits spell'
+base64\t'The key is what the base64 or base64url spells'"
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand probe" -l env-file -d 'Look variables up in this dotenv file first' -r -F
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand probe" -l passphrase-file -d 'The passphrase of an encrypted key' -r -F
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand probe" -l iss -d 'The issuer that the token must have' -r
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand probe" -l aud -d 'The audience that it must have; given twice, either will do' -r
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand probe" -l expect -d 'A value that a claim, or header.NAME, must have' -r
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand probe" -l rename -d 'Your account\'s own name for a claim, where the platform lets you change it' -r
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand probe" -l alg -d 'Allow only this algorithm' -r -f -a "HS256\t''
+HS384\t''
+HS512\t''
+RS256\t''
+RS384\t''
+RS512\t''
+PS256\t''
+PS384\t''
+PS512\t''
+ES256\t''
+ES384\t''
+ES512\t''
+EdDSA\t''"
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand probe" -l max-age -d 'The longest time since iat, such as 10m' -r
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand probe" -l skew -d 'The clock difference to allow, such as 30s' -r
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand probe" -l at -d 'Judge at this time: as a log writes it, Unix seconds or milliseconds, -2h, or iat for the token\'s own' -r
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand probe" -l zone -d 'The zone of times that name none: America/New_York, or an offset such as +01:00 [default: UTC]' -r
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand probe" -l origin -d 'The page that calls the endpoint, and embeds the widget' -r
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand probe" -l allow-origin -d 'An entry of the platform\'s allow-list [default: the partner\'s origins]' -r
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand probe" -l no-input -d 'Never prompt'
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand probe" -l json -d 'Print the report as JSON'
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand probe" -l strict -d 'Exit 1 on a warning too'
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand probe" -s h -l help -d 'Print help'
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand secret; and not __fish_seen_subcommand_from generate help" -l color -d 'When to use colour' -r -f -a "auto\t''
 always\t''
 never\t''"
@@ -953,22 +1132,25 @@ never\t''"
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand man" -s o -l out -d 'The folder to write them to' -r -F
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand man" -l no-input -d 'Never prompt'
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand man" -s h -l help -d 'Print help'
-complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand help; and not __fish_seen_subcommand_from mint lint verify decode diff scan init secret key jwks keyring profile explain completion man help" -f -a "mint" -d 'Make a complete token for a platform, or one for each row of a table'
-complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand help; and not __fish_seen_subcommand_from mint lint verify decode diff scan init secret key jwks keyring profile explain completion man help" -f -a "lint" -d 'Say why a platform would reject a token, and how to fix it'
-complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand help; and not __fish_seen_subcommand_from mint lint verify decode diff scan init secret key jwks keyring profile explain completion man help" -f -a "verify" -d 'Check a bare token for a script: exit 0 means that its signature is good'
-complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand help; and not __fish_seen_subcommand_from mint lint verify decode diff scan init secret key jwks keyring profile explain completion man help" -f -a "decode" -d 'Show a token\'s header and claims, verifying nothing'
-complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand help; and not __fish_seen_subcommand_from mint lint verify decode diff scan init secret key jwks keyring profile explain completion man help" -f -a "diff" -d 'Show how a rejected token differs from an accepted one'
-complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand help; and not __fish_seen_subcommand_from mint lint verify decode diff scan init secret key jwks keyring profile explain completion man help" -f -a "scan" -d 'Judge every token in logs or HAR files, and rank the causes of failure'
-complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand help; and not __fish_seen_subcommand_from mint lint verify decode diff scan init secret key jwks keyring profile explain completion man help" -f -a "init" -d 'Add a partner, your account at a platform, to jwtsmith.toml'
-complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand help; and not __fish_seen_subcommand_from mint lint verify decode diff scan init secret key jwks keyring profile explain completion man help" -f -a "secret" -d 'Make a shared secret'
-complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand help; and not __fish_seen_subcommand_from mint lint verify decode diff scan init secret key jwks keyring profile explain completion man help" -f -a "key" -d 'Make, inspect and convert key pairs'
-complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand help; and not __fish_seen_subcommand_from mint lint verify decode diff scan init secret key jwks keyring profile explain completion man help" -f -a "jwks" -d 'Publish and check key sets'
-complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand help; and not __fish_seen_subcommand_from mint lint verify decode diff scan init secret key jwks keyring profile explain completion man help" -f -a "keyring" -d 'Rotate keys with no outage'
-complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand help; and not __fish_seen_subcommand_from mint lint verify decode diff scan init secret key jwks keyring profile explain completion man help" -f -a "profile" -d 'List, show and check the platforms\' rules'
-complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand help; and not __fish_seen_subcommand_from mint lint verify decode diff scan init secret key jwks keyring profile explain completion man help" -f -a "explain" -d 'Explain a finding code, a cause or a vendor\'s error code'
-complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand help; and not __fish_seen_subcommand_from mint lint verify decode diff scan init secret key jwks keyring profile explain completion man help" -f -a "completion" -d 'Print a shell\'s completion script'
-complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand help; and not __fish_seen_subcommand_from mint lint verify decode diff scan init secret key jwks keyring profile explain completion man help" -f -a "man" -d 'Write the manual pages'
-complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand help; and not __fish_seen_subcommand_from mint lint verify decode diff scan init secret key jwks keyring profile explain completion man help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand help; and not __fish_seen_subcommand_from mint lint verify decode diff scan init serve snippet probe secret key jwks keyring profile explain completion man help" -f -a "mint" -d 'Make a complete token for a platform, or one for each row of a table'
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand help; and not __fish_seen_subcommand_from mint lint verify decode diff scan init serve snippet probe secret key jwks keyring profile explain completion man help" -f -a "lint" -d 'Say why a platform would reject a token, and how to fix it'
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand help; and not __fish_seen_subcommand_from mint lint verify decode diff scan init serve snippet probe secret key jwks keyring profile explain completion man help" -f -a "verify" -d 'Check a bare token for a script: exit 0 means that its signature is good'
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand help; and not __fish_seen_subcommand_from mint lint verify decode diff scan init serve snippet probe secret key jwks keyring profile explain completion man help" -f -a "decode" -d 'Show a token\'s header and claims, verifying nothing'
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand help; and not __fish_seen_subcommand_from mint lint verify decode diff scan init serve snippet probe secret key jwks keyring profile explain completion man help" -f -a "diff" -d 'Show how a rejected token differs from an accepted one'
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand help; and not __fish_seen_subcommand_from mint lint verify decode diff scan init serve snippet probe secret key jwks keyring profile explain completion man help" -f -a "scan" -d 'Judge every token in logs or HAR files, and rank the causes of failure'
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand help; and not __fish_seen_subcommand_from mint lint verify decode diff scan init serve snippet probe secret key jwks keyring profile explain completion man help" -f -a "init" -d 'Add a partner, your account at a platform, to jwtsmith.toml'
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand help; and not __fish_seen_subcommand_from mint lint verify decode diff scan init serve snippet probe secret key jwks keyring profile explain completion man help" -f -a "serve" -d 'Run a local token endpoint, a stand-in for the platform, and a page to check tokens'
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand help; and not __fish_seen_subcommand_from mint lint verify decode diff scan init serve snippet probe secret key jwks keyring profile explain completion man help" -f -a "snippet" -d 'Print backend code that mints a platform\'s token'
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand help; and not __fish_seen_subcommand_from mint lint verify decode diff scan init serve snippet probe secret key jwks keyring profile explain completion man help" -f -a "probe" -d 'Check your own token endpoint'
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand help; and not __fish_seen_subcommand_from mint lint verify decode diff scan init serve snippet probe secret key jwks keyring profile explain completion man help" -f -a "secret" -d 'Make a shared secret'
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand help; and not __fish_seen_subcommand_from mint lint verify decode diff scan init serve snippet probe secret key jwks keyring profile explain completion man help" -f -a "key" -d 'Make, inspect and convert key pairs'
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand help; and not __fish_seen_subcommand_from mint lint verify decode diff scan init serve snippet probe secret key jwks keyring profile explain completion man help" -f -a "jwks" -d 'Publish and check key sets'
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand help; and not __fish_seen_subcommand_from mint lint verify decode diff scan init serve snippet probe secret key jwks keyring profile explain completion man help" -f -a "keyring" -d 'Rotate keys with no outage'
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand help; and not __fish_seen_subcommand_from mint lint verify decode diff scan init serve snippet probe secret key jwks keyring profile explain completion man help" -f -a "profile" -d 'List, show and check the platforms\' rules'
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand help; and not __fish_seen_subcommand_from mint lint verify decode diff scan init serve snippet probe secret key jwks keyring profile explain completion man help" -f -a "explain" -d 'Explain a finding code, a cause or a vendor\'s error code'
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand help; and not __fish_seen_subcommand_from mint lint verify decode diff scan init serve snippet probe secret key jwks keyring profile explain completion man help" -f -a "completion" -d 'Print a shell\'s completion script'
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand help; and not __fish_seen_subcommand_from mint lint verify decode diff scan init serve snippet probe secret key jwks keyring profile explain completion man help" -f -a "man" -d 'Write the manual pages'
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand help; and not __fish_seen_subcommand_from mint lint verify decode diff scan init serve snippet probe secret key jwks keyring profile explain completion man help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand help; and __fish_seen_subcommand_from secret" -f -a "generate" -d 'Make a secret of letters and digits, which no shell or env file can damage'
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand help; and __fish_seen_subcommand_from key" -f -a "generate" -d 'Make a key pair, as PKCS#8 and SPKI PEM'
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand help; and __fish_seen_subcommand_from key" -f -a "inspect" -d 'Say what a key file holds, showing nothing secret'
@@ -987,5 +1169,5 @@ complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand help; and __fish_seen_
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand help; and __fish_seen_subcommand_from profile" -f -a "list" -d 'List the built-in profiles'
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand help; and __fish_seen_subcommand_from profile" -f -a "show" -d 'Show a platform\'s rules, its sources and a mint command'
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand help; and __fish_seen_subcommand_from profile" -f -a "check" -d 'Check a profile file of your own'
-complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand explain" -f -a "EACCES EEXIST EINVAL ENOENT EPERM ESTALE INVALID_API_KEY_TYPE INVALID_AUTH_HEADER INVALID_JWT MISSING_ADMIN_API_KID NOT_AUTHORIZED RESOLVE_ERROR SITE_AUTH_REQUIRED TOKEN_FETCH_ERROR UNKNOWN_ADMIN_API_KEY alg-mislabeled alg-not-allowed audience-mismatch auth_expired auth_required claim-empty claim-forbidden claim-mismatch claim-missing claim-placeholder claim-rewritten claim-type claim-value content-changed duplicate-member expired forbidden header-invalid header-missing input-charset invalid-jwt invalid-tenant invalid_claims invalid_origin invalid_signature invalid_signature_format invalid_token invalid_user_token issued-in-future issuer-mismatch jwk-encoding jwk-unsupported jwks-cache-too-long jwks-content-type jwks-empty jwks-private-material jwt-not-enabled jwt_audience_mismatch jwt_expired jwt_iat_in_future jwt_invalid_signature jwt_issuer_mismatch jwt_missing_required_claim jwt_replayed jwt_too_old key-too-weak kid-duplicate kid-missing kid-reused kid-unknown lifetime-too-long lifetime-too-short missing-email missing_bearer_token missing_jwt_signing_key missing_partner_slug missing_signature missing_user_token not-yet-valid origin-not-allowed other-key partner_disabled replayed secret-base64 secret-charset secret-cut secret-expanded secret-hex secret-in-file secret-placeholder secret-quotes secret-whitespace signature-der signature-hex signature-invalid signature-padding signature-truncated signature_expired time-in-milliseconds token-encoding token-malformed token-wrapped too-old unknown unknown_issuer unknown_partner unsafe-integer user_banned widget_disabled"
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand explain" -f -a "EACCES EEXIST EINVAL ENOENT EPERM ESTALE INVALID_API_KEY_TYPE INVALID_AUTH_HEADER INVALID_JWT MISSING_ADMIN_API_KID NOT_AUTHORIZED RESOLVE_ERROR SITE_AUTH_REQUIRED TOKEN_FETCH_ERROR UNKNOWN_ADMIN_API_KEY alg-mislabeled alg-not-allowed audience-mismatch auth_expired auth_required claim-empty claim-forbidden claim-mismatch claim-missing claim-placeholder claim-rewritten claim-type claim-value clock-offset content-changed duplicate-member endpoint-cacheable endpoint-cors endpoint-open endpoint-same-token endpoint-shape endpoint-status expired forbidden header-invalid header-missing input-charset invalid-jwt invalid-tenant invalid_claims invalid_origin invalid_signature invalid_signature_format invalid_token invalid_user_token issued-in-future issuer-mismatch jwk-encoding jwk-unsupported jwks-cache-too-long jwks-content-type jwks-empty jwks-private-material jwt-not-enabled jwt_audience_mismatch jwt_expired jwt_iat_in_future jwt_invalid_signature jwt_issuer_mismatch jwt_missing_required_claim jwt_replayed jwt_too_old key-too-weak kid-duplicate kid-missing kid-reused kid-unknown lifetime-too-long lifetime-too-short missing-email missing_bearer_token missing_jwt_signing_key missing_partner_slug missing_signature missing_user_token not-yet-valid origin-not-allowed other-key partner_disabled replayed secret-base64 secret-charset secret-cut secret-expanded secret-hex secret-in-file secret-placeholder secret-quotes secret-whitespace signature-der signature-hex signature-invalid signature-padding signature-truncated signature_expired time-in-milliseconds token-encoding token-malformed token-wrapped too-old unknown unknown_issuer unknown_partner unsafe-integer user_banned widget_disabled"
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand profile; and __fish_seen_subcommand_from show" -f -a "app-store-connect canny clad featurebase generic ghost-admin github-app helpcenter intercom jupid knock livekit metabase-embed metabase-sso onpilot sigma stream-chat tableau voucher zendesk-sso zoom-meeting"

@@ -37,9 +37,12 @@ mod lint;
 mod mint;
 mod partner;
 mod policy;
+mod probe;
 mod profile;
 mod report;
 mod scan;
+mod serve;
+mod snippet;
 mod token;
 
 pub use error::{Error, ErrorKind};

@@ -11,7 +11,7 @@ use crate::alg::Algorithm;
 use crate::base::time::{Moment, Span, Timestamp, Zone};
 use crate::error::Error;
 use crate::json::Json;
-use crate::lint::{self, ChosenTime, Clock, Origin};
+use crate::lint::{ChosenTime, Clock, Origin};
 use crate::policy::Overrides;
 use crate::profile::builtin;
 use crate::token::Token;
@@ -117,17 +117,7 @@ impl Checks {
     }
 
     pub fn clock_for(&self, token: &Token<'_>) -> Result<Clock, Error> {
-        let (now, near) = (system_time(), token.claims.as_ref().and_then(lint::own_time));
-        match self.at {
-            None => Ok(Clock::Now(now)),
-            Some(ChosenTime::Issue) => Ok(Clock::Issued { otherwise: now }),
-            Some(chosen) => chosen.settle(near, self.zone.as_ref(), now).map(Clock::At).ok_or_else(|| {
-                Error::input(
-                    "--at does not name one moment: its year, its zone or its month is unclear, and the token does not settle it",
-                    "write it like 2027-01-15T08:00:00Z",
-                )
-            }),
-        }
+        ChosenTime::clock_for(self.at, token, self.zone.as_ref(), system_time())
     }
 }
 

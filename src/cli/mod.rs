@@ -4,6 +4,7 @@
 
 mod account_args;
 mod args;
+mod claim_args;
 mod commands;
 mod input;
 mod key_args;
@@ -20,7 +21,8 @@ use std::process::ExitCode;
 
 use clap::{ColorChoice, Parser, Subcommand};
 use commands::{
-    decode, diff, explain, init, jwks, key, keyring, lint, mint, profile, scan, secret, shell,
+    decode, diff, explain, init, jwks, key, keyring, lint, mint, probe, profile, scan, secret,
+    serve, shell, snippet,
 };
 use ui::Ui;
 
@@ -104,6 +106,15 @@ enum Command {
     /// Add a partner, your account at a platform, to jwtsmith.toml
     #[command(after_help = init::EXAMPLES)]
     Init(Box<init::Args>),
+    /// Run a local token endpoint, a stand-in for the platform, and a page to check tokens
+    #[command(after_help = serve::EXAMPLES)]
+    Serve(Box<serve::Args>),
+    /// Print backend code that mints a platform's token
+    #[command(after_help = snippet::EXAMPLES)]
+    Snippet(snippet::Args),
+    /// Check your own token endpoint
+    #[command(after_help = probe::EXAMPLES)]
+    Probe(Box<probe::Args>),
     /// Make a shared secret
     #[command(subcommand, after_help = secret::EXAMPLES)]
     Secret(secret::Command),
@@ -167,6 +178,9 @@ impl Command {
             Self::Diff(args) => args.run(ui),
             Self::Scan(args) => args.run(ui),
             Self::Init(args) => args.run(ui),
+            Self::Serve(args) => args.run(ui),
+            Self::Snippet(args) => args.run(ui),
+            Self::Probe(args) => args.run(ui),
             Self::Secret(command) => command.run(ui),
             Self::Key(command) => command.run(ui),
             Self::Jwks(command) => command.run(ui),

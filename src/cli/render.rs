@@ -51,52 +51,21 @@ pub fn findings(findings: &[Finding]) -> Page {
 }
 
 pub fn report(report: &Report, policy: &Policy) -> Page {
-    let (profile, mut page) = (&policy.profile, Page::default());
-    let title = &profile.title;
-    match report.verdict {
-        _ if !report.has_token => {
-            page.lead(BAD, "no token", " was found, so there is nothing for a platform to judge");
-        }
-        Verdict::Rejected
-            if !profile.is_generic() && report.errors().all(|error| error.own_rule) =>
-        {
-            page.lead(
-                BAD,
-                "rejected",
-                format_args!(" by jwtsmith's own rules; {title} may take it"),
-            );
-        }
-        Verdict::Rejected => {
-            let by = if profile.is_generic() { String::new() } else { format!(" by {title}") };
-            page.lead(
-                BAD,
-                "rejected",
-                format_args!(
-                    "{by}{}",
-                    report.reason().map(|reason| format!(": {reason}")).unwrap_or_default()
-                ),
-            );
-            if let Some(shown) = &profile.client_sees {
-                page.lead(DIM, format_args!("({shown})"), "");
-            }
-        }
-        Verdict::Accepted => {
-            page.lead(GOOD, "accepted", format_args!(" by the rules of {title}"));
-        }
-        Verdict::Unverified => {
-            page.lead(
-                DOUBTFUL,
-                "unverified",
-                format_args!(
-                    ": no error by the rules of {title}, but the signature was not checked"
-                ),
-            );
-        }
+    let (mut page, (word, rest)) = (Page::default(), lint::outcome(report, policy));
+    let style = match report.verdict {
+        Verdict::Accepted => GOOD,
+        Verdict::Rejected => BAD,
+        Verdict::Unverified => DOUBTFUL,
+    };
+    page.lead(style, word, rest);
+    let is_refused = report.has_token && !report.errors().all(|error| error.own_rule);
+    if let Some(shown) = policy.profile.client_sees.as_ref().filter(|_| is_refused) {
+        page.lead(DIM, format_args!("({shown})"), "");
     }
     if report.verdict_when_issued.is_some_and(|verdict| verdict != Verdict::Rejected) {
         page.lead(DOUBTFUL, "It is only stale by now, which may not be why it failed.", "");
     }
-    page.findings(&report.findings, report.reason());
+    page.findings(&report.findings, report.reason().filter(|_| report.has_token));
 
     let passed: Vec<String> = lint::passed(report, policy).iter().map(Passed::to_string).collect();
     let passed = Some(passed.join(", ")).filter(|passed| !passed.is_empty());

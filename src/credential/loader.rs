@@ -26,6 +26,7 @@ pub struct Loader<'a> {
 }
 
 /// What a source held.
+#[derive(Clone)]
 pub enum Loaded {
     Keys(Contents),
     Keyring(Keyring),

@@ -7,7 +7,7 @@ mod variables;
 mod verifying;
 
 pub use loader::{Loaded, Loader};
-pub use source::{KeyOptions, KeySource, no_key};
+pub use source::{KeyOptions, KeySource, no_key, usual_variable};
 pub use store::{KeyChoice, NewPartner, variable_name};
 pub use verifying::{linter, linters_for_scan};
 use zeroize::Zeroizing;

@@ -53,7 +53,7 @@ impl KeySource {
     }
 
     /// Whether it can be read at once, with no network and no writer to wait for.
-    pub(super) fn is_at_hand(&self) -> bool {
+    pub fn is_at_hand(&self) -> bool {
         match self {
             Self::SecretFile(path) | Self::KeyFile(path) => path.is_file(),
             Self::Jwks(location) => !is_url(location) && Path::new(location).is_file(),
@@ -81,6 +81,11 @@ pub(super) fn usual_variables(
         .map(|name| (name, policy.profile.takes(KeyKind::Secret)));
     let ours = [(SECRET_VARIABLE, true), (KEY_VARIABLE, false)];
     own.into_iter().chain(ours).filter(move |(_, secret)| can_serve(*secret))
+}
+
+/// Where the key for an algorithm is looked for first.
+pub fn usual_variable(policy: &Policy, alg: Algorithm) -> &str {
+    usual_variables(policy, Some(alg)).next().map_or(SECRET_VARIABLE, |(name, _)| name)
 }
 
 pub fn no_key(policy: &Policy, signing: bool) -> Error {

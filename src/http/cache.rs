@@ -2,7 +2,7 @@
 
 use chrono::DateTime;
 
-use super::Reply;
+use super::{Reply, Request};
 use crate::base::time::{Span, Timestamp};
 
 /// What lets a cache keep a reply.
@@ -43,6 +43,40 @@ impl<'a> Caching<'a> {
         };
         let total = fresh.max(0) + self.seconds("stale-while-revalidate").unwrap_or(0);
         (total > 0).then_some((Span(total).min(Span::MAX), basis))
+    }
+
+    /// The header, if any, by which a proxy or a CDN may answer others with this reply (§3, §3.5).
+    pub fn lets_shared_caches_keep(
+        &self,
+        request: &Request,
+        now: Timestamp,
+    ) -> Option<&'static str> {
+        if request.method != "GET" {
+            return None;
+        }
+        // A CDN obeys a header that is meant for it before any other (RFC 9213).
+        let targeted = ["CDN-Cache-Control", "Surrogate-Control"].into_iter().find(|name| {
+            let directives = self.reply.header(name).unwrap_or_default().to_lowercase();
+            Self { reply: self.reply, directives }
+                .seconds("max-age")
+                .is_some_and(|seconds| seconds > 0)
+        });
+        let shared_age = self.seconds("s-maxage");
+        let is_invited = self.has("public") || self.has("must-revalidate") || shared_age.is_some();
+        let is_barred =
+            ["private", "no-store", "no-cache"].iter().any(|directive| self.has(directive))
+                || shared_age == Some(0)
+                || (request.header("authorization").is_some() && !is_invited);
+        let is_unbounded = self.has("public")
+            && self.seconds("max-age").is_none()
+            && self.reply.header("expires").is_none();
+        targeted.or(match self.lifetime(now) {
+            _ if is_barred => None,
+            Some((_, Basis::CacheControl)) => Some("Cache-Control"),
+            Some((_, Basis::Expires)) => Some("Expires"),
+            Some((_, Basis::Heuristic)) => Some("Last-Modified"),
+            None => is_unbounded.then_some("Cache-Control"),
+        })
     }
 
     fn seconds(&self, name: &str) -> Option<i64> {

@@ -37,10 +37,30 @@ impl Request {
         Self { method: "GET".into(), url: url.into(), headers: Vec::new(), body: Vec::new() }
     }
 
-    pub fn with_header(mut self, name: &str, value: &str) -> Self {
+    pub fn header(&self, name: &str) -> Option<&str> {
+        self.headers
+            .iter()
+            .find(|(known, _)| known.eq_ignore_ascii_case(name))
+            .map(|(_, value)| &**value)
+    }
+
+    pub fn with_header(self, name: &str, value: &str) -> Self {
+        let mut request = self.without_header(name);
+        request.headers.push((name.into(), value.into()));
+        request
+    }
+
+    pub fn without_header(mut self, name: &str) -> Self {
         self.headers.retain(|(known, _)| !known.eq_ignore_ascii_case(name));
-        self.headers.push((name.into(), value.into()));
         self
+    }
+
+    /// Takes a header as people write one, `Name: value`.
+    pub fn with_header_line(self, line: &str) -> Result<Self> {
+        let (name, value) = line
+            .split_once(':')
+            .ok_or_else(|| Error::input("a header has no colon", "write it as 'Name: value'"))?;
+        Ok(self.with_header(name.trim(), value.trim()))
     }
 
     /// Any status is a reply. An error means that there was none.
@@ -57,7 +77,7 @@ impl Request {
                 )
             })?;
         let agent = agent(proxy::for_uri(&uri, environment)?);
-        let response = if self.body.is_empty() && self.method == "GET" {
+        let response = if self.body.is_empty() && ["GET", "OPTIONS"].contains(&&*self.method) {
             agent.run(request)
         } else {
             agent.run(request.map(|()| &self.body[..]))

@@ -39,6 +39,7 @@ impl Reading<'_> {
 }
 
 /// What a key file holds.
+#[derive(Clone)]
 pub enum Contents {
     Key(Box<Key>),
     /// A JWKS. One unreadable entry does not hide the others.

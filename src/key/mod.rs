@@ -219,6 +219,10 @@ pub fn random_id() -> String {
     String::from_utf8_lossy(&text).into_owned()
 }
 
+pub fn sha256(bytes: &[u8]) -> [u8; 32] {
+    <sha2::Sha256 as sha2::Digest>::digest(bytes).into()
+}
+
 /// A generator seeded from the system's random source, whose failure is an error and not a panic.
 fn system_rng() -> Result<rand::rngs::StdRng> {
     rand::SeedableRng::try_from_rng(&mut rand::rngs::SysRng).map_err(|error| {

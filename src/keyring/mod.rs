@@ -23,7 +23,7 @@ use std::fmt;
 pub use admit::Waits;
 use serde::{Deserialize, Serialize};
 pub use steps::{Next, Step};
-pub use store::{Store, load};
+pub use store::{Revision, Store, load};
 pub use transaction::{Committed, Transaction, ensure_outside};
 
 use crate::alg::{Algorithm, KeyKind};

@@ -2,6 +2,7 @@
 
 use std::fs;
 use std::path::{Path, PathBuf};
+use std::time::{Duration, UNIX_EPOCH};
 
 use super::Keyring;
 use crate::base::{limit, redact};
@@ -25,6 +26,20 @@ pub fn load(folder: &Path) -> Result<Keyring> {
     let file = data_file(folder)?;
     Keyring::from_json(&io::read(&file, limit::KEYRING)?)
         .map_err(|error| error.within(redact::path(&file)))
+}
+
+/// Changes whenever a keyring is saved, and costs less to get than the keyring does.
+#[derive(Clone, PartialEq, Eq)]
+pub struct Revision(Option<(Duration, u64)>);
+
+impl Revision {
+    pub fn of(folder: &Path) -> Self {
+        let read = || {
+            let found = folder.join(DATA).metadata().ok()?;
+            Some((found.modified().ok()?.duration_since(UNIX_EPOCH).ok()?, found.len()))
+        };
+        Self(read())
+    }
 }
 
 impl Store {

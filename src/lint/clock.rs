@@ -3,7 +3,9 @@
 use std::str::FromStr;
 
 use crate::base::time::{self, MILLISECONDS_FROM, Moment, ParsedTime, Timestamp, Zone};
+use crate::error::Error;
 use crate::json::Object;
+use crate::token::Token;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Clock {
@@ -39,6 +41,25 @@ impl FromStr for ChosenTime {
 }
 
 impl ChosenTime {
+    /// The clock by which to judge one token.
+    pub fn clock_for(
+        chosen: Option<Self>,
+        token: &Token<'_>,
+        zone: Option<&Zone>,
+        now: Timestamp,
+    ) -> Result<Clock, Error> {
+        let near = token.claims.as_ref().and_then(own_time);
+        match chosen {
+            None => Ok(Clock::Now(now)),
+            Some(Self::Issue) => Ok(Clock::Issued { otherwise: now }),
+            Some(chosen) => chosen.settle(near, zone, now).map(Clock::At).ok_or_else(|| {
+                Error::input(
+                    "the time to judge at does not name one moment: its year, its zone or its month is unclear, and the token does not settle it",
+                    "write it like 2027-01-15T08:00:00Z",
+                )
+            }),
+        }
+    }
     /// `None` for the token's own issue, and for a written time that stays unclear.
     pub fn settle(
         self,

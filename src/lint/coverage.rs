@@ -5,7 +5,7 @@ use crate::json::Object;
 use crate::key::VerifyingKeys;
 use crate::policy::Policy;
 use crate::profile::{Field, Presence, Section, TIME_CLAIMS};
-use crate::report::{Code, Gap, NotChecked, Passed, Report, Signature};
+use crate::report::{Code, Gap, NotChecked, Passed, Report, Signature, Verdict};
 use crate::token::Token;
 
 pub fn gaps(
@@ -126,4 +126,25 @@ fn last_moment(claims: &Object<'_>, policy: &Policy) -> Option<f64> {
     let time = |name| policy.profile.time_of(claims, name);
     let too_old_at = time("iat").zip(max_age).map(|(iat, age)| iat + age.limit.0 as f64);
     time("exp").into_iter().chain(too_old_at).reduce(f64::min)
+}
+
+/// The verdict as a sentence: its first words, and the rest.
+pub fn outcome(report: &Report, policy: &Policy) -> (&'static str, String) {
+    let (title, is_generic) = (policy.title(), policy.profile.is_generic());
+    let reason = report.reason().map(|reason| format!(": {reason}")).unwrap_or_default();
+    match report.verdict {
+        _ if !report.has_token => {
+            ("no token", " was found, so there is nothing for a platform to judge".into())
+        }
+        Verdict::Rejected if is_generic => ("rejected", reason),
+        Verdict::Rejected if report.errors().all(|error| error.own_rule) => {
+            ("rejected", format!(" by jwtsmith's own rules; {title} may take it"))
+        }
+        Verdict::Rejected => ("rejected", format!(" by {title}{reason}")),
+        Verdict::Accepted => ("accepted", format!(" by the rules of {title}")),
+        Verdict::Unverified => (
+            "unverified",
+            format!(": no error by the rules of {title}, but the signature was not checked"),
+        ),
+    }
 }

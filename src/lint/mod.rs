@@ -23,10 +23,10 @@ mod times;
 use std::collections::HashSet;
 
 pub use clock::{ChosenTime, Clock, issued_at, own_time};
-pub use coverage::passed;
+pub use coverage::{outcome, passed};
 pub use origin::Origin;
 pub use recognise::{Recognition, recognise};
-pub use replay::{Ledger, SingleUse, jti};
+pub use replay::{Ledger, SingleUse, Spent, jti};
 pub use shape::malformed;
 pub use signature::check_algorithm;
 
@@ -63,7 +63,7 @@ use crate::token::{Malformed, Token, paste};
 pub struct Linter {
     pub(crate) policy: Policy,
     pub(crate) keys: VerifyingKeys,
-    /// VerifyingKeys that the platform does not verify with, tried only to explain a failure.
+    /// Keys that the platform does not verify with, tried only to explain a failure.
     others: Vec<Key>,
     mistakes: cause::Mistakes,
 }
@@ -73,7 +73,7 @@ pub struct Linter {
 pub enum History<'a> {
     Unknown,
     Seen(&'a HashSet<String>),
-    /// The caller passes each report through a [`Ledger`].
+    /// The caller passes each report through a [`Ledger`] or [`Spent`].
     Ledger,
 }
 

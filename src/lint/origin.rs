@@ -57,6 +57,16 @@ impl fmt::Display for Origin {
 }
 
 impl Origin {
+    pub fn is_loopback(&self) -> bool {
+        crate::http::url::is_loopback(&self.host)
+    }
+
+    /// For a flag that must name a page's origin as a browser sends it.
+    pub fn with_scheme(text: &str) -> Result<Self, &'static str> {
+        let origin: Self = text.parse()?;
+        let is_whole = origin.scheme.is_some() && !origin.host.contains('*');
+        is_whole.then_some(origin).ok_or("write one whole origin, like https://app.example.com")
+    }
     /// A bare host cannot be compared with an origin, and guessing its scheme could give a wrong
     /// verdict.
     pub(super) fn ensure_comparable(&self, policy: &Policy) -> Result<(), Error> {

@@ -8,8 +8,10 @@ use crate::alg::Algorithm;
 use crate::base::time::Timestamp;
 use crate::base::{b64, text};
 use crate::error::{Error, Result};
-use crate::json::{Object, Style};
+use crate::json::{Json, Object, Style, Value};
+use crate::key::{Key, VerifyingKeys};
 use crate::lint::Linter;
+use crate::policy::Policy;
 use crate::profile::{Field, Section};
 use crate::report::Code;
 
@@ -19,22 +21,28 @@ const OVERSHOOT: i64 = 60;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Fault {
     code: Code,
-    /// The claim to leave out, for `claim-missing`.
+    /// The claim to leave out, or to get wrong.
     claim: Option<String>,
 }
 
 impl Fault {
-    pub const CODES: [Code; 9] = [
+    pub const CODES: [Code; 11] = [
         Code::Expired,
         Code::NotYetValid,
         Code::IssuedInFuture,
         Code::TooOld,
         Code::SignatureInvalid,
         Code::AlgNotAllowed,
+        Code::KidUnknown,
         Code::IssuerMismatch,
         Code::AudienceMismatch,
         Code::ClaimMissing,
+        Code::ClaimMismatch,
     ];
+
+    pub fn names_a_claim(code: Code) -> bool {
+        matches!(code, Code::ClaimMissing | Code::ClaimMismatch)
+    }
 }
 
 impl FromStr for Fault {
@@ -45,10 +53,12 @@ impl FromStr for Fault {
             .split_once(':')
             .map_or((text, None), |(name, claim)| (name, Some(claim.to_owned())));
         let code = Code::named(name).filter(|code| {
-            Self::CODES.contains(code) && (*code == Code::ClaimMissing) == claim.is_some()
+            Self::CODES.contains(code) && Self::names_a_claim(*code) == claim.is_some()
         });
+        let forms = Self::CODES
+            .map(|code| format!("{code}{}", if Self::names_a_claim(code) { ":NAME" } else { "" }));
         code.map(|code| Self { code, claim })
-            .ok_or_else(|| format!("use {}:NAME", text::list(Self::CODES, "or")))
+            .ok_or_else(|| format!("use {}", text::list(forms, "or")))
     }
 }
 
@@ -66,28 +76,34 @@ impl Minter {
         let mut claims = self.start();
         self.shift_times(fault.code, &mut claims, now);
         self.complete(&mut claims, now);
-        match (fault.code, &fault.claim) {
-            (Code::IssuerMismatch | Code::AudienceMismatch, _) => {
-                let name = if fault.code == Code::IssuerMismatch { "iss" } else { "aud" };
-                let right = claims.get(name).map(|right| right.to_value()).ok_or_else(|| {
-                    Error::input(
-                        format!("there is no {name} for this token to get wrong"),
-                        format!("pass the right one with --{name}"),
-                    )
-                })?;
-                let field = Field::new(Section::Claims, name);
-                if policy.expectation(&field).is_none() {
-                    policy.expect(field, right);
-                }
-                claims.set(name, format!("wrong-{name}.invalid"));
+        let mut header = self.header.borrowed(0);
+        let mut keys = VerifyingKeys::One(self.key.clone().into());
+        let claim = |name| Some(policy.profile.field(name));
+        let wrong = match (fault.code, fault.claim.as_deref()) {
+            (Code::IssuerMismatch, _) => claim("iss"),
+            (Code::AudienceMismatch, _) => claim("aud"),
+            (Code::ClaimMismatch, Some(name)) => claim(name),
+            (Code::KidUnknown, _) if self.key.secret().is_some() => claim("header.kid"),
+            (Code::KidUnknown, _) => {
+                // It is a fault where the platform looks the key up in a set.
+                let kid = self.header.str("kid").map(str::to_owned);
+                keys = VerifyingKeys::Set(vec![Key { kid, ..self.key.clone() }]);
+                Some(Field::new(Section::Header, "kid"))
             }
-            (_, Some(name)) => claims.remove_path(&policy.profile.claim(name).path),
-            _ => {}
+            (_, Some(name)) => {
+                claims.remove_path(&policy.profile.claim(name).path);
+                None
+            }
+            _ => None,
+        };
+        if let Some(field) = wrong {
+            let value = wrong_value(&mut policy, &field, field.get(&header, &claims))?;
+            field.set(&mut header, &mut claims, value);
         }
 
         let sound: Vec<Code> = self.sound_errors(now);
-        let token = self.sign_with_fault(fault.code, &claims)?;
-        let report = Linter::new(policy).with_key(self.key.clone())?.lint(&token, now)?;
+        let token = self.sign_with_fault(fault.code, header, &claims)?;
+        let report = Linter::new(policy).with_keys(keys, Vec::new())?.lint(&token, now)?;
         let mut new_errors: Vec<Code> =
             report.errors().map(|error| error.code).filter(|code| !sound.contains(code)).collect();
         new_errors.dedup();
@@ -95,6 +111,7 @@ impl Minter {
         let problem = match new_errors[..] {
             [code] if code == fault.code => return Ok(token),
             [] => format!("{title} has no rule that rejects a token for {fault}"),
+            [other] => format!("for {title}, that fault is {other}, and not {fault}"),
             _ => format!(
                 "for {title}, {fault} cannot be the only fault: it gives {}",
                 text::list(new_errors, "and")
@@ -107,9 +124,7 @@ impl Minter {
     }
 
     fn sound_errors(&self, now: Timestamp) -> Vec<Code> {
-        let mut claims = self.start();
-        self.complete(&mut claims, now);
-        self.review(&claims, now)
+        self.review(&self.claims_at(now), now)
             .iter()
             .filter(|finding| finding.is_error())
             .map(|finding| finding.code)
@@ -150,10 +165,14 @@ impl Minter {
         }
     }
 
-    fn sign_with_fault(&self, code: Code, claims: &Object<'_>) -> Result<String> {
+    fn sign_with_fault(
+        &self,
+        code: Code,
+        mut header: Object<'_>,
+        claims: &Object<'_>,
+    ) -> Result<String> {
         let mut token = String::new();
         if code == Code::AlgNotAllowed {
-            let mut header = self.header.borrowed(0);
             let is_refused =
                 |alg: &Algorithm| self.policy.algorithms().all(|allowed| allowed != *alg);
             let other = self.key.kind().algorithms().find(is_refused);
@@ -170,7 +189,7 @@ impl Minter {
             }
             return Ok(token);
         }
-        self.encoder()?.encode(claims, &mut token)?;
+        TokenEncoder::new(header, self.key.signer(self.alg)?).encode(claims, &mut token)?;
         if code == Code::SignatureInvalid {
             // Well inside the signature, so that its length and its encoding stay sound.
             let at = token.len() - 10;
@@ -179,4 +198,43 @@ impl Minter {
         }
         Ok(token)
     }
+}
+
+/// Another value of the same form as the right one, which the policy comes to expect.
+fn wrong_value(policy: &mut Policy, field: &Field, right: Option<&Json<'_>>) -> Result<Value> {
+    let right = right.ok_or_else(|| {
+        Error::input(
+            format!("there is no {} for this token to get wrong", text::brief(&field.to_string())),
+            format!("pass the right one with {}", field.flag("VALUE")),
+        )
+    })?;
+    if policy.expectation(field).is_none() {
+        policy.expect(field.clone(), right.to_value());
+    }
+    let rule = policy.profile.rule(field);
+    let allowed = rule.and_then(|rule| rule.one_of.iter().find(|other| !other.same_as(right)));
+    Ok(match (allowed, right) {
+        (Some(other), _) => other.clone(),
+        (_, Json::Bool(flag)) => Json::Bool(!flag),
+        (_, Json::Number(number)) => ((number.as_f64() as i64 % 1_000_000).abs() + 1).into(),
+        // Changing one digit or letter keeps to nearly any pattern.
+        (_, Json::String(text)) if rule.is_some_and(|rule| rule.pattern.is_some()) => {
+            let other = |c: char| match c {
+                '0' => '1',
+                'a' => 'b',
+                'A' => 'B',
+                '1'..='9' => '0',
+                _ if c.is_lowercase() => 'a',
+                _ => 'A',
+            };
+            let at = text
+                .find(|c: char| c.is_ascii_digit())
+                .or(text.rfind(|c: char| c.is_ascii_alphabetic()));
+            text.char_indices()
+                .map(|(own, c)| if Some(own) == at { other(c) } else { c })
+                .collect::<String>()
+                .into()
+        }
+        _ => format!("wrong-{}.invalid", field.path.join(".")).into(),
+    })
 }

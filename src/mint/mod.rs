@@ -41,15 +41,15 @@ use crate::report::{Code, Finding, Severity};
 pub struct Minter {
     pub(crate) policy: Policy,
     pub(crate) key: Key,
-    alg: Algorithm,
-    header: Object<'static>,
+    pub(crate) alg: Algorithm,
+    pub(crate) header: Object<'static>,
     /// What every token starts from.
     claims: Object<'static>,
     per_token: PerToken,
 }
 
 /// What a caller asks for, beyond the policy.
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub struct Recipe {
     pub alg: Option<Algorithm>,
     pub header: Object<'static>,
@@ -178,11 +178,9 @@ impl Minter {
         &mut self,
         answer: impl FnMut(Need<'_>) -> Result<(Field, Value), E>,
     ) -> Result<Vec<(Field, Value)>, E> {
-        let mut claims = self.start();
-        self.complete(&mut claims, 0);
         let answers = self.policy.profile.meet_needs(
             self.header.clone(),
-            claims.into_owned(),
+            self.claims_at(0).into_owned(),
             &self.per_token.omit,
             answer,
         )?;
@@ -195,6 +193,13 @@ impl Minter {
     /// The claims that every token shares, ready for one token's own.
     pub(crate) fn start(&self) -> Object<'_> {
         self.claims.borrowed(12)
+    }
+
+    /// The claims of a token that has none of its own.
+    pub(crate) fn claims_at(&self, now: Timestamp) -> Object<'_> {
+        let mut claims = self.start();
+        self.complete(&mut claims, now);
+        claims
     }
 
     /// Adds the times, the `jti` and the copies that `claims` lacks.

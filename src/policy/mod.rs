@@ -14,7 +14,7 @@ use crate::error::{Error, Result};
 use crate::json::{Object, Value};
 use crate::key::{Key, SecretEncoding};
 use crate::profile::{Bound, Field, Profile, Rule, Section, builtin};
-use crate::report::{Finding, Severity};
+use crate::report::{Finding, Report, Severity};
 
 /// One platform's rules, and the values that your account there must send.
 #[derive(Clone, Debug)]
@@ -126,6 +126,11 @@ impl Policy {
             .filter(|alg| self.alg.is_none_or(|only| only == *alg))
     }
 
+    /// The kind of key to make or to ask for, where none was given.
+    pub(crate) fn usual_key_kind(&self, chosen: Option<Algorithm>) -> KeyKind {
+        chosen.or(self.algorithms().next()).map_or(KeyKind::Secret, Algorithm::key_kind)
+    }
+
     /// `None` where neither the vendor nor the user has named one.
     pub(crate) fn skew_on(&self, claim: &str) -> Option<Span> {
         let time = &self.profile.time;
@@ -200,6 +205,14 @@ impl Policy {
                 format!("{}, which {} takes", text::list(self.algorithms(), "or"), self.title())
             }
         }
+    }
+
+    /// Adds what was found after the token itself was judged.
+    pub(crate) fn amend(&self, report: &mut Report, findings: impl IntoIterator<Item = Finding>) {
+        let known = report.findings.len();
+        report.findings.extend(findings);
+        self.add_platform_codes(&mut report.findings[known..]);
+        report.settle();
     }
 
     /// Gives each error the vendor's own code for it, unless the rule is ours and not the vendor's.

@@ -31,7 +31,10 @@ impl Profile {
             .as_ref()
             .zip(finding.actual.as_ref())
             .map(|(at, value)| format!("{at}={value}"));
-        let is_token_fault = finding.code != Code::OriginNotAllowed;
+        let is_token_fault = !matches!(
+            finding.code,
+            Code::OriginNotAllowed | Code::EndpointStatus | Code::EndpointSameToken
+        );
         let patterns = [
             with_value.as_deref(),
             at_field.as_deref(),

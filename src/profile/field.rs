@@ -147,6 +147,26 @@ impl Profile {
         self.rule(field).map_or(text.into(), |rule| rule.typed(text))
     }
 
+    /// Claims from names and texts. A name repeated for an array adds to it.
+    pub fn typed_claims<'a>(
+        &self,
+        pairs: impl Iterator<Item = (&'a str, &'a str)>,
+    ) -> Object<'static> {
+        let mut claims = Object::default();
+        for (name, text) in pairs {
+            let field = self.claim(name);
+            let value = match (claims.get_path(&field.path), self.typed(&field, text).into_owned())
+            {
+                (Some(Json::Array(earlier)), Json::Array(more)) => {
+                    Json::Array([earlier.clone(), more].concat())
+                }
+                (_, value) => value,
+            };
+            claims.set_path(field.path, value);
+        }
+        claims
+    }
+
     /// Every field that the profile states a rule for, parents before their members.
     pub fn fields(&self) -> Vec<(Field, &Rule)> {
         fn add<'a>(all: &mut Vec<(Field, &'a Rule)>, field: &Field, rule: &'a Rule) {

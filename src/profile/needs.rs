@@ -92,6 +92,10 @@ impl Profile {
 
     /// The `mint` flags, with example values, that complete a token once `given` is known.
     pub fn example_flags(&self, given: &[Field]) -> Vec<String> {
+        self.examples(given).iter().map(|(field, value)| field.flag_for(value)).collect()
+    }
+
+    pub fn examples(&self, given: &[Field]) -> Vec<(Field, Value)> {
         let (mut header, mut claims) = (Object::default(), Object::default());
         for (field, rule) in self.fields() {
             let from_credential =
@@ -105,7 +109,7 @@ impl Profile {
             }
         }
         let Ok(examples) = self.meet_needs(header, claims, &[], |need| need.example());
-        examples.iter().map(|(field, value)| field.flag_for(value)).collect()
+        examples
     }
 }
 

@@ -183,6 +183,14 @@ impl Rule {
         )))
     }
 
+    /// Whether a person picks its value, which is not fixed, barred or taken from another field.
+    pub fn is_chosen_by_user(&self) -> bool {
+        self.presence != Presence::Forbidden
+            && self.value.is_none()
+            && self.copy.is_none()
+            && self.same_as.is_none()
+    }
+
     pub fn tolerates(&self, value: &Json<'_>) -> bool {
         self.tolerate.iter().any(|kind| kind.admits(value))
     }

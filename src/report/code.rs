@@ -159,6 +159,34 @@ super::catalogue! {
             "An integer is beyond 2^53, so JavaScript reads it as another number.",
             "A 64-bit database or snowflake ID was sent as a number.",
             "Send it as a string.";
+        EndpointStatus = "endpoint-status",
+            "Your token endpoint did not answer 2xx with a token.",
+            "The request was not signed in, the route is wrong, or the signer failed, often for lack of its key.",
+            "Send the signed-in user's cookie or header, and read your server's log.";
+        EndpointShape = "endpoint-shape",
+            "The reply is not in the form that the vendor's sample page reads.",
+            "The token is under another name, or is JSON where the sample reads text.",
+            "Answer in the sample's form, or make your page read yours.";
+        EndpointCacheable = "endpoint-cacheable",
+            "A cache may keep the reply. A shared one would hand one user's token to another.",
+            "A site-wide or CDN rule covers the endpoint, or it sends no `Cache-Control`.",
+            "Send `Cache-Control: no-store`.";
+        EndpointSameToken = "endpoint-same-token",
+            "Two requests, over a second apart, got the same token or the same `jti`.",
+            "The token is minted at start-up or at build time, or is cached.",
+            "Mint a new token, with a random `jti`, for each request.";
+        EndpointOpen = "endpoint-open",
+            "The endpoint gives a token to a request with no credentials.",
+            "The route is outside the sign-in check, or a cache in front of it answers.",
+            "Answer 401 unless the request is signed in, and take the user from the session alone.";
+        EndpointCors = "endpoint-cors",
+            "Any site may read a signed-in user's token, or your own page may not.",
+            "The server repeats whatever `Origin` it is sent, or its list lacks your page.",
+            "Allow your own origins, and no other.";
+        ClockOffset = "clock-offset",
+            "A fresh token's time is not the time at which it was asked for.",
+            "The signer's clock or this machine's is off, or the signer backdates its tokens.",
+            "Keep both clocks in step with NTP.";
     }
 }
 

@@ -159,6 +159,10 @@ impl Finding {
         self
     }
 
+    pub(crate) fn by_own_rule(self) -> Self {
+        Self { own_rule: true, ..self }
+    }
+
     pub(crate) fn near_zone(mut self, minutes: Option<i64>) -> Self {
         self.zone_offset = minutes;
         self

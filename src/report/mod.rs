@@ -99,6 +99,15 @@ pub struct Report {
     pub(crate) has_token: bool,
 }
 
+/// A report as `lint`, `verify` and their kin give it in JSON.
+#[derive(Serialize)]
+pub struct Judged<'a> {
+    #[serde(flatten)]
+    pub report: &'a Report,
+    /// The platforms that a token linted as `generic` may be for.
+    pub candidates: &'a [String],
+}
+
 impl Report {
     /// The verdict.
     pub fn verdict(&self) -> Verdict {
@@ -118,6 +127,23 @@ impl Report {
     /// What the verdict does not cover, one sentence for each check.
     pub fn not_checked(&self) -> impl Iterator<Item = &str> {
         self.not_checked.iter().map(|skipped| skipped.message.as_ref())
+    }
+
+    /// A report that awaits the finding which says why there is no token.
+    pub(crate) fn of_no_token(profile: &str, at: Timestamp) -> Self {
+        Self {
+            verdict: Verdict::Rejected,
+            profile: profile.into(),
+            at,
+            signature: Signature::Unchecked,
+            reason: None,
+            verdict_when_issued: None,
+            findings: Vec::new(),
+            not_checked: Vec::new(),
+            header: None,
+            claims: None,
+            has_token: false,
+        }
     }
 
     pub(crate) fn errors(&self) -> impl Iterator<Item = &Finding> {

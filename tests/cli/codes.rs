@@ -86,6 +86,7 @@ fn every_code_and_cause_has_a_case() {
         ["jwks lint damaged.json --previous two.json".into(), format!("jwks lint {served}")];
     let reports =
         lints.chain(others.iter().map(|command| sandbox.run(format!("{command} --json")).report()));
+    let reports = reports.chain(crate::server::faulty_endpoints(&sandbox));
     let findings = reports.flat_map(|report| report.findings().to_vec());
     let given: BTreeSet<String> = findings
         .flat_map(|finding| ["code", "cause"].map(|name| finding[name].to_string()))

@@ -2,6 +2,7 @@
 
 use std::path::Path;
 
+use crate::server::Server;
 use crate::support::*;
 
 const ROOT: &str = env!("CARGO_MANIFEST_DIR");
@@ -74,6 +75,10 @@ fn each_commands_help() {
         sandbox.run(format!("keyring {step} --at -2h")).ok();
     }
 
+    let server = Server::start(&sandbox, "-p helpcenter --sample --secret-env S");
+    let url = format!("{}/token", server.url);
+    sandbox.write("request.txt", format!("curl '{url}'"));
+
     let (mut commands, mut tried) = (vec![String::new()], std::collections::HashSet::new());
     while let Some(command) = commands.pop() {
         let help = sandbox.run(format!("{command} --help")).ok().out;
@@ -94,7 +99,10 @@ fn each_commands_help() {
             .split("\n\n")
             .next()
             .unwrap();
-        if tried.insert(examples.to_owned()) {
+        if command == " serve" {
+            let flags = examples.lines().map(|line| line.trim_start_matches("  jwtsmith serve"));
+            flags.for_each(|flags| drop(Server::start(&sandbox, flags)));
+        } else if tried.insert(examples.to_owned()) {
             // Each runs in a copy, and may answer no: it only has to be a command that can run.
             let script = format!(
                 "mkdir .copy && cp -R * .copy && cd .copy && trap 'rm -r \"$PWD\"' EXIT\n{}",
@@ -105,9 +113,12 @@ fn each_commands_help() {
                 .env("SECRET", &*SECRET)
                 .env("TOKEN", token.trim())
                 .env("KID", "first")
+                .env("URL", &url)
                 .finish();
             assert!(
-                done.status == Some(0) || (done.status == Some(1) && command == " keyring retire"),
+                done.status == Some(0)
+                    || (done.status == Some(1)
+                        && [" keyring retire", " probe"].contains(&&*command)),
                 "{command}: {}",
                 done.err
             );

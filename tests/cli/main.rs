@@ -23,6 +23,7 @@ mod reports;
 mod rotation;
 mod safety;
 mod scan;
+mod server;
 mod support;
 mod verdicts;
 #[cfg(unix)]

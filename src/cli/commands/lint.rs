@@ -2,8 +2,6 @@
 
 use std::path::PathBuf;
 
-use serde::Serialize;
-
 use crate::base::text;
 use crate::cli::account_args::RuleArgs;
 use crate::cli::args::{self, Checks};
@@ -17,7 +15,7 @@ use crate::lint::{self, ChosenTime, Clock, History, Linter, Origin, Recognition,
 use crate::partner::Account;
 use crate::policy::{Overrides, Policy};
 use crate::profile::{Profile, builtin};
-use crate::report::{Report, Verdict};
+use crate::report::{Judged, Verdict};
 use crate::scan;
 use crate::token::Token;
 
@@ -65,14 +63,6 @@ pub enum Mode {
     Verify,
 }
 
-#[derive(Serialize)]
-struct Output<'a> {
-    #[serde(flatten)]
-    report: &'a Report,
-    /// The platforms that a token linted as `generic` may be for.
-    candidates: &'a [String],
-}
-
 impl Args {
     pub fn run(self, ui: &Ui, mode: Mode) -> Outcome {
         let account = self.rules.resolve(ui)?;
@@ -116,7 +106,7 @@ impl Args {
         };
         let report = linter.judge(token, &pasted.wrapping, &context)?;
         if self.json {
-            ui.print_json(&Output { report: &report, candidates: &candidates })?;
+            ui.print_json(&Judged { report: &report, candidates: &candidates })?;
         } else {
             ui.print_page(&render::report(&report, &linter.policy))?;
         }

@@ -5,10 +5,10 @@ use std::path::PathBuf;
 
 use encoding_rs::Encoding;
 
-use super::claims::ClaimArgs;
 use super::output::TokenSink;
 use crate::base::text;
 use crate::cli::args::system_time;
+use crate::cli::claim_args::ClaimArgs;
 use crate::cli::input::Progress;
 use crate::cli::ui::{BAD, BOLD, DOUBTFUL, Page, Ui};
 use crate::cli::{Outcome, Status};

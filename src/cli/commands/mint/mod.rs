@@ -1,18 +1,17 @@
 //! `jwtsmith mint`.
 
 mod batch;
-mod claims;
 mod output;
 
 use std::path::PathBuf;
 
-use claims::ClaimArgs;
 use output::TokenSink;
 
-use crate::alg::{Algorithm, KeyKind};
+use crate::alg::KeyKind;
 use crate::base::text;
 use crate::cli::account_args::RuleArgs;
 use crate::cli::args::{At, Suggesting};
+use crate::cli::claim_args::ClaimArgs;
 use crate::cli::key_args::KeyArgs;
 use crate::cli::ui::{BAD, Page, Ui};
 use crate::cli::{Outcome, Status, prompt, render};
@@ -66,7 +65,7 @@ struct ResultArgs {
     /// Write to this file, with mode 0600
     #[arg(short, long, value_name = "FILE")]
     out: Option<PathBuf>,
-    /// Give it just this fault: expired, not-yet-valid, issued-in-future, too-old, signature-invalid, alg-not-allowed, issuer-mismatch, audience-mismatch or claim-missing:NAME
+    /// Give it just this fault: expired, not-yet-valid, issued-in-future, too-old, signature-invalid, alg-not-allowed, kid-unknown, issuer-mismatch, audience-mismatch, claim-missing:NAME or claim-mismatch:NAME
     #[arg(long = "break", value_name = "CODE", conflicts_with = "batch", hide_possible_values = true,
         value_parser = Suggesting::<Fault>::new(|| Fault::CODES.map(|code| code.to_string()).into()))]
     fault: Option<Fault>,
@@ -129,8 +128,7 @@ impl Args {
         if let Some(key) = loader.signing_key(recipe.alg, recipe.header.str("kid"))? {
             return Ok(key);
         }
-        let kind =
-            recipe.alg.or(policy.algorithms().next()).map_or(KeyKind::Secret, Algorithm::key_kind);
+        let kind = policy.usual_key_kind(recipe.alg);
         if self.sample {
             ui.note("no key was given, so this is signed with a throwaway one; no platform will accept it");
             policy.throwaway_key(kind)
@@ -149,8 +147,7 @@ impl Args {
         mut output: TokenSink<'_>,
     ) -> Outcome {
         let now = self.at.now();
-        let mut claims = minter.start();
-        minter.complete(&mut claims, now);
+        let claims = minter.claims_at(now);
         if self.result.refuses(ui, minter.review(&claims, now), &minter.policy.profile) {
             return Ok(Status::No);
         }

@@ -2,11 +2,11 @@
 
 use std::path::PathBuf;
 
+use super::args::{self, Assignment};
+use super::key_args::KeyArgs;
 use crate::alg::Algorithm;
 use crate::base::time::{Moment, Span};
 use crate::base::{encoding, limit, redact};
-use crate::cli::args::{self, Assignment};
-use crate::cli::key_args::KeyArgs;
 use crate::error::{Error, Result};
 use crate::io;
 use crate::json::{self, Json, Object};
@@ -137,7 +137,8 @@ impl ClaimArgs {
             }
             claims.set_path(profile.claim(name).path, parsed.into_owned());
         }
-        claims.merge(typed_claims(&self.claim, profile));
+        claims
+            .merge(profile.typed_claims(self.claim.iter().map(|flag| (&*flag.name, &*flag.value))));
         for (name, value) in [
             ("iss", &self.iss),
             ("sub", &self.sub),
@@ -161,21 +162,4 @@ impl ClaimArgs {
         text.and_then(|text| Ok(json::parse_object(&text)?.into_owned()))
             .map_err(|error| error.within(io::name(path)))
     }
-}
-
-/// The claims that `-P` flags give. A name repeated for an array adds to it.
-fn typed_claims(assignments: &[Assignment], profile: &Profile) -> Object<'static> {
-    let mut claims = Object::default();
-    for Assignment { name, value } in assignments {
-        let field = profile.claim(name);
-        let value = match (claims.get_path(&field.path), profile.typed(&field, value).into_owned())
-        {
-            (Some(Json::Array(earlier)), Json::Array(more)) => {
-                Json::Array([earlier.clone(), more].concat())
-            }
-            (_, value) => value,
-        };
-        claims.set_path(field.path, value);
-    }
-    claims
 }

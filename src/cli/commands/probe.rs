@@ -1,0 +1,104 @@
+//! `jwtsmith probe`.
+
+use std::path::PathBuf;
+
+use crate::base::{encoding, limit};
+use crate::cli::account_args::RuleArgs;
+use crate::cli::args::{self, Checks};
+use crate::cli::key_args::KeyArgs;
+use crate::cli::ui::Ui;
+use crate::cli::{Outcome, Status, render};
+use crate::error::Result;
+use crate::http::Request;
+use crate::lint::{Origin, RequestContext};
+use crate::policy::{Overrides, Policy};
+use crate::probe::{self, Probe, curl};
+use crate::report::Judged;
+use crate::token::Token;
+use crate::{credential, io, json};
+
+pub const EXAMPLES: &str = "\
+Examples:
+  jwtsmith probe \"$URL\" -p helpcenter --secret-env SECRET -H \"Cookie: session=$SESSION\"
+  jwtsmith probe --curl request.txt -p helpcenter --origin https://app.example.com
+
+It sends at most five requests: two as given, one from a foreign origin, one with no credentials,
+and a browser's preflight if --origin needs one. It follows no redirect, and prints no credential.";
+
+#[derive(clap::Args)]
+pub struct Args {
+    /// Your token endpoint: https, or http on this machine [default: the one in --curl]
+    #[arg(required_unless_present = "curl")]
+    url: Option<String>,
+    /// A header to send, such as the signed-in user's cookie
+    #[arg(short = 'H', long, value_name = "NAME: VALUE")]
+    header: Vec<String>,
+    /// Take the request from a browser's "Copy as cURL"
+    #[arg(long, value_name = "FILE|-")]
+    curl: Option<PathBuf>,
+    /// The method [default: GET]
+    #[arg(short = 'X', long, value_name = "METHOD")]
+    method: Option<String>,
+    #[command(flatten)]
+    rules: RuleArgs,
+    /// Print the report as JSON
+    #[arg(long)]
+    json: bool,
+    #[command(flatten)]
+    keys: KeyArgs,
+    #[command(flatten)]
+    checks: Checks,
+    /// The page that calls the endpoint, and embeds the widget
+    #[arg(long, help_heading = "Checks", value_parser = Origin::with_scheme)]
+    origin: Option<Origin>,
+    /// An entry of the platform's allow-list [default: the partner's origins]
+    #[arg(long, value_name = "ORIGIN", help_heading = "Checks")]
+    allow_origin: Vec<Origin>,
+}
+
+impl Args {
+    pub fn run(self, ui: &Ui) -> Outcome {
+        let account = self.rules.resolve(ui)?;
+        let overrides = Overrides {
+            origins: args::origins(&self.allow_origin),
+            ..self.checks.overrides(&self.keys)
+        };
+        let policy = Policy::for_account(&account, &overrides)?;
+        let linter = credential::linter(&ui.host, &account, &self.keys.options(), policy)?;
+        let (origin, policy, environment) =
+            (self.origin.as_ref(), &linter.policy, &ui.host.environment);
+        let probe = Probe {
+            request: self.request()?,
+            origin,
+            policy,
+            environment,
+            clock: args::system_time,
+        };
+        let report = probe.run(|pasted| {
+            let token = Token::read(&pasted.token);
+            let context =
+                RequestContext { origin, ..RequestContext::new(self.checks.clock_for(&token)?) };
+            linter.judge(token, &pasted.wrapping, &context)
+        })?;
+        let hide = |text| probe::hide(&probe.request, text);
+        if self.json {
+            ui.print(hide(json::to_pretty(&Judged { report: &report, candidates: &[] })))?;
+        } else {
+            ui.print_page(&render::report(&report, policy).map(hide))?;
+        }
+        Ok(Status::no_if(report.findings.iter().any(|finding| finding.fails(self.checks.strict))))
+    }
+
+    fn request(&self) -> Result<Request> {
+        let mut request = match &self.curl {
+            Some(path) => {
+                let text = encoding::decode_lossy(&io::read_input(path, limit::SMALL_FILE)?);
+                curl::parse(&text).map_err(|error| error.within(io::name(path)))?
+            }
+            None => Request::get(""),
+        };
+        request.url = self.url.clone().unwrap_or(request.url);
+        request.method = self.method.as_ref().unwrap_or(&request.method).to_uppercase();
+        self.header.iter().try_fold(request, |request, line| request.with_header_line(line))
+    }
+}

@@ -1,0 +1,95 @@
+//! `jwtsmith serve`.
+
+use std::io::Write;
+
+use crate::base::text;
+use crate::cli::account_args::RuleArgs;
+use crate::cli::claim_args::ClaimArgs;
+use crate::cli::key_args::KeyArgs;
+use crate::cli::ui::{Page, Ui};
+use crate::cli::{Outcome, Status, args};
+use crate::credential::{KeySource, Loaded, Loader};
+use crate::lint::Origin;
+use crate::policy::Policy;
+use crate::serve::{Listener, Settings, Site};
+use crate::token::find::without_signatures;
+
+pub const EXAMPLES: &str = "\
+Examples:
+  jwtsmith serve
+  jwtsmith serve -p helpcenter --sample
+  jwtsmith serve -p voucher --keyring ring --iss https://shop.example.com --sub u-7
+
+Routes:
+  /                       A page to check and mint tokens
+  /token                  A fresh token. Query parameters are claims, but for ttl and break
+  /verify                 The platform's verdict on a token, from Authorization or the body
+  /.well-known/jwks.json  The public keys
+
+It is for development: any program on this machine can have a token signed, unless --no-mint.";
+
+#[derive(clap::Args)]
+pub struct Args {
+    #[command(flatten)]
+    rules: RuleArgs,
+    /// Fill what is missing with the profile's examples; with no key, use a throwaway one
+    #[arg(long)]
+    sample: bool,
+    /// The port on 127.0.0.1; 0 picks a free one
+    #[arg(long, default_value_t = 8787)]
+    port: u16,
+    /// Let pages at this origin call it, besides those on this machine
+    #[arg(long, value_name = "ORIGIN", value_parser = Origin::with_scheme)]
+    cors: Vec<Origin>,
+    /// Only check tokens, and sign none
+    #[arg(long)]
+    no_mint: bool,
+    #[command(flatten)]
+    claims: ClaimArgs,
+    #[command(flatten)]
+    keys: KeyArgs,
+}
+
+impl Args {
+    pub fn run(self, ui: &Ui) -> Outcome {
+        let account = self.rules.resolve(ui)?;
+        let policy = Policy::for_account(&account, &self.claims.overrides(&self.keys))?;
+        let recipe = self.claims.recipe(&policy.profile)?;
+        let loader = Loader::new(&ui.host, &self.keys.options(), &account.partner, &policy)?;
+        let mut loaded = loader.find(recipe.alg)?;
+        let is_throwaway = loaded.is_none() && self.sample;
+        if is_throwaway {
+            loaded =
+                Some(Loaded::Keys(policy.throwaway_key(policy.usual_key_kind(recipe.alg))?.into()));
+        }
+        let keyring = match loader.source() {
+            Some(KeySource::Keyring(folder)) => Some(folder.clone()),
+            _ => None,
+        };
+        let (sample, may_mint, clock) = (self.sample, !self.no_mint, args::system_time);
+        let settings =
+            Settings { policy, recipe, sample, may_mint, cors: self.cors, keyring, clock };
+        let site = Site::new(settings, loaded, log)?;
+
+        let listener = Listener::bind(self.port)?;
+        ui.print(format!("{}\n", listener.url))?;
+        if is_throwaway {
+            ui.note("no key was given, so it signs with a throwaway one; no platform will accept its tokens");
+        }
+        if let Some(why) = site.why_no_tokens().filter(|_| may_mint) {
+            ui.note(format_args!("the page works, but /token does not: {why}; {}", why.remedy()));
+        }
+        ui.tell(
+            Page::default()
+                .line("Open it in a browser, or call /token and /verify. Ctrl-C stops it."),
+        );
+        site.serve(listener)?;
+        Ok(Status::Done)
+    }
+}
+
+/// A server outlives whoever reads its log, so a failed write is ignored.
+fn log(line: &str) {
+    let line = format!("{}\n", text::escape(&without_signatures(line.into())));
+    let _ = std::io::stderr().write_all(line.as_bytes());
+}

@@ -1,0 +1,42 @@
+//! `jwtsmith snippet`.
+
+use crate::base::text;
+use crate::cli::account_args::RuleArgs;
+use crate::cli::ui::Ui;
+use crate::cli::{Outcome, Status};
+use crate::policy::{Overrides, Policy};
+use crate::snippet::{Language, Plan};
+
+pub const EXAMPLES: &str = "\
+Examples:
+  jwtsmith snippet node -p helpcenter > token.mjs
+  jwtsmith snippet python -p voucher > platform_token.py
+
+With --partner, the code holds that account's values. It reads the key from a variable, and never
+holds one. Run as a program, it prints a token for an example user.";
+
+#[derive(clap::Args)]
+pub struct Args {
+    language: Language,
+    #[command(flatten)]
+    rules: RuleArgs,
+}
+
+impl Args {
+    pub fn run(self, ui: &Ui) -> Outcome {
+        let account = self.rules.resolve(ui)?;
+        let plan = Plan::new(
+            &ui.host,
+            &account.partner,
+            Policy::for_account(&account, &Overrides::default())?,
+        )?;
+        ui.print(plan.write(self.language)?)?;
+        if !plan.stand_ins.is_empty() {
+            ui.note(format_args!(
+                "the code has example values for {}; put in your own, or pass --partner",
+                text::list(&plan.stand_ins, "and")
+            ));
+        }
+        Ok(Status::Done)
+    }
+}

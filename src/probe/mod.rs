@@ -1,0 +1,200 @@
+//! Checking a partner's own token endpoint, in at most five requests.
+
+mod cors;
+mod credentials;
+pub mod curl;
+mod reply;
+
+use std::time::Duration;
+
+pub use credentials::hide;
+
+use crate::base::environment::Environment;
+use crate::base::time::{Timestamp, distance};
+use crate::error::Result;
+use crate::http::{Reply, Request};
+use crate::lint::{self, Origin};
+use crate::policy::Policy;
+use crate::report::{Code, Finding, NotChecked, Report, Severity};
+use crate::token::Token;
+use crate::token::paste::Pasted;
+
+/// Times are in whole seconds, so only tokens minted further apart than that have to differ.
+const PAUSE: Duration = Duration::from_millis(1100);
+const CLOCK_TOLERANCE: i64 = 5;
+
+pub struct Probe<'a> {
+    pub request: Request,
+    /// The page that calls the endpoint.
+    pub origin: Option<&'a Origin>,
+    pub policy: &'a Policy,
+    pub environment: &'a Environment,
+    pub clock: fn() -> Timestamp,
+}
+
+/// What the endpoint did, beside the token that it gave.
+#[derive(Default)]
+struct Observed {
+    findings: Vec<Finding>,
+    not_checked: Vec<NotChecked>,
+}
+
+impl Probe<'_> {
+    /// `judge` gives the report on the token itself.
+    pub fn run(&self, judge: impl FnOnce(&Pasted) -> Result<Report>) -> Result<Report> {
+        let request = cors::from_page(&self.request, self.origin);
+        let asked_at = (self.clock)();
+        let first = request.send(self.environment)?;
+        let answered_at = (self.clock)();
+        let mut observed = Observed::default();
+        let mut report = match self.token_in(&first) {
+            Some(pasted) => {
+                let report = judge(&pasted)?;
+                observed.findings.extend(reply::check_shape(&first, &pasted.token, self.policy));
+                observed.findings.extend(reply::check_caching(&request, &first, answered_at));
+                if self.check_repeat(&request, &pasted.token, &mut observed) {
+                    observed.findings.extend(self.check_clock(&report, asked_at, answered_at));
+                }
+                self.check_other_pages(&request, &first, &mut observed);
+                self.check_without_credentials(&request, &mut observed);
+                report
+            }
+            None => {
+                observed.findings.push(reply::failure(&request, &first, "the endpoint"));
+                observed.skip("endpoint", "everything else, since there was no token");
+                Report::of_no_token(&self.policy.profile.name, answered_at)
+            }
+        };
+        report.not_checked.extend(observed.not_checked);
+        self.policy.amend(&mut report, observed.findings);
+        Ok(report)
+    }
+
+    fn token_in(&self, reply: &Reply) -> Option<Pasted> {
+        reply::token_in(reply, &self.request, self.policy)
+    }
+
+    /// A later request that gets no reply leaves its check open.
+    fn send(
+        &self,
+        request: &Request,
+        check: &'static str,
+        observed: &mut Observed,
+    ) -> Option<Reply> {
+        let reply = request.send(self.environment);
+        reply.map_err(|error| observed.skip(check, &format!("{check}: {error}"))).ok()
+    }
+
+    /// Returns whether tokens are known to be minted afresh.
+    fn check_repeat(&self, request: &Request, first: &str, observed: &mut Observed) -> bool {
+        std::thread::sleep(PAUSE);
+        let Some(reply) = self.send(request, "a second request", observed) else { return false };
+        let Some(second) = self.token_in(&reply) else {
+            observed.findings.push(reply::failure(
+                request,
+                &reply,
+                "asked a second time, the endpoint",
+            ));
+            return true;
+        };
+        let jti = |token: &str| lint::jti(&Token::read(token).claims?);
+        let same = match jti(first) {
+            _ if first == second.token => "token",
+            Some(own) if Some(&own) == jti(&second.token).as_ref() => "jti",
+            _ => return true,
+        };
+        let works_once = self.policy.profile.single_use_jti;
+        let finding = Finding::new(
+            Severity::error_if(works_once),
+            Code::EndpointSameToken,
+            format!("two requests, over a second apart, got the same {same}"),
+            "mint a new token, with a random jti, for each request",
+        );
+        let title = self.policy.title();
+        observed
+            .findings
+            .push(finding.detail(works_once.then(|| format!("{title} takes each jti once."))));
+        same == "jti"
+    }
+
+    fn check_clock(
+        &self,
+        report: &Report,
+        asked_at: Timestamp,
+        answered_at: Timestamp,
+    ) -> Option<Finding> {
+        let issued = lint::issued_at(report.claims.as_ref()?)?;
+        let earliest = asked_at - self.policy.profile.time.backdate.0;
+        let (seconds, side, other) = match issued {
+            _ if issued > answered_at + CLOCK_TOLERANCE => {
+                (issued - answered_at, "ahead of", "it writes local time as if it were UTC")
+            }
+            _ if issued < earliest - CLOCK_TOLERANCE => {
+                (asked_at - issued, "behind", "it backdates its tokens")
+            }
+            _ => return None,
+        };
+        let headline = format!(
+            "a fresh token's time is {} {side} this machine's clock",
+            distance(seconds as f64)
+        );
+        let finding = Finding::warning(
+            Code::ClockOffset,
+            headline,
+            "keep both clocks in step with NTP, and take the time in UTC",
+        );
+        Some(
+            finding
+                .detail(format!("The signer's clock is off, or this machine's, or {other}."))
+                .at("iat"),
+        )
+    }
+
+    fn check_other_pages(&self, request: &Request, first: &Reply, observed: &mut Observed) {
+        let foreign = self.send(&cors::from_foreign_page(request), "a foreign origin", observed);
+        let leak = foreign.filter(|reply| self.token_in(reply).is_some());
+        observed.findings.extend(leak.and_then(|reply| cors::check_foreign(&reply)));
+
+        let Some(origin) = self.origin else {
+            return observed
+                .skip("cors", "whether a page at another origin may read it: pass --origin");
+        };
+        if cors::is_same_origin(request, origin) {
+            return;
+        }
+        let refusal = cors::check_page(request, first, origin).or_else(|| {
+            let preflight = cors::preflight(request, origin)?;
+            cors::check_preflight(
+                request,
+                &self.send(&preflight, "the preflight request", observed)?,
+                origin,
+            )
+        });
+        observed.findings.extend(refusal);
+    }
+
+    fn check_without_credentials(&self, request: &Request, observed: &mut Observed) {
+        let anonymous = match credentials::removed_from(request) {
+            Ok(anonymous) => anonymous,
+            Err(why) => {
+                return observed.skip("sign-in", &format!("whether it needs a sign-in: {why}"));
+            }
+        };
+        let reply = self.send(&anonymous, "a request with no credentials", observed);
+        if reply.is_some_and(|reply| self.token_in(&reply).is_some()) {
+            let finding = Finding::error(
+                Code::EndpointOpen,
+                "the endpoint gave a token to a request with no credentials",
+                "answer 401 unless the request is signed in, and take the user from the session alone",
+            );
+            observed.findings.push(finding.by_own_rule());
+        }
+    }
+}
+
+impl Observed {
+    fn skip(&mut self, check: &'static str, message: &str) {
+        self.not_checked
+            .push(NotChecked { check: check.into(), message: message.to_owned().into() });
+    }
+}

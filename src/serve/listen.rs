@@ -1,0 +1,127 @@
+//! The socket, and the limits that keep one client from using up the server.
+
+use std::net::{Ipv4Addr, TcpListener};
+use std::sync::Arc;
+use std::time::Duration;
+
+use axum::body::{Body, Bytes, HttpBody};
+use axum::extract::{FromRequest, Request};
+use axum::http::StatusCode;
+use http_body_util::{BodyExt, LengthLimitError, Limited};
+use hyper::server::conn::http1;
+use hyper_util::rt::{TokioIo, TokioTimer};
+use hyper_util::service::TowerToHyperService;
+use tokio::sync::Semaphore;
+use tokio::time::timeout;
+
+use super::reply::Reply;
+use crate::error::{Error, Result};
+
+const MOST_CONNECTIONS: usize = 256;
+const MOST_HEADER_BYTES: usize = 64 << 10;
+const MOST_BODY_BYTES: usize = 4 << 20;
+/// Bodies over this size take turns, so that memory stays bounded.
+const LARGE_BODY_BYTES: u64 = 64 << 10;
+static LARGE_BODIES: Semaphore = Semaphore::const_new(2);
+/// For a request's headers, and again for its body.
+const PATIENCE: Duration = Duration::from_secs(10);
+/// Then a connection is asked to close, which also ends one whose client has stopped reading.
+const CONNECTION_LIFETIME: Duration = Duration::from_secs(60);
+
+pub struct Listener {
+    socket: TcpListener,
+    pub url: String,
+}
+
+impl Listener {
+    pub fn bind(port: u16) -> Result<Self> {
+        let bind = || {
+            let socket = TcpListener::bind((Ipv4Addr::LOCALHOST, port))?;
+            socket.set_nonblocking(true)?;
+            Ok(Self { url: format!("http://{}", socket.local_addr()?), socket })
+        };
+        bind().map_err(|error: std::io::Error| {
+            let problem = match error.kind() {
+                std::io::ErrorKind::AddrInUse => format!("port {port} is taken"),
+                _ => format!("cannot listen on port {port}: {error}"),
+            };
+            Error::io(problem, "choose another with --port; --port 0 picks a free one")
+        })
+    }
+
+    /// Serves until the process is stopped. One thread is enough for one machine's tests.
+    pub(super) fn serve(self, router: axum::Router) -> std::io::Result<()> {
+        let runtime = tokio::runtime::Builder::new_current_thread().enable_all().build()?;
+        runtime.block_on(async {
+            let socket = tokio::net::TcpListener::from_std(self.socket)?;
+            let places = Arc::new(Semaphore::new(MOST_CONNECTIONS));
+            while let Ok(place) = places.clone().acquire_owned().await {
+                let Ok((stream, _)) = socket.accept().await else {
+                    tokio::time::sleep(Duration::from_millis(50)).await;
+                    continue;
+                };
+                let _ = stream.set_nodelay(true);
+                let connection = http1::Builder::new()
+                    .timer(TokioTimer::new())
+                    .header_read_timeout(PATIENCE)
+                    .max_buf_size(MOST_HEADER_BYTES)
+                    .serve_connection(
+                        TokioIo::new(stream),
+                        TowerToHyperService::new(router.clone()),
+                    );
+                tokio::spawn(async move {
+                    let mut connection = std::pin::pin!(connection);
+                    if timeout(CONNECTION_LIFETIME, connection.as_mut()).await.is_err() {
+                        connection.as_mut().graceful_shutdown();
+                        let _ = timeout(PATIENCE, connection).await;
+                    }
+                    drop(place);
+                });
+            }
+            Ok(())
+        })
+    }
+}
+
+/// A request's body, read within the limits.
+pub struct Payload(pub Bytes);
+
+impl<S: Sync> FromRequest<S> for Payload {
+    type Rejection = Reply;
+
+    async fn from_request(request: Request, _: &S) -> Result<Self, Reply> {
+        let slow = |_| {
+            Reply::problem(
+                StatusCode::REQUEST_TIMEOUT,
+                "the body took over 10 seconds",
+                "send it at once",
+            )
+        };
+        timeout(PATIENCE, read(request.into_body())).await.map_err(slow)?.map(Self)
+    }
+}
+
+async fn read(mut body: Body) -> Result<Bytes, Reply> {
+    let is_large = body.size_hint().upper().is_none_or(|size| size > LARGE_BODY_BYTES);
+    let _turn = if is_large { LARGE_BODIES.acquire().await.ok() } else { None };
+    let result = match body.size_hint().lower() > MOST_BODY_BYTES as u64 {
+        true => None,
+        false => Some(Limited::new(&mut body, MOST_BODY_BYTES).collect().await),
+    };
+    match result {
+        Some(Ok(whole)) => Ok(whole.to_bytes()),
+        Some(Err(error)) if !error.is::<LengthLimitError>() => {
+            Err(Reply::problem(StatusCode::BAD_REQUEST, "the body broke off", "send it again"))
+        }
+        _ => {
+            // A client that is cut off while it still sends would never see the answer.
+            let drain = async { while let Some(Ok(_)) = body.frame().await {} };
+            let _ = timeout(Duration::from_secs(1), drain).await;
+            Err(Reply::problem(
+                StatusCode::PAYLOAD_TOO_LARGE,
+                "the body is over 4 MiB",
+                "send the token alone",
+            ))
+        }
+    }
+}

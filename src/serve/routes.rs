@@ -1,0 +1,144 @@
+//! The endpoints that programs call.
+
+use std::sync::Arc;
+
+use axum::Router;
+use axum::extract::State;
+use axum::http::{HeaderMap, StatusCode, Uri, header};
+use axum::routing::{get, post};
+
+use super::listen::{Listener, Payload};
+use super::reply::{Answer, JSON, Reply};
+use super::site::{Order, Site};
+use super::{guard, page};
+use crate::base::{encoding, limit};
+use crate::credential;
+use crate::error::{Error, Result};
+use crate::profile::Profile;
+use crate::report::{Judged, Verdict};
+
+impl Site {
+    pub fn serve(self, listener: Listener) -> Result<()> {
+        let site = Arc::new(self);
+        let mut router = Router::new()
+            .route("/", get(page::html))
+            .route("/page/platforms", get(page::platforms))
+            .route("/page/lint", post(page::lint))
+            .route("/verify", get(verify).post(verify))
+            .route("/.well-known/jwks.json", get(jwks));
+        if site.settings.may_mint {
+            router = router
+                .route("/token", get(token).post(token))
+                .route("/page/mint", post(page::mint));
+        }
+        let not_found = async || {
+            Reply::problem(
+                StatusCode::NOT_FOUND,
+                "nothing is served here",
+                "see `jwtsmith serve --help`",
+            )
+        };
+        let guard = axum::middleware::from_fn_with_state(site.clone(), guard::admit);
+        listener.serve(router.fallback(not_found).layer(guard).with_state(site)).map_err(|error| {
+            Error::io(format!("the server cannot start: {error}"), "raise the limit on open files")
+        })
+    }
+}
+
+async fn token(State(site): State<Arc<Site>>, uri: Uri, _: Payload) -> Answer {
+    let keys = site.keys().map_err(|error| Reply::unavailable(&error))?;
+    let minter = keys.minter.as_ref().map_err(Reply::unavailable)?;
+    let profile = &minter.policy.profile;
+    let order = order(profile, uri.query().unwrap_or_default())?;
+    let token = site.settings.issue(minter, &order)?.map_err(Reply::refusal)?;
+    let form = profile.delivery.response.as_deref().unwrap_or("{token}");
+    let media_type = if form.starts_with("{\"") { JSON } else { "text/plain; charset=utf-8" };
+    let remark =
+        order.fault.map_or("minted".into(), |fault| format!("minted, broken on purpose: {fault}"));
+    Ok(Reply::ok(media_type, form.replace("{token}", &token), remark))
+}
+
+fn order(profile: &Profile, query: &str) -> Result<Order> {
+    let pairs: Vec<_> = form_urlencoded::parse(query.as_bytes()).collect();
+    limit::check_fields(pairs.len())?;
+    let (mut order, mut claims) = (Order::default(), Vec::new());
+    for (name, value) in &pairs {
+        let invalid = |fix: String| Error::input(format!("the query's {name} is not valid"), fix);
+        match &**name {
+            "ttl" => order.ttl = Some(value.parse().map_err(|form: &str| invalid(form.into()))?),
+            "break" => order.fault = Some(value.parse().map_err(invalid)?),
+            "" => return Err(Error::input("a query parameter has no name", "write NAME=VALUE")),
+            name => claims.push((name, &**value)),
+        }
+    }
+    Ok(Order { claims: profile.typed_claims(claims.into_iter()), ..order })
+}
+
+async fn verify(
+    State(site): State<Arc<Site>>,
+    headers: HeaderMap,
+    Payload(body): Payload,
+) -> Answer {
+    let keys = site.keys().map_err(|error| Reply::unavailable(&error))?;
+    let policy = &keys.linter.policy;
+    if !keys.linter.has_keys() {
+        return Err(Reply::unavailable(&credential::no_key(policy, false)));
+    }
+    let refused = match policy.profile.statuses.first() {
+        Some(403) => StatusCode::FORBIDDEN,
+        _ => StatusCode::UNAUTHORIZED,
+    };
+    let sent = match headers.get(header::AUTHORIZATION) {
+        Some(value) => {
+            without_scheme(&String::from_utf8_lossy(value.as_bytes()), &policy.profile).into()
+        }
+        None => encoding::decode_lossy(&body),
+    };
+    if sent.trim().is_empty() {
+        let fix = "send it as `Authorization: Bearer TOKEN`, or as the body";
+        return Err(Reply::problem(refused, "the request has no token", fix));
+    }
+    let report =
+        site.verify(&keys.linter, &sent).map_err(|error| Reply::failure(refused, &error))?;
+    let (status, remark) = match (report.verdict, report.errors().next()) {
+        (Verdict::Accepted, _) => (StatusCode::OK, "accepted".into()),
+        (_, None) => (refused, "unverified".into()),
+        (_, Some(error)) => {
+            let reason = report.reason().map(|reason| format!(" ({reason})")).unwrap_or_default();
+            (refused, format!("rejected: {}{reason}", error.code))
+        }
+    };
+    Ok(Reply::json(status, &Judged { report: &report, candidates: &[] }, remark))
+}
+
+/// Drops one `Bearer`, or the platform's own word. Anything else around the token is a fault.
+fn without_scheme<'a>(value: &'a str, profile: &Profile) -> &'a str {
+    let own = profile
+        .delivery
+        .header
+        .as_deref()
+        .and_then(|form| form.strip_prefix("Authorization: ")?.strip_suffix(" {token}"));
+    match value.split_once(' ') {
+        Some((scheme, token))
+            if ["Bearer"]
+                .into_iter()
+                .chain(own)
+                .any(|known| known.eq_ignore_ascii_case(scheme)) =>
+        {
+            token
+        }
+        _ => value,
+    }
+}
+
+async fn jwks(State(site): State<Arc<Site>>) -> Answer {
+    let keys = site.keys().map_err(|error| Reply::unavailable(&error))?;
+    let none = || {
+        Reply::problem(
+            StatusCode::NOT_FOUND,
+            "there is no public key to publish",
+            "start serve with --key or --keyring",
+        )
+    };
+    Ok(Reply::ok(JSON, keys.jwks.clone().ok_or_else(none)?, ""))
+}

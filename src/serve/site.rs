@@ -1,0 +1,197 @@
+//! What the server signs and verifies with. It follows a keyring as that changes.
+
+use std::path::PathBuf;
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+
+use crate::base::time::{Span, Timestamp};
+use crate::credential::{self, Loaded};
+use crate::error::{Error, Result};
+use crate::json::Object;
+use crate::jwks::{self, Published};
+use crate::key::Key;
+use crate::keyring::{self, Revision};
+use crate::lint::{Clock, History, Linter, Origin, RequestContext, SingleUse, Spent};
+use crate::mint::{Fault, Minter, Recipe};
+use crate::policy::Policy;
+use crate::profile::{Field, Section};
+use crate::report::{Finding, Notices, Report};
+use crate::token::{Token, paste};
+
+/// About 20 MiB of hashes.
+const MOST_JTIS: usize = 400_000;
+
+#[derive(Clone)]
+pub struct Settings {
+    pub policy: Policy,
+    pub recipe: Recipe,
+    /// Whether the profile's examples fill what a token lacks.
+    pub sample: bool,
+    pub may_mint: bool,
+    /// Pages elsewhere than on this machine that may call the server.
+    pub cors: Vec<Origin>,
+    pub keyring: Option<PathBuf>,
+    pub clock: fn() -> Timestamp,
+}
+
+pub struct Site {
+    pub(super) settings: Settings,
+    /// Takes a line for each request.
+    pub(super) log: Box<dyn Fn(&str) + Send + Sync>,
+    keys: Mutex<(Option<Revision>, Arc<Keys>)>,
+    spent: Mutex<Spent>,
+}
+
+/// All that depends on the key.
+pub(super) struct Keys {
+    pub linter: Linter,
+    /// The minter for a request that asks for nothing special, or why there is none.
+    pub minter: Result<Minter>,
+    pub jwks: Option<String>,
+}
+
+/// What one request asks to have minted.
+#[derive(Default)]
+pub(super) struct Order {
+    pub header: Object<'static>,
+    pub claims: Object<'static>,
+    pub ttl: Option<Span>,
+    pub fault: Option<Fault>,
+}
+
+/// A token, or the findings for which it was refused.
+pub(super) type Issued = Result<String, Vec<Finding>>;
+
+impl Site {
+    pub fn new(
+        settings: Settings,
+        loaded: Option<Loaded>,
+        log: impl Fn(&str) + Send + Sync + 'static,
+    ) -> Result<Self> {
+        let keys = Mutex::new((None, Keys::new(&settings, loaded)?.into()));
+        Ok(Self {
+            settings,
+            log: Box::new(log),
+            keys,
+            spent: Spent::with_room_for(MOST_JTIS).into(),
+        })
+    }
+
+    /// Why `/token` cannot answer, if it cannot.
+    pub fn why_no_tokens(&self) -> Option<Error> {
+        locked(&self.keys).1.minter.as_ref().err().cloned()
+    }
+
+    pub(super) fn keys(&self) -> Result<Arc<Keys>> {
+        let mut current = locked(&self.keys);
+        if let Some(folder) = &self.settings.keyring {
+            // Taken before the read, so that a change in between is seen next time.
+            let revision = Some(Revision::of(folder));
+            if revision != current.0 {
+                let loaded = Loaded::Keyring(keyring::load(folder)?);
+                *current = (revision, Keys::new(&self.settings, Some(loaded))?.into());
+            }
+        }
+        Ok(current.1.clone())
+    }
+
+    /// Judges a bare token as the platform would, and uses up its `jti`.
+    pub(super) fn verify(&self, linter: &Linter, text: &str) -> Result<Report> {
+        let pasted = paste::extract(text)?;
+        let clock = Clock::Now((self.settings.clock)());
+        let context = RequestContext {
+            history: History::Ledger,
+            bare_only: true,
+            ..RequestContext::new(clock)
+        };
+        let mut report = linter.judge(Token::read(&pasted.token), &pasted.wrapping, &context)?;
+        if let Some(token) = SingleUse::of(&linter.policy, &pasted.token, &report) {
+            locked(&self.spent).record(token, &mut report);
+        }
+        Ok(report)
+    }
+}
+
+impl Settings {
+    fn minter(&self, key: Key, order: &Order) -> Result<Minter> {
+        let (mut policy, mut recipe) = (self.policy.clone(), self.recipe.clone());
+        if order.ttl.is_some() {
+            (policy.ttl, recipe.exp) = (order.ttl, None);
+            recipe.claims.remove_path(&["exp".into()]);
+        }
+        recipe.header.merge(order.header.clone());
+        recipe.claims.merge(order.claims.clone());
+        let mut minter = Minter::with_recipe(policy, key, recipe)?;
+        if self.sample {
+            let Ok(_) = minter.meet_needs(|need| need.example());
+        }
+        Ok(minter)
+    }
+
+    /// Signs with the key of `usual`, which serves as it is for an order that changes no claim.
+    pub(super) fn issue(&self, usual: &Minter, order: &Order) -> Result<Issued> {
+        let is_usual = order.claims.is_empty() && order.header.is_empty() && order.ttl.is_none();
+        let special = (!is_usual).then(|| self.minter(usual.key.clone(), order)).transpose()?;
+        let (minter, now) = (special.as_ref().unwrap_or(usual), (self.clock)());
+        let claims = minter.claims_at(now);
+        let findings = minter.review(&claims, now);
+        if findings.iter().any(Finding::is_error) {
+            return Ok(Err(findings));
+        }
+        let mut token = String::new();
+        match &order.fault {
+            Some(fault) => token = minter.mint_broken(fault, now)?,
+            None => minter.encoder()?.encode(&claims, &mut token)?,
+        }
+        Ok(Ok(token))
+    }
+
+    /// The platform holds a token to the account's values, so those that flags gave are enforced.
+    fn enforced_policy(&self) -> Policy {
+        let (mut policy, recipe) = (self.policy.clone(), &self.recipe);
+        let fields = self.policy.profile.fields().into_iter();
+        let own = fields.filter(|(_, rule)| rule.account).map(|(field, _)| field);
+        for field in own.chain(["iss", "aud"].map(|name| Field::new(Section::Claims, name))) {
+            let is_constant = policy.expectation(&field).is_some_and(|known| known.is_constant);
+            if let Some(value) = field.get(&recipe.header, &recipe.claims).filter(|_| !is_constant)
+            {
+                policy.expect(field, value.clone());
+            }
+        }
+        policy
+    }
+}
+
+impl Keys {
+    pub fn new(settings: &Settings, loaded: Option<Loaded>) -> Result<Self> {
+        let linter = Linter::new(settings.enforced_policy());
+        let Some(loaded) = loaded else {
+            return Ok(Self {
+                linter,
+                minter: Err(credential::no_key(&settings.policy, true)),
+                jwks: None,
+            });
+        };
+        let kid = settings.recipe.header.str("kid");
+        let signing = loaded.clone().into_key(kid);
+        if let Ok(key) = &signing {
+            settings.policy.algorithm_for(key)?;
+        }
+        let minter = signing.and_then(|key| settings.minter(key, &Order::default()));
+        let (verifying, others) = loaded.split();
+
+        let mut pairs: Vec<Key> =
+            verifying.as_slice().iter().filter(|key| key.public().is_some()).cloned().collect();
+        // A lone key is published as its tokens name it.
+        if let ([only], Ok(minter), None) = (&mut pairs[..], &minter, &settings.keyring) {
+            only.kid = minter.header.str("kid").map(str::to_owned);
+            only.alg = Some(minter.alg.to_string());
+        }
+        let published = Published::all(&pairs, &settings.policy, &Notices::default());
+        let jwks = published.ok().map(|keys| jwks::render(&keys));
+        Ok(Self { linter: linter.with_keys(verifying, others)?, minter, jwks })
+    }
+}
+
+fn locked<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
+}
