@@ -49,3 +49,11 @@ after(() => {
   peer.stdin.end();
   rmSync(folder, { recursive: true });
 });
+
+/** Starts `jwtsmith serve` until the test ends, and gives its URL. */
+export async function serve(context, args) {
+  const server = spawn(process.env.JWTSMITH, `serve --port 0 ${args}`.trim().split(/ +/), { env, stdio: ["ignore", "pipe", "ignore"] });
+  context.after(() => server.kill());
+  for await (const url of createInterface({ input: server.stdout })) return url;
+  throw new Error(`serve ${args} did not start`);
+}
