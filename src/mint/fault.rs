@@ -97,7 +97,15 @@ impl Minter {
             _ => None,
         };
         if let Some(field) = wrong {
-            let value = wrong_value(&mut policy, &field, field.get(&header, &claims))?;
+            let right = field.get(&header, &claims);
+            let value = wrong_value(&policy, &field, right)?;
+            // A key set tells a wrong kid by itself. Any other value needs the right one beside it.
+            let is_expected = policy.expectation(&field).is_some();
+            if let Some(right) =
+                right.filter(|_| !is_expected && matches!(keys, VerifyingKeys::One(_)))
+            {
+                policy.expect(field.clone(), right.to_value());
+            }
             field.set(&mut header, &mut claims, value);
         }
 
@@ -200,17 +208,15 @@ impl Minter {
     }
 }
 
-/// Another value of the same form as the right one, which the policy comes to expect.
-fn wrong_value(policy: &mut Policy, field: &Field, right: Option<&Json<'_>>) -> Result<Value> {
+/// Another value of the same form as the right one.
+fn wrong_value(policy: &Policy, field: &Field, right: Option<&Json<'_>>) -> Result<Value> {
     let right = right.ok_or_else(|| {
         Error::input(
             format!("there is no {} for this token to get wrong", text::brief(&field.to_string())),
             format!("pass the right one with {}", field.flag("VALUE")),
         )
     })?;
-    if policy.expectation(field).is_none() {
-        policy.expect(field.clone(), right.to_value());
-    }
+
     let rule = policy.profile.rule(field);
     let allowed = rule.and_then(|rule| rule.one_of.iter().find(|other| !other.same_as(right)));
     Ok(match (allowed, right) {

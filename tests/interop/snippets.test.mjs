@@ -2,14 +2,16 @@
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import { symlinkSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { test } from "node:test";
 import { decodeJwt } from "jose";
 import { attempt, jwtsmith, lint, python, read, secret, tool } from "./support.mjs";
 
 const here = import.meta.dirname;
 symlinkSync(join(here, "node_modules"), "node_modules");
-const go = { GO111MODULE: "off", GOPATH: "/usr/share/gocode", GOCACHE: join(here, "../../target/go"), CGO_ENABLED: "0" };
+// Debian installs the module without the /v4 of its import path.
+tool("mkdir -p go/src/github.com/golang-jwt/jwt; ln -s /usr/share/gocode/src/github.com/golang-jwt/jwt go/src/github.com/golang-jwt/jwt/v4");
+const go = { GO111MODULE: "off", GOPATH: resolve("go"), GOCACHE: join(here, "../../target/go"), CGO_ENABLED: "0" };
 const languages = {
   node: ["mint.mjs", "node mint.mjs", `${here}/node_modules/.bin/oxlint --deny-warnings mint.mjs`],
   python: ["mint.py", `${python} mint.py`, `${here}/.venv/bin/ruff check --no-cache --select F,W,B mint.py`],

@@ -31,7 +31,7 @@ pub struct Args {
     #[arg(required_unless_present = "curl")]
     url: Option<String>,
     /// A header to send, such as the signed-in user's cookie
-    #[arg(short = 'H', long, value_name = "NAME: VALUE")]
+    #[arg(short = 'H', long, value_name = "HEADER")]
     header: Vec<String>,
     /// Take the request from a browser's "Copy as cURL"
     #[arg(long, value_name = "FILE|-")]
