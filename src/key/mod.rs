@@ -8,6 +8,7 @@ mod contents;
 mod der;
 mod document;
 mod errors;
+mod external;
 pub mod jwk;
 mod lookalike;
 mod mac;
@@ -58,6 +59,8 @@ pub struct Key {
     pub(crate) token_lifetime: Option<Span>,
     /// The DER of the certificate that came with it.
     pub(crate) certificate: Option<Vec<u8>>,
+    /// What signs for it, where its private half is held elsewhere.
+    pub(crate) command: Option<external::SigningCommand>,
     /// What had to be undone to read it, which a stricter reader would not do.
     pub(crate) repairs: Vec<&'static str>,
     /// The container that it was read from.
@@ -111,6 +114,7 @@ impl Key {
             usage,
             token_lifetime: None,
             certificate: None,
+            command: None,
             repairs: Vec::new(),
             format,
         }

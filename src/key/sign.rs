@@ -7,6 +7,7 @@ use jsonwebtoken::{DecodingKey, EncodingKey};
 use p521::ecdsa::signature::{Signer as _, Verifier as _};
 use pkcs8::DecodePrivateKey;
 
+use super::external::SigningCommand;
 use super::pair::on_curve;
 use super::{Key, Material, PublicKey, damaged, rsa};
 use crate::alg::{Algorithm, Curve};
@@ -22,12 +23,14 @@ enum Engine {
     Jsonwebtoken(Box<dyn JwtSigner>),
     Rsa(rsa::Private),
     P521(Box<p521::ecdsa::SigningKey>),
+    External(SigningCommand, Box<Key>),
 }
 
 impl Signer {
     pub fn sign(&self, message: &[u8]) -> Result<Vec<u8>> {
         match &self.engine {
             Engine::Jsonwebtoken(signer) => signer.try_sign(message).ok(),
+            Engine::External(command, key) => return command.sign(key, self.alg, message),
             Engine::Rsa(key) => key.sign(self.alg, message),
             Engine::P521(key) => key
                 .try_sign(message)
@@ -49,6 +52,12 @@ impl Key {
                 format!("{alg} takes {}, but {} is {}", alg.key_kind(), self.label, self.kind());
             return Err(Error::key(problem, "choose another key or algorithm"));
         }
+        if let Some(command) = &self.command {
+            return Ok(Signer {
+                alg,
+                engine: Engine::External(command.clone(), self.clone().into()),
+            });
+        }
         let with_jsonwebtoken = |key: Option<EncodingKey>| {
             (PROVIDER.signer_factory)(&jsonwebtoken_name(alg)?, &key?)
                 .ok()
@@ -65,7 +74,10 @@ impl Key {
                     "a public key"
                 };
                 let problem = format!("{} is {what}: it can verify but not sign", self.label);
-                return Err(Error::key(problem, "pass the private key of the pair"));
+                return Err(Error::key(
+                    problem,
+                    "pass the private key of the pair; for one in a KMS or HSM, give `mint` a --signer",
+                ));
             }
             Material::Private(key) => match key.public() {
                 PublicKey::Rsa(_) => Some(Engine::Rsa(rsa::Private::new(key.inner()?)?)),

@@ -119,7 +119,7 @@ impl Minter {
 
     pub(crate) fn with_recipe(mut policy: Policy, key: Key, recipe: Recipe) -> Result<Self> {
         policy.give_way_to(&recipe);
-        let key = policy.interpret(key)?;
+        let mut key = policy.interpret(key)?;
         let alg = recipe.alg.map_or_else(|| policy.algorithm_for(&key), Ok)?;
         key.signer(alg)?;
         if !key.fits(alg) || !key.usage.sign {
@@ -149,6 +149,9 @@ impl Minter {
         }
         for field in recipe.omit.iter().filter(|field| field.section == Section::Header) {
             header.remove_path(&field.path);
+        }
+        if let Some((command, kid)) = key.command.as_mut().zip(header.str("kid")) {
+            command.kid = kid.into();
         }
         let mut claims = policy.preset(Section::Claims);
         claims.merge(recipe.claims);

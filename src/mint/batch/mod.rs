@@ -21,7 +21,7 @@ use crate::base::encoding::Stream;
 use crate::base::interrupt::Interrupt;
 use crate::base::pipeline;
 use crate::base::time::Timestamp;
-use crate::error::{Error, Result};
+use crate::error::{Error, ErrorKind, Result};
 use crate::json::{self, Object};
 use crate::report::Finding;
 
@@ -87,37 +87,37 @@ impl Minter {
             (32, usize::MAX)
         };
         let layout = &layout;
-        let stopped =
-            pipeline::run(
-                most_workers,
-                options.interrupt,
-                reader.chunks(rows_per_chunk),
-                || {
-                    let mut encoder = self.encoder();
-                    move |chunk: Result<Chunk>, send| {
-                        let chunk = chunk.map_err(|error| error.within(name));
-                        let encoder = encoder.as_mut().map_err(|error| error.clone());
-                        send(encoder.and_then(|encoder| {
-                            Ok(self.mint_chunk(encoder, layout, chunk?, options))
-                        }));
-                    }
-                },
-                |minted: Result<Minted>| {
-                    let minted = minted?;
-                    outcome.minted += minted.count;
-                    outcome.bad_rows += minted.bad_rows.len() as u64;
-                    outcome.warnings.absorb(minted.warnings);
-                    let flow = on_event(BatchEvent::Tokens(&minted.text))?;
-                    for (line, faults) in &minted.bad_rows {
-                        let _ = on_event(BatchEvent::BadRow { line: *line, faults })?;
-                    }
-                    if flow.is_break() || (outcome.bad_rows > 0 && !options.keep_going) {
-                        Err(None)
-                    } else {
-                        Ok(())
-                    }
-                },
-            );
+        let stopped = pipeline::run(
+            most_workers,
+            options.interrupt,
+            reader.chunks(rows_per_chunk),
+            || {
+                let mut encoder = self.encoder();
+                move |chunk: Result<Chunk>, send| {
+                    let chunk = chunk.map_err(|error| error.within(name));
+                    let encoder = encoder.as_mut().map_err(|error| error.clone());
+                    send(
+                        encoder
+                            .and_then(|encoder| self.mint_chunk(encoder, layout, chunk?, options)),
+                    );
+                }
+            },
+            |minted: Result<Minted>| {
+                let minted = minted?;
+                outcome.minted += minted.count;
+                outcome.bad_rows += minted.bad_rows.len() as u64;
+                outcome.warnings.absorb(minted.warnings);
+                let flow = on_event(BatchEvent::Tokens(&minted.text))?;
+                for (line, faults) in &minted.bad_rows {
+                    let _ = on_event(BatchEvent::BadRow { line: *line, faults })?;
+                }
+                if flow.is_break() || (outcome.bad_rows > 0 && !options.keep_going) {
+                    Err(None)
+                } else {
+                    Ok(())
+                }
+            },
+        );
         // A column that is left out needs no warning that it is minted.
         for field in &self.per_token.omit {
             outcome.warnings.forget(&field.to_string());
@@ -134,40 +134,42 @@ impl Minter {
         layout: &Layout,
         mut chunk: Chunk,
         options: &Options<'_>,
-    ) -> Minted {
+    ) -> Result<Minted> {
         let mut minted =
             Minted { warnings: std::mem::take(&mut chunk.warnings), ..Minted::default() };
         minted.text.reserve(chunk.size_hint());
         for row in chunk.rows() {
-            match self.mint_row(encoder, layout, &row, options, &mut minted) {
-                Ok(()) => minted.count += 1,
+            match self.claims_of_row(layout, &row, options, &mut minted.warnings) {
+                Ok(claims) => match encoder.print(&claims, options.form, &mut minted.text) {
+                    Ok(()) => minted.count += 1,
+                    Err(error) if error.kind() == ErrorKind::Limit => {
+                        minted.bad_rows.push((row.line, vec![error.into()]));
+                    }
+                    // A signer that fails is no fault of the row's.
+                    Err(error) => return Err(error),
+                },
                 Err(faults) => minted.bad_rows.push((row.line, faults)),
             }
             if !minted.bad_rows.is_empty() && !options.keep_going {
                 break;
             }
         }
-        minted
+        Ok(minted)
     }
 
-    fn mint_row(
-        &self,
-        encoder: &mut TokenEncoder<'_>,
-        layout: &Layout,
-        row: &Row<'_>,
+    fn claims_of_row<'a>(
+        &'a self,
+        layout: &'a Layout,
+        row: &Row<'a>,
         options: &Options<'_>,
-        minted: &mut Minted,
-    ) -> Result<(), Vec<Remark>> {
+        warnings: &mut Tally,
+    ) -> Result<Object<'a>, Vec<Remark>> {
         let mut claims = self.start();
         match layout {
-            Layout::Table(columns) => table::read_row(
-                columns,
-                &self.policy.profile,
-                row,
-                &mut claims,
-                &mut minted.warnings,
-            ),
-            Layout::Json => self.read_json_row(row, &mut claims, &mut minted.warnings),
+            Layout::Table(columns) => {
+                table::read_row(columns, &self.policy.profile, row, &mut claims, warnings)
+            }
+            Layout::Json => self.read_json_row(row, &mut claims, warnings),
         }
         .map_err(|error| vec![error.into()])?;
         let now = (options.clock)();
@@ -184,9 +186,9 @@ impl Minter {
                 .collect());
         }
         for finding in findings {
-            minted.warnings.add_finding(row.line, finding);
+            warnings.add_finding(row.line, finding);
         }
-        encoder.print(&claims, options.form, &mut minted.text).map_err(|error| vec![error.into()])
+        Ok(claims)
     }
 
     fn read_json_row<'a>(

@@ -47,6 +47,9 @@ pub struct Args {
     claims: ClaimArgs,
     #[command(flatten)]
     keys: KeyArgs,
+    /// Sign through this shell command, for a key in a KMS or HSM; pass its public key too
+    #[arg(long, value_name = "COMMAND", help_heading = "Key")]
+    signer: Option<String>,
     #[command(flatten)]
     batch: batch::Args,
     #[command(flatten)]
@@ -125,8 +128,16 @@ impl Args {
 
     fn key(&self, ui: &Ui, account: &Account, policy: &Policy, recipe: &Recipe) -> Result<Key> {
         let loader = Loader::new(&ui.host, &self.keys.options(), &account.partner, policy)?;
-        if let Some(key) = loader.signing_key(recipe.alg, recipe.header.str("kid"))? {
-            return Ok(key);
+        match (loader.signing_key(recipe.alg, recipe.header.str("kid"))?, &self.signer) {
+            (Some(key), Some(command)) => return key.signed_by(command),
+            (Some(key), None) => return Ok(key),
+            (None, Some(_)) => {
+                return Err(Error::key(
+                    "--signer needs the public key, which each signature is checked against",
+                    "pass it with --key or --keyring",
+                ));
+            }
+            (None, None) => {}
         }
         let kind = policy.usual_key_kind(recipe.alg);
         if self.sample {
