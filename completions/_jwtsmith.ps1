@@ -87,6 +87,7 @@ Register-ArgumentCompleter -Native -CommandName 'jwtsmith' -ScriptBlock {
             [CompletionResult]::new('--secret-encoding', '--secret-encoding', [CompletionResultType]::ParameterName, 'How the secret becomes key bytes: text, bytes, hex or base64 [default: the profile''s]')
             [CompletionResult]::new('--env-file', '--env-file', [CompletionResultType]::ParameterName, 'Look variables up in this dotenv file first')
             [CompletionResult]::new('--passphrase-file', '--passphrase-file', [CompletionResultType]::ParameterName, 'The passphrase of an encrypted key')
+            [CompletionResult]::new('--signer', '--signer', [CompletionResultType]::ParameterName, 'Sign through this shell command, for a key in a KMS or HSM; pass its public key too')
             [CompletionResult]::new('--batch', '--batch', [CompletionResultType]::ParameterName, 'Mint one token for each row of CSV, TSV, JSON Lines or a JSON array; flags fill what a row lacks')
             [CompletionResult]::new('--encoding', '--encoding', [CompletionResultType]::ParameterName, 'The table''s encoding, such as shift_jis, where it is not Unicode or Windows-1252')
             [CompletionResult]::new('--as', '--as', [CompletionResultType]::ParameterName, 'Print it as the platform takes it')
@@ -140,6 +141,7 @@ Register-ArgumentCompleter -Native -CommandName 'jwtsmith' -ScriptBlock {
             [CompletionResult]::new('--secret-encoding', '--secret-encoding', [CompletionResultType]::ParameterName, 'How the secret becomes key bytes: text, bytes, hex or base64 [default: the profile''s]')
             [CompletionResult]::new('--env-file', '--env-file', [CompletionResultType]::ParameterName, 'Look variables up in this dotenv file first')
             [CompletionResult]::new('--passphrase-file', '--passphrase-file', [CompletionResultType]::ParameterName, 'The passphrase of an encrypted key')
+            [CompletionResult]::new('--signer', '--signer', [CompletionResultType]::ParameterName, 'Sign through this shell command, for a key in a KMS or HSM; pass its public key too')
             [CompletionResult]::new('--batch', '--batch', [CompletionResultType]::ParameterName, 'Mint one token for each row of CSV, TSV, JSON Lines or a JSON array; flags fill what a row lacks')
             [CompletionResult]::new('--encoding', '--encoding', [CompletionResultType]::ParameterName, 'The table''s encoding, such as shift_jis, where it is not Unicode or Windows-1252')
             [CompletionResult]::new('--as', '--as', [CompletionResultType]::ParameterName, 'Print it as the platform takes it')
@@ -596,6 +598,7 @@ Register-ArgumentCompleter -Native -CommandName 'jwtsmith' -ScriptBlock {
             [CompletionResult]::new('rotate', 'rotate', [CompletionResultType]::ParameterValue, 'Take the one next safe step, then publish')
             [CompletionResult]::new('revoke', 'revoke', [CompletionResultType]::ParameterValue, 'Withdraw a leaked key at once; its tokens will fail')
             [CompletionResult]::new('status', 'status', [CompletionResultType]::ParameterValue, 'Show each key''s state, and the next safe step with its time')
+            [CompletionResult]::new('check', 'check', [CompletionResultType]::ParameterValue, 'Check the active key''s age and the live key set, for monitoring')
             [CompletionResult]::new('export', 'export', [CompletionResultType]::ParameterValue, 'Print the active or a named key, for the backend or the vendor')
             [CompletionResult]::new('set', 'set', [CompletionResultType]::ParameterValue, 'Change the waits, for slow deploys or long-lived tokens')
             [CompletionResult]::new('help', 'help', [CompletionResultType]::ParameterValue, 'Print this message or the help of the given subcommand(s)')
@@ -617,6 +620,7 @@ Register-ArgumentCompleter -Native -CommandName 'jwtsmith' -ScriptBlock {
             [CompletionResult]::new('--token-lifetime', '--token-lifetime', [CompletionResultType]::ParameterName, 'The longest that a token lives, plus the time to deploy a key to the signer [at first: 1h]')
             [CompletionResult]::new('--no-input', '--no-input', [CompletionResultType]::ParameterName, 'Never prompt')
             [CompletionResult]::new('--json', '--json', [CompletionResultType]::ParameterName, 'Print the result as JSON')
+            [CompletionResult]::new('--external', '--external', [CompletionResultType]::ParameterName, 'The import is a public key, whose private half stays in a KMS or HSM')
             [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help')
             [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help')
             break
@@ -633,6 +637,7 @@ Register-ArgumentCompleter -Native -CommandName 'jwtsmith' -ScriptBlock {
             [CompletionResult]::new('--out', '--out', [CompletionResultType]::ParameterName, 'Also publish to this file')
             [CompletionResult]::new('--no-input', '--no-input', [CompletionResultType]::ParameterName, 'Never prompt')
             [CompletionResult]::new('--json', '--json', [CompletionResultType]::ParameterName, 'Print the result as JSON')
+            [CompletionResult]::new('--external', '--external', [CompletionResultType]::ParameterName, 'The import is a public key, whose private half stays in a KMS or HSM')
             [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help')
             [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help')
             break
@@ -642,7 +647,7 @@ Register-ArgumentCompleter -Native -CommandName 'jwtsmith' -ScriptBlock {
             [CompletionResult]::new('--partner', '--partner', [CompletionResultType]::ParameterName, 'A partner in jwtsmith.toml: its profile, its values and its key')
             [CompletionResult]::new('--config', '--config', [CompletionResultType]::ParameterName, 'The config file [default: the nearest jwtsmith.toml]')
             [CompletionResult]::new('--at', '--at', [CompletionResultType]::ParameterName, 'Use this in place of now: Unix seconds, RFC 3339, "YYYY-MM-DD HH:MM:SS", -2h or +5m')
-            [CompletionResult]::new('--jwks', '--jwks', [CompletionResultType]::ParameterName, 'Refuse unless this live key set holds the key')
+            [CompletionResult]::new('--jwks', '--jwks', [CompletionResultType]::ParameterName, 'The key set as verifiers get it [default: the partner''s jwks_url]')
             [CompletionResult]::new('--no-input', '--no-input', [CompletionResultType]::ParameterName, 'Never prompt')
             [CompletionResult]::new('--json', '--json', [CompletionResultType]::ParameterName, 'Print the result as JSON')
             [CompletionResult]::new('--force', '--force', [CompletionResultType]::ParameterName, 'Go ahead although tokens may fail')
@@ -672,6 +677,7 @@ Register-ArgumentCompleter -Native -CommandName 'jwtsmith' -ScriptBlock {
             [CompletionResult]::new('-o', '-o', [CompletionResultType]::ParameterName, 'The file to publish to')
             [CompletionResult]::new('--out', '--out', [CompletionResultType]::ParameterName, 'The file to publish to')
             [CompletionResult]::new('--every', '--every', [CompletionResultType]::ParameterName, 'Stage a new key once the active one has signed for this long')
+            [CompletionResult]::new('--jwks', '--jwks', [CompletionResultType]::ParameterName, 'The key set as verifiers get it [default: the partner''s jwks_url]')
             [CompletionResult]::new('--no-input', '--no-input', [CompletionResultType]::ParameterName, 'Never prompt')
             [CompletionResult]::new('--json', '--json', [CompletionResultType]::ParameterName, 'Print the result as JSON')
             [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help')
@@ -699,6 +705,20 @@ Register-ArgumentCompleter -Native -CommandName 'jwtsmith' -ScriptBlock {
             [CompletionResult]::new('--at', '--at', [CompletionResultType]::ParameterName, 'Use this in place of now: Unix seconds, RFC 3339, "YYYY-MM-DD HH:MM:SS", -2h or +5m')
             [CompletionResult]::new('--no-input', '--no-input', [CompletionResultType]::ParameterName, 'Never prompt')
             [CompletionResult]::new('--json', '--json', [CompletionResultType]::ParameterName, 'Print the result as JSON')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help')
+            break
+        }
+        'jwtsmith;keyring;check' {
+            [CompletionResult]::new('--color', '--color', [CompletionResultType]::ParameterName, 'When to use colour')
+            [CompletionResult]::new('--partner', '--partner', [CompletionResultType]::ParameterName, 'A partner in jwtsmith.toml: its profile, its values and its key')
+            [CompletionResult]::new('--config', '--config', [CompletionResultType]::ParameterName, 'The config file [default: the nearest jwtsmith.toml]')
+            [CompletionResult]::new('--at', '--at', [CompletionResultType]::ParameterName, 'Use this in place of now: Unix seconds, RFC 3339, "YYYY-MM-DD HH:MM:SS", -2h or +5m')
+            [CompletionResult]::new('--jwks', '--jwks', [CompletionResultType]::ParameterName, 'The key set as verifiers get it [default: the partner''s jwks_url]')
+            [CompletionResult]::new('--max-key-age', '--max-key-age', [CompletionResultType]::ParameterName, 'The oldest that the active key may be')
+            [CompletionResult]::new('--no-input', '--no-input', [CompletionResultType]::ParameterName, 'Never prompt')
+            [CompletionResult]::new('--json', '--json', [CompletionResultType]::ParameterName, 'Print the result as JSON')
+            [CompletionResult]::new('--strict', '--strict', [CompletionResultType]::ParameterName, 'Exit 1 on a warning too')
             [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help')
             [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help')
             break
@@ -740,6 +760,7 @@ Register-ArgumentCompleter -Native -CommandName 'jwtsmith' -ScriptBlock {
             [CompletionResult]::new('rotate', 'rotate', [CompletionResultType]::ParameterValue, 'Take the one next safe step, then publish')
             [CompletionResult]::new('revoke', 'revoke', [CompletionResultType]::ParameterValue, 'Withdraw a leaked key at once; its tokens will fail')
             [CompletionResult]::new('status', 'status', [CompletionResultType]::ParameterValue, 'Show each key''s state, and the next safe step with its time')
+            [CompletionResult]::new('check', 'check', [CompletionResultType]::ParameterValue, 'Check the active key''s age and the live key set, for monitoring')
             [CompletionResult]::new('export', 'export', [CompletionResultType]::ParameterValue, 'Print the active or a named key, for the backend or the vendor')
             [CompletionResult]::new('set', 'set', [CompletionResultType]::ParameterValue, 'Change the waits, for slow deploys or long-lived tokens')
             [CompletionResult]::new('help', 'help', [CompletionResultType]::ParameterValue, 'Print this message or the help of the given subcommand(s)')
@@ -764,6 +785,9 @@ Register-ArgumentCompleter -Native -CommandName 'jwtsmith' -ScriptBlock {
             break
         }
         'jwtsmith;keyring;help;status' {
+            break
+        }
+        'jwtsmith;keyring;help;check' {
             break
         }
         'jwtsmith;keyring;help;export' {
@@ -953,6 +977,7 @@ Register-ArgumentCompleter -Native -CommandName 'jwtsmith' -ScriptBlock {
             [CompletionResult]::new('rotate', 'rotate', [CompletionResultType]::ParameterValue, 'Take the one next safe step, then publish')
             [CompletionResult]::new('revoke', 'revoke', [CompletionResultType]::ParameterValue, 'Withdraw a leaked key at once; its tokens will fail')
             [CompletionResult]::new('status', 'status', [CompletionResultType]::ParameterValue, 'Show each key''s state, and the next safe step with its time')
+            [CompletionResult]::new('check', 'check', [CompletionResultType]::ParameterValue, 'Check the active key''s age and the live key set, for monitoring')
             [CompletionResult]::new('export', 'export', [CompletionResultType]::ParameterValue, 'Print the active or a named key, for the backend or the vendor')
             [CompletionResult]::new('set', 'set', [CompletionResultType]::ParameterValue, 'Change the waits, for slow deploys or long-lived tokens')
             break
@@ -976,6 +1001,9 @@ Register-ArgumentCompleter -Native -CommandName 'jwtsmith' -ScriptBlock {
             break
         }
         'jwtsmith;help;keyring;status' {
+            break
+        }
+        'jwtsmith;help;keyring;check' {
             break
         }
         'jwtsmith;help;keyring;export' {

@@ -154,6 +154,9 @@ _jwtsmith() {
             jwtsmith__subcmd__help__subcmd__keyring,add)
                 cmd="jwtsmith__subcmd__help__subcmd__keyring__subcmd__add"
                 ;;
+            jwtsmith__subcmd__help__subcmd__keyring,check)
+                cmd="jwtsmith__subcmd__help__subcmd__keyring__subcmd__check"
+                ;;
             jwtsmith__subcmd__help__subcmd__keyring,export)
                 cmd="jwtsmith__subcmd__help__subcmd__keyring__subcmd__export"
                 ;;
@@ -235,6 +238,9 @@ _jwtsmith() {
             jwtsmith__subcmd__keyring,add)
                 cmd="jwtsmith__subcmd__keyring__subcmd__add"
                 ;;
+            jwtsmith__subcmd__keyring,check)
+                cmd="jwtsmith__subcmd__keyring__subcmd__check"
+                ;;
             jwtsmith__subcmd__keyring,export)
                 cmd="jwtsmith__subcmd__keyring__subcmd__export"
                 ;;
@@ -264,6 +270,9 @@ _jwtsmith() {
                 ;;
             jwtsmith__subcmd__keyring__subcmd__help,add)
                 cmd="jwtsmith__subcmd__keyring__subcmd__help__subcmd__add"
+                ;;
+            jwtsmith__subcmd__keyring__subcmd__help,check)
+                cmd="jwtsmith__subcmd__keyring__subcmd__help__subcmd__check"
                 ;;
             jwtsmith__subcmd__keyring__subcmd__help,export)
                 cmd="jwtsmith__subcmd__keyring__subcmd__help__subcmd__export"
@@ -411,7 +420,7 @@ _jwtsmith() {
             return 0
             ;;
         jwtsmith__subcmd__explain)
-            opts="-p -h --color --no-input --profile --partner --config --json --help EACCES EEXIST EINVAL ENOENT EPERM ESTALE INVALID_API_KEY_TYPE INVALID_AUTH_HEADER INVALID_JWT MISSING_ADMIN_API_KID NOT_AUTHORIZED RESOLVE_ERROR SITE_AUTH_REQUIRED TOKEN_FETCH_ERROR UNKNOWN_ADMIN_API_KEY alg-mislabeled alg-not-allowed audience-mismatch auth_expired auth_required claim-empty claim-forbidden claim-mismatch claim-missing claim-placeholder claim-rewritten claim-type claim-value clock-offset content-changed duplicate-member endpoint-cacheable endpoint-cors endpoint-open endpoint-same-token endpoint-shape endpoint-status expired forbidden header-invalid header-missing input-charset invalid-jwt invalid-tenant invalid_claims invalid_origin invalid_signature invalid_signature_format invalid_token invalid_user_token issued-in-future issuer-mismatch jwk-encoding jwk-unsupported jwks-cache-too-long jwks-content-type jwks-empty jwks-private-material jwt-not-enabled jwt_audience_mismatch jwt_expired jwt_iat_in_future jwt_invalid_signature jwt_issuer_mismatch jwt_missing_required_claim jwt_replayed jwt_too_old key-too-weak kid-duplicate kid-missing kid-reused kid-unknown lifetime-too-long lifetime-too-short missing-email missing_bearer_token missing_jwt_signing_key missing_partner_slug missing_signature missing_user_token not-yet-valid origin-not-allowed other-key partner_disabled replayed secret-base64 secret-charset secret-cut secret-expanded secret-hex secret-in-file secret-placeholder secret-quotes secret-whitespace signature-der signature-hex signature-invalid signature-padding signature-truncated signature_expired time-in-milliseconds token-encoding token-malformed token-wrapped too-old unknown unknown_issuer unknown_partner unsafe-integer user_banned widget_disabled"
+            opts="-p -h --color --no-input --profile --partner --config --json --help EACCES EEXIST EINVAL ENOENT EPERM ESTALE INVALID_API_KEY_TYPE INVALID_AUTH_HEADER INVALID_JWT MISSING_ADMIN_API_KID NOT_AUTHORIZED RESOLVE_ERROR SITE_AUTH_REQUIRED TOKEN_FETCH_ERROR UNKNOWN_ADMIN_API_KEY alg-mislabeled alg-not-allowed audience-mismatch auth_expired auth_required claim-empty claim-forbidden claim-mismatch claim-missing claim-placeholder claim-rewritten claim-type claim-value clock-offset content-changed duplicate-member endpoint-cacheable endpoint-cors endpoint-open endpoint-same-token endpoint-shape endpoint-status expired forbidden header-invalid header-missing input-charset invalid-jwt invalid-tenant invalid_claims invalid_origin invalid_signature invalid_signature_format invalid_token invalid_user_token issued-in-future issuer-mismatch jwk-encoding jwk-unsupported jwks-cache-too-long jwks-content-type jwks-empty jwks-private-material jwt-not-enabled jwt_audience_mismatch jwt_expired jwt_iat_in_future jwt_invalid_signature jwt_issuer_mismatch jwt_missing_required_claim jwt_replayed jwt_too_old key-not-served key-too-old key-too-weak kid-duplicate kid-missing kid-reused kid-unknown lifetime-too-long lifetime-too-short missing-email missing_bearer_token missing_jwt_signing_key missing_partner_slug missing_signature missing_user_token not-yet-valid origin-not-allowed other-key partner_disabled replayed revoked-key-served secret-base64 secret-charset secret-cut secret-expanded secret-hex secret-in-file secret-placeholder secret-quotes secret-whitespace served-key-unknown signature-der signature-hex signature-invalid signature-padding signature-truncated signature_expired step-overdue time-in-milliseconds token-encoding token-malformed token-wrapped too-old unknown unknown_issuer unknown_partner unsafe-integer user_banned widget_disabled"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -641,7 +650,7 @@ _jwtsmith() {
             return 0
             ;;
         jwtsmith__subcmd__help__subcmd__keyring)
-            opts="init add promote retire rotate revoke status export set"
+            opts="init add promote retire rotate revoke status check export set"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -655,6 +664,20 @@ _jwtsmith() {
             return 0
             ;;
         jwtsmith__subcmd__help__subcmd__keyring__subcmd__add)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        jwtsmith__subcmd__help__subcmd__keyring__subcmd__check)
             opts=""
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
@@ -1513,7 +1536,7 @@ _jwtsmith() {
             return 0
             ;;
         jwtsmith__subcmd__keyring)
-            opts="-h --color --no-input --help init add promote retire rotate revoke status export set help"
+            opts="-h --color --no-input --help init add promote retire rotate revoke status check export set help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1531,7 +1554,7 @@ _jwtsmith() {
             return 0
             ;;
         jwtsmith__subcmd__keyring__subcmd__add)
-            opts="-o -h --color --no-input --partner --config --at --json --import --passphrase-file --kid --out --help"
+            opts="-o -h --color --no-input --partner --config --at --json --import --external --passphrase-file --kid --out --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1570,6 +1593,55 @@ _jwtsmith() {
                     return 0
                     ;;
                 -o)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        jwtsmith__subcmd__keyring__subcmd__check)
+            opts="-h --color --no-input --partner --config --at --json --jwks --max-key-age --strict --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --color)
+                    COMPREPLY=($(compgen -W "auto always never" -- "${cur}"))
+                    return 0
+                    ;;
+                --partner)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --config)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --at)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --jwks)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
+                    return 0
+                    ;;
+                --max-key-age)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -1619,7 +1691,7 @@ _jwtsmith() {
             return 0
             ;;
         jwtsmith__subcmd__keyring__subcmd__help)
-            opts="init add promote retire rotate revoke status export set help"
+            opts="init add promote retire rotate revoke status check export set help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1633,6 +1705,20 @@ _jwtsmith() {
             return 0
             ;;
         jwtsmith__subcmd__keyring__subcmd__help__subcmd__add)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        jwtsmith__subcmd__keyring__subcmd__help__subcmd__check)
             opts=""
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
@@ -1773,7 +1859,7 @@ _jwtsmith() {
             return 0
             ;;
         jwtsmith__subcmd__keyring__subcmd__init)
-            opts="-p -h --color --no-input --partner --config --at --json --profile --alg --bits --import --passphrase-file --kid --publish-wait --token-lifetime --help"
+            opts="-p -h --color --no-input --partner --config --at --json --profile --alg --bits --import --external --passphrase-file --kid --publish-wait --token-lifetime --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1960,7 +2046,7 @@ _jwtsmith() {
             return 0
             ;;
         jwtsmith__subcmd__keyring__subcmd__rotate)
-            opts="-o -h --color --no-input --partner --config --at --json --out --every --help"
+            opts="-o -h --color --no-input --partner --config --at --json --out --every --jwks --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1992,6 +2078,21 @@ _jwtsmith() {
                     ;;
                 --every)
                     COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --jwks)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
                     return 0
                     ;;
                 *)
@@ -2233,7 +2334,7 @@ _jwtsmith() {
             return 0
             ;;
         jwtsmith__subcmd__mint)
-            opts="-p -P -S -o -h --color --no-input --profile --partner --config --sample --at --iss --sub --aud --jti --email --name --claim --claim-json --claims --ttl --iat --nbf --exp --alg --kid --header --omit --rename --secret-env --secret-file --secret --key --key-env --jwks --keyring --secret-encoding --env-file --passphrase-file --batch --keep-going --encoding --as --json --out --break --strict --force --help"
+            opts="-p -P -S -o -h --color --no-input --profile --partner --config --sample --at --iss --sub --aud --jti --email --name --claim --claim-json --claims --ttl --iat --nbf --exp --alg --kid --header --omit --rename --secret-env --secret-file --secret --key --key-env --jwks --keyring --secret-encoding --env-file --passphrase-file --signer --batch --keep-going --encoding --as --json --out --break --strict --force --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2391,6 +2492,10 @@ _jwtsmith() {
                     return 0
                     ;;
                 --passphrase-file)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --signer)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;

@@ -83,6 +83,7 @@ set edit:completion:arg-completer[jwtsmith] = {|@words|
             cand --secret-encoding 'How the secret becomes key bytes: text, bytes, hex or base64 [default: the profile''s]'
             cand --env-file 'Look variables up in this dotenv file first'
             cand --passphrase-file 'The passphrase of an encrypted key'
+            cand --signer 'Sign through this shell command, for a key in a KMS or HSM; pass its public key too'
             cand --batch 'Mint one token for each row of CSV, TSV, JSON Lines or a JSON array; flags fill what a row lacks'
             cand --encoding 'The table''s encoding, such as shift_jis, where it is not Unicode or Windows-1252'
             cand --as 'Print it as the platform takes it'
@@ -135,6 +136,7 @@ set edit:completion:arg-completer[jwtsmith] = {|@words|
             cand --secret-encoding 'How the secret becomes key bytes: text, bytes, hex or base64 [default: the profile''s]'
             cand --env-file 'Look variables up in this dotenv file first'
             cand --passphrase-file 'The passphrase of an encrypted key'
+            cand --signer 'Sign through this shell command, for a key in a KMS or HSM; pass its public key too'
             cand --batch 'Mint one token for each row of CSV, TSV, JSON Lines or a JSON array; flags fill what a row lacks'
             cand --encoding 'The table''s encoding, such as shift_jis, where it is not Unicode or Windows-1252'
             cand --as 'Print it as the platform takes it'
@@ -559,6 +561,7 @@ set edit:completion:arg-completer[jwtsmith] = {|@words|
             cand rotate 'Take the one next safe step, then publish'
             cand revoke 'Withdraw a leaked key at once; its tokens will fail'
             cand status 'Show each key''s state, and the next safe step with its time'
+            cand check 'Check the active key''s age and the live key set, for monitoring'
             cand export 'Print the active or a named key, for the backend or the vendor'
             cand set 'Change the waits, for slow deploys or long-lived tokens'
             cand help 'Print this message or the help of the given subcommand(s)'
@@ -579,6 +582,7 @@ set edit:completion:arg-completer[jwtsmith] = {|@words|
             cand --token-lifetime 'The longest that a token lives, plus the time to deploy a key to the signer [at first: 1h]'
             cand --no-input 'Never prompt'
             cand --json 'Print the result as JSON'
+            cand --external 'The import is a public key, whose private half stays in a KMS or HSM'
             cand -h 'Print help'
             cand --help 'Print help'
         }
@@ -594,6 +598,7 @@ set edit:completion:arg-completer[jwtsmith] = {|@words|
             cand --out 'Also publish to this file'
             cand --no-input 'Never prompt'
             cand --json 'Print the result as JSON'
+            cand --external 'The import is a public key, whose private half stays in a KMS or HSM'
             cand -h 'Print help'
             cand --help 'Print help'
         }
@@ -602,7 +607,7 @@ set edit:completion:arg-completer[jwtsmith] = {|@words|
             cand --partner 'A partner in jwtsmith.toml: its profile, its values and its key'
             cand --config 'The config file [default: the nearest jwtsmith.toml]'
             cand --at 'Use this in place of now: Unix seconds, RFC 3339, "YYYY-MM-DD HH:MM:SS", -2h or +5m'
-            cand --jwks 'Refuse unless this live key set holds the key'
+            cand --jwks 'The key set as verifiers get it [default: the partner''s jwks_url]'
             cand --no-input 'Never prompt'
             cand --json 'Print the result as JSON'
             cand --force 'Go ahead although tokens may fail'
@@ -630,6 +635,7 @@ set edit:completion:arg-completer[jwtsmith] = {|@words|
             cand -o 'The file to publish to'
             cand --out 'The file to publish to'
             cand --every 'Stage a new key once the active one has signed for this long'
+            cand --jwks 'The key set as verifiers get it [default: the partner''s jwks_url]'
             cand --no-input 'Never prompt'
             cand --json 'Print the result as JSON'
             cand -h 'Print help'
@@ -655,6 +661,19 @@ set edit:completion:arg-completer[jwtsmith] = {|@words|
             cand --at 'Use this in place of now: Unix seconds, RFC 3339, "YYYY-MM-DD HH:MM:SS", -2h or +5m'
             cand --no-input 'Never prompt'
             cand --json 'Print the result as JSON'
+            cand -h 'Print help'
+            cand --help 'Print help'
+        }
+        &'jwtsmith;keyring;check'= {
+            cand --color 'When to use colour'
+            cand --partner 'A partner in jwtsmith.toml: its profile, its values and its key'
+            cand --config 'The config file [default: the nearest jwtsmith.toml]'
+            cand --at 'Use this in place of now: Unix seconds, RFC 3339, "YYYY-MM-DD HH:MM:SS", -2h or +5m'
+            cand --jwks 'The key set as verifiers get it [default: the partner''s jwks_url]'
+            cand --max-key-age 'The oldest that the active key may be'
+            cand --no-input 'Never prompt'
+            cand --json 'Print the result as JSON'
+            cand --strict 'Exit 1 on a warning too'
             cand -h 'Print help'
             cand --help 'Print help'
         }
@@ -693,6 +712,7 @@ set edit:completion:arg-completer[jwtsmith] = {|@words|
             cand rotate 'Take the one next safe step, then publish'
             cand revoke 'Withdraw a leaked key at once; its tokens will fail'
             cand status 'Show each key''s state, and the next safe step with its time'
+            cand check 'Check the active key''s age and the live key set, for monitoring'
             cand export 'Print the active or a named key, for the backend or the vendor'
             cand set 'Change the waits, for slow deploys or long-lived tokens'
             cand help 'Print this message or the help of the given subcommand(s)'
@@ -710,6 +730,8 @@ set edit:completion:arg-completer[jwtsmith] = {|@words|
         &'jwtsmith;keyring;help;revoke'= {
         }
         &'jwtsmith;keyring;help;status'= {
+        }
+        &'jwtsmith;keyring;help;check'= {
         }
         &'jwtsmith;keyring;help;export'= {
         }
@@ -863,6 +885,7 @@ set edit:completion:arg-completer[jwtsmith] = {|@words|
             cand rotate 'Take the one next safe step, then publish'
             cand revoke 'Withdraw a leaked key at once; its tokens will fail'
             cand status 'Show each key''s state, and the next safe step with its time'
+            cand check 'Check the active key''s age and the live key set, for monitoring'
             cand export 'Print the active or a named key, for the backend or the vendor'
             cand set 'Change the waits, for slow deploys or long-lived tokens'
         }
@@ -879,6 +902,8 @@ set edit:completion:arg-completer[jwtsmith] = {|@words|
         &'jwtsmith;help;keyring;revoke'= {
         }
         &'jwtsmith;help;keyring;status'= {
+        }
+        &'jwtsmith;help;keyring;check'= {
         }
         &'jwtsmith;help;keyring;export'= {
         }

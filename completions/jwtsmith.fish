@@ -121,6 +121,7 @@ hex\t'The key is what the hex digits spell'
 base64\t'The key is what the base64 or base64url spells'"
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand mint" -l env-file -d 'Look variables up in this dotenv file first' -r -F
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand mint" -l passphrase-file -d 'The passphrase of an encrypted key' -r -F
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand mint" -l signer -d 'Sign through this shell command, for a key in a KMS or HSM; pass its public key too' -r
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand mint" -l batch -d 'Mint one token for each row of CSV, TSV, JSON Lines or a JSON array; flags fill what a row lacks' -r -F
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand mint" -l encoding -d 'The table\'s encoding, such as shift_jis, where it is not Unicode or Windows-1252' -r
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand mint" -l as -d 'Print it as the platform takes it' -r -f -a "header\t''
@@ -215,6 +216,7 @@ hex\t'The key is what the hex digits spell'
 base64\t'The key is what the base64 or base64url spells'"
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand sign" -l env-file -d 'Look variables up in this dotenv file first' -r -F
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand sign" -l passphrase-file -d 'The passphrase of an encrypted key' -r -F
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand sign" -l signer -d 'Sign through this shell command, for a key in a KMS or HSM; pass its public key too' -r
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand sign" -l batch -d 'Mint one token for each row of CSV, TSV, JSON Lines or a JSON array; flags fill what a row lacks' -r -F
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand sign" -l encoding -d 'The table\'s encoding, such as shift_jis, where it is not Unicode or Windows-1252' -r
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand sign" -l as -d 'Print it as the platform takes it' -r -f -a "header\t''
@@ -894,21 +896,22 @@ complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand jwks; and __fish_seen_
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand jwks; and __fish_seen_subcommand_from help" -f -a "publish" -d 'Write the public halves of keys as a JWKS'
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand jwks; and __fish_seen_subcommand_from help" -f -a "lint" -d 'Check a key set, and the way that it is served'
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand jwks; and __fish_seen_subcommand_from help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
-complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand keyring; and not __fish_seen_subcommand_from init add promote retire rotate revoke status export set help" -l color -d 'When to use colour' -r -f -a "auto\t''
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand keyring; and not __fish_seen_subcommand_from init add promote retire rotate revoke status check export set help" -l color -d 'When to use colour' -r -f -a "auto\t''
 always\t''
 never\t''"
-complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand keyring; and not __fish_seen_subcommand_from init add promote retire rotate revoke status export set help" -l no-input -d 'Never prompt'
-complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand keyring; and not __fish_seen_subcommand_from init add promote retire rotate revoke status export set help" -s h -l help -d 'Print help'
-complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand keyring; and not __fish_seen_subcommand_from init add promote retire rotate revoke status export set help" -f -a "init" -d 'Start a keyring with one active key'
-complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand keyring; and not __fish_seen_subcommand_from init add promote retire rotate revoke status export set help" -f -a "add" -d 'Stage a new key: to be published, but not yet to sign'
-complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand keyring; and not __fish_seen_subcommand_from init add promote retire rotate revoke status export set help" -f -a "promote" -d 'Let the staged key sign, once verifiers have it'
-complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand keyring; and not __fish_seen_subcommand_from init add promote retire rotate revoke status export set help" -f -a "retire" -d 'Take the old key out of the JWKS, once its tokens have expired'
-complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand keyring; and not __fish_seen_subcommand_from init add promote retire rotate revoke status export set help" -f -a "rotate" -d 'Take the one next safe step, then publish'
-complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand keyring; and not __fish_seen_subcommand_from init add promote retire rotate revoke status export set help" -f -a "revoke" -d 'Withdraw a leaked key at once; its tokens will fail'
-complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand keyring; and not __fish_seen_subcommand_from init add promote retire rotate revoke status export set help" -f -a "status" -d 'Show each key\'s state, and the next safe step with its time'
-complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand keyring; and not __fish_seen_subcommand_from init add promote retire rotate revoke status export set help" -f -a "export" -d 'Print the active or a named key, for the backend or the vendor'
-complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand keyring; and not __fish_seen_subcommand_from init add promote retire rotate revoke status export set help" -f -a "set" -d 'Change the waits, for slow deploys or long-lived tokens'
-complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand keyring; and not __fish_seen_subcommand_from init add promote retire rotate revoke status export set help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand keyring; and not __fish_seen_subcommand_from init add promote retire rotate revoke status check export set help" -l no-input -d 'Never prompt'
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand keyring; and not __fish_seen_subcommand_from init add promote retire rotate revoke status check export set help" -s h -l help -d 'Print help'
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand keyring; and not __fish_seen_subcommand_from init add promote retire rotate revoke status check export set help" -f -a "init" -d 'Start a keyring with one active key'
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand keyring; and not __fish_seen_subcommand_from init add promote retire rotate revoke status check export set help" -f -a "add" -d 'Stage a new key: to be published, but not yet to sign'
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand keyring; and not __fish_seen_subcommand_from init add promote retire rotate revoke status check export set help" -f -a "promote" -d 'Let the staged key sign, once verifiers have it'
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand keyring; and not __fish_seen_subcommand_from init add promote retire rotate revoke status check export set help" -f -a "retire" -d 'Take the old key out of the JWKS, once its tokens have expired'
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand keyring; and not __fish_seen_subcommand_from init add promote retire rotate revoke status check export set help" -f -a "rotate" -d 'Take the one next safe step, then publish'
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand keyring; and not __fish_seen_subcommand_from init add promote retire rotate revoke status check export set help" -f -a "revoke" -d 'Withdraw a leaked key at once; its tokens will fail'
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand keyring; and not __fish_seen_subcommand_from init add promote retire rotate revoke status check export set help" -f -a "status" -d 'Show each key\'s state, and the next safe step with its time'
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand keyring; and not __fish_seen_subcommand_from init add promote retire rotate revoke status check export set help" -f -a "check" -d 'Check the active key\'s age and the live key set, for monitoring'
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand keyring; and not __fish_seen_subcommand_from init add promote retire rotate revoke status check export set help" -f -a "export" -d 'Print the active or a named key, for the backend or the vendor'
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand keyring; and not __fish_seen_subcommand_from init add promote retire rotate revoke status check export set help" -f -a "set" -d 'Change the waits, for slow deploys or long-lived tokens'
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand keyring; and not __fish_seen_subcommand_from init add promote retire rotate revoke status check export set help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand keyring; and __fish_seen_subcommand_from init" -l color -d 'When to use colour' -r -f -a "auto\t''
 always\t''
 never\t''"
@@ -957,6 +960,7 @@ complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand keyring; and __fish_se
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand keyring; and __fish_seen_subcommand_from init" -l token-lifetime -d 'The longest that a token lives, plus the time to deploy a key to the signer [at first: 1h]' -r
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand keyring; and __fish_seen_subcommand_from init" -l no-input -d 'Never prompt'
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand keyring; and __fish_seen_subcommand_from init" -l json -d 'Print the result as JSON'
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand keyring; and __fish_seen_subcommand_from init" -l external -d 'The import is a public key, whose private half stays in a KMS or HSM'
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand keyring; and __fish_seen_subcommand_from init" -s h -l help -d 'Print help'
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand keyring; and __fish_seen_subcommand_from add" -l color -d 'When to use colour' -r -f -a "auto\t''
 always\t''
@@ -970,6 +974,7 @@ complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand keyring; and __fish_se
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand keyring; and __fish_seen_subcommand_from add" -s o -l out -d 'Also publish to this file' -r -F
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand keyring; and __fish_seen_subcommand_from add" -l no-input -d 'Never prompt'
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand keyring; and __fish_seen_subcommand_from add" -l json -d 'Print the result as JSON'
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand keyring; and __fish_seen_subcommand_from add" -l external -d 'The import is a public key, whose private half stays in a KMS or HSM'
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand keyring; and __fish_seen_subcommand_from add" -s h -l help -d 'Print help'
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand keyring; and __fish_seen_subcommand_from promote" -l color -d 'When to use colour' -r -f -a "auto\t''
 always\t''
@@ -977,7 +982,7 @@ never\t''"
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand keyring; and __fish_seen_subcommand_from promote" -l partner -d 'A partner in jwtsmith.toml: its profile, its values and its key' -r
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand keyring; and __fish_seen_subcommand_from promote" -l config -d 'The config file [default: the nearest jwtsmith.toml]' -r -F
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand keyring; and __fish_seen_subcommand_from promote" -l at -d 'Use this in place of now: Unix seconds, RFC 3339, "YYYY-MM-DD HH:MM:SS", -2h or +5m' -r
-complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand keyring; and __fish_seen_subcommand_from promote" -l jwks -d 'Refuse unless this live key set holds the key' -r -F
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand keyring; and __fish_seen_subcommand_from promote" -l jwks -d 'The key set as verifiers get it [default: the partner\'s jwks_url]' -r -F
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand keyring; and __fish_seen_subcommand_from promote" -l no-input -d 'Never prompt'
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand keyring; and __fish_seen_subcommand_from promote" -l json -d 'Print the result as JSON'
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand keyring; and __fish_seen_subcommand_from promote" -l force -d 'Go ahead although tokens may fail'
@@ -1001,6 +1006,7 @@ complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand keyring; and __fish_se
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand keyring; and __fish_seen_subcommand_from rotate" -l at -d 'Use this in place of now: Unix seconds, RFC 3339, "YYYY-MM-DD HH:MM:SS", -2h or +5m' -r
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand keyring; and __fish_seen_subcommand_from rotate" -s o -l out -d 'The file to publish to' -r -F
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand keyring; and __fish_seen_subcommand_from rotate" -l every -d 'Stage a new key once the active one has signed for this long' -r
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand keyring; and __fish_seen_subcommand_from rotate" -l jwks -d 'The key set as verifiers get it [default: the partner\'s jwks_url]' -r -F
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand keyring; and __fish_seen_subcommand_from rotate" -l no-input -d 'Never prompt'
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand keyring; and __fish_seen_subcommand_from rotate" -l json -d 'Print the result as JSON'
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand keyring; and __fish_seen_subcommand_from rotate" -s h -l help -d 'Print help'
@@ -1024,6 +1030,18 @@ complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand keyring; and __fish_se
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand keyring; and __fish_seen_subcommand_from status" -l no-input -d 'Never prompt'
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand keyring; and __fish_seen_subcommand_from status" -l json -d 'Print the result as JSON'
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand keyring; and __fish_seen_subcommand_from status" -s h -l help -d 'Print help'
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand keyring; and __fish_seen_subcommand_from check" -l color -d 'When to use colour' -r -f -a "auto\t''
+always\t''
+never\t''"
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand keyring; and __fish_seen_subcommand_from check" -l partner -d 'A partner in jwtsmith.toml: its profile, its values and its key' -r
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand keyring; and __fish_seen_subcommand_from check" -l config -d 'The config file [default: the nearest jwtsmith.toml]' -r -F
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand keyring; and __fish_seen_subcommand_from check" -l at -d 'Use this in place of now: Unix seconds, RFC 3339, "YYYY-MM-DD HH:MM:SS", -2h or +5m' -r
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand keyring; and __fish_seen_subcommand_from check" -l jwks -d 'The key set as verifiers get it [default: the partner\'s jwks_url]' -r -F
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand keyring; and __fish_seen_subcommand_from check" -l max-key-age -d 'The oldest that the active key may be' -r
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand keyring; and __fish_seen_subcommand_from check" -l no-input -d 'Never prompt'
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand keyring; and __fish_seen_subcommand_from check" -l json -d 'Print the result as JSON'
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand keyring; and __fish_seen_subcommand_from check" -l strict -d 'Exit 1 on a warning too'
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand keyring; and __fish_seen_subcommand_from check" -s h -l help -d 'Print help'
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand keyring; and __fish_seen_subcommand_from export" -l color -d 'When to use colour' -r -f -a "auto\t''
 always\t''
 never\t''"
@@ -1055,6 +1073,7 @@ complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand keyring; and __fish_se
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand keyring; and __fish_seen_subcommand_from help" -f -a "rotate" -d 'Take the one next safe step, then publish'
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand keyring; and __fish_seen_subcommand_from help" -f -a "revoke" -d 'Withdraw a leaked key at once; its tokens will fail'
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand keyring; and __fish_seen_subcommand_from help" -f -a "status" -d 'Show each key\'s state, and the next safe step with its time'
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand keyring; and __fish_seen_subcommand_from help" -f -a "check" -d 'Check the active key\'s age and the live key set, for monitoring'
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand keyring; and __fish_seen_subcommand_from help" -f -a "export" -d 'Print the active or a named key, for the backend or the vendor'
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand keyring; and __fish_seen_subcommand_from help" -f -a "set" -d 'Change the waits, for slow deploys or long-lived tokens'
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand keyring; and __fish_seen_subcommand_from help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
@@ -1164,10 +1183,11 @@ complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand help; and __fish_seen_
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand help; and __fish_seen_subcommand_from keyring" -f -a "rotate" -d 'Take the one next safe step, then publish'
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand help; and __fish_seen_subcommand_from keyring" -f -a "revoke" -d 'Withdraw a leaked key at once; its tokens will fail'
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand help; and __fish_seen_subcommand_from keyring" -f -a "status" -d 'Show each key\'s state, and the next safe step with its time'
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand help; and __fish_seen_subcommand_from keyring" -f -a "check" -d 'Check the active key\'s age and the live key set, for monitoring'
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand help; and __fish_seen_subcommand_from keyring" -f -a "export" -d 'Print the active or a named key, for the backend or the vendor'
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand help; and __fish_seen_subcommand_from keyring" -f -a "set" -d 'Change the waits, for slow deploys or long-lived tokens'
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand help; and __fish_seen_subcommand_from profile" -f -a "list" -d 'List the built-in profiles'
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand help; and __fish_seen_subcommand_from profile" -f -a "show" -d 'Show a platform\'s rules, its sources and a mint command'
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand help; and __fish_seen_subcommand_from profile" -f -a "check" -d 'Check a profile file of your own'
-complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand explain" -f -a "EACCES EEXIST EINVAL ENOENT EPERM ESTALE INVALID_API_KEY_TYPE INVALID_AUTH_HEADER INVALID_JWT MISSING_ADMIN_API_KID NOT_AUTHORIZED RESOLVE_ERROR SITE_AUTH_REQUIRED TOKEN_FETCH_ERROR UNKNOWN_ADMIN_API_KEY alg-mislabeled alg-not-allowed audience-mismatch auth_expired auth_required claim-empty claim-forbidden claim-mismatch claim-missing claim-placeholder claim-rewritten claim-type claim-value clock-offset content-changed duplicate-member endpoint-cacheable endpoint-cors endpoint-open endpoint-same-token endpoint-shape endpoint-status expired forbidden header-invalid header-missing input-charset invalid-jwt invalid-tenant invalid_claims invalid_origin invalid_signature invalid_signature_format invalid_token invalid_user_token issued-in-future issuer-mismatch jwk-encoding jwk-unsupported jwks-cache-too-long jwks-content-type jwks-empty jwks-private-material jwt-not-enabled jwt_audience_mismatch jwt_expired jwt_iat_in_future jwt_invalid_signature jwt_issuer_mismatch jwt_missing_required_claim jwt_replayed jwt_too_old key-too-weak kid-duplicate kid-missing kid-reused kid-unknown lifetime-too-long lifetime-too-short missing-email missing_bearer_token missing_jwt_signing_key missing_partner_slug missing_signature missing_user_token not-yet-valid origin-not-allowed other-key partner_disabled replayed secret-base64 secret-charset secret-cut secret-expanded secret-hex secret-in-file secret-placeholder secret-quotes secret-whitespace signature-der signature-hex signature-invalid signature-padding signature-truncated signature_expired time-in-milliseconds token-encoding token-malformed token-wrapped too-old unknown unknown_issuer unknown_partner unsafe-integer user_banned widget_disabled"
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand explain" -f -a "EACCES EEXIST EINVAL ENOENT EPERM ESTALE INVALID_API_KEY_TYPE INVALID_AUTH_HEADER INVALID_JWT MISSING_ADMIN_API_KID NOT_AUTHORIZED RESOLVE_ERROR SITE_AUTH_REQUIRED TOKEN_FETCH_ERROR UNKNOWN_ADMIN_API_KEY alg-mislabeled alg-not-allowed audience-mismatch auth_expired auth_required claim-empty claim-forbidden claim-mismatch claim-missing claim-placeholder claim-rewritten claim-type claim-value clock-offset content-changed duplicate-member endpoint-cacheable endpoint-cors endpoint-open endpoint-same-token endpoint-shape endpoint-status expired forbidden header-invalid header-missing input-charset invalid-jwt invalid-tenant invalid_claims invalid_origin invalid_signature invalid_signature_format invalid_token invalid_user_token issued-in-future issuer-mismatch jwk-encoding jwk-unsupported jwks-cache-too-long jwks-content-type jwks-empty jwks-private-material jwt-not-enabled jwt_audience_mismatch jwt_expired jwt_iat_in_future jwt_invalid_signature jwt_issuer_mismatch jwt_missing_required_claim jwt_replayed jwt_too_old key-not-served key-too-old key-too-weak kid-duplicate kid-missing kid-reused kid-unknown lifetime-too-long lifetime-too-short missing-email missing_bearer_token missing_jwt_signing_key missing_partner_slug missing_signature missing_user_token not-yet-valid origin-not-allowed other-key partner_disabled replayed revoked-key-served secret-base64 secret-charset secret-cut secret-expanded secret-hex secret-in-file secret-placeholder secret-quotes secret-whitespace served-key-unknown signature-der signature-hex signature-invalid signature-padding signature-truncated signature_expired step-overdue time-in-milliseconds token-encoding token-malformed token-wrapped too-old unknown unknown_issuer unknown_partner unsafe-integer user_banned widget_disabled"
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand profile; and __fish_seen_subcommand_from show" -f -a "app-store-connect canny clad featurebase generic ghost-admin github-app helpcenter intercom jupid knock livekit metabase-embed metabase-sso onpilot sigma stream-chat tableau voucher zendesk-sso zoom-meeting"

@@ -13,6 +13,8 @@ use crate::error::Result;
 use crate::io;
 use crate::keyring::{Committed, Entry, Keyring, Next, State, Step, Transaction};
 
+const NOTHING_PRIVATE: &str = "This keyring holds no private material, so it may be kept in git.";
+
 pub struct KeyringPage<'a> {
     folder: &'a Path,
     keyring: Keyring,
@@ -39,6 +41,8 @@ struct KeyStatus<'a> {
     state: State,
     since: Timestamp,
     published_at: Option<Timestamp>,
+    age: Option<i64>,
+    external: bool,
 }
 
 impl<'a> KeyringPage<'a> {
@@ -48,12 +52,14 @@ impl<'a> KeyringPage<'a> {
 
     /// Saves a change, and returns the plan from here on, which says what changed.
     pub fn commit(ui: &Ui, folder: &'a Path, transaction: Transaction, at: At) -> Result<Self> {
-        let now = at.now();
-        let committed = transaction.commit(now)?;
+        Ok(Self::after(ui, folder, transaction.commit(at.now())?, at))
+    }
+
+    pub fn after(ui: &Ui, folder: &'a Path, committed: Committed, at: At) -> Self {
         committed.warnings().for_each(|warning| ui.warn(warning));
         warn_of_rehearsal(ui, at);
         let Committed { before, after, jwks } = committed;
-        Ok(Self { before: Some(before), jwks, ..Self::new(folder, after, now) })
+        Self { before: Some(before), jwks, ..Self::new(folder, after, at.now()) }
     }
 
     pub fn on_schedule(self, every: Span) -> Self {
@@ -79,9 +85,19 @@ impl<'a> KeyringPage<'a> {
         page.gap().columns(
             "  ",
             ring.entries().iter().map(|entry| {
-                (entry.state, format!("{}  since {}", entry.kid, time::format(entry.since)))
+                let age =
+                    entry.age(self.now).map(|age| format!(", {} old", distance(age.0 as f64)));
+                let held = if entry.is_external() { ", external" } else { "" };
+                let since = time::format(entry.since);
+                (
+                    entry.state,
+                    format!("{}  since {since}{}{held}", entry.kid, age.unwrap_or_default()),
+                )
             }),
         );
+        if ring.is_public() {
+            page.gap().line(NOTHING_PRIVATE);
+        }
         self.next_step(page.gap());
         if !ring.holds_secrets() {
             page.gap().lead(DIM, "The waits assume that each change is deployed at once; `jwtsmith keyring set` lengthens them.", "");
@@ -101,7 +117,11 @@ impl<'a> KeyringPage<'a> {
                 active.kid
             ),
         );
-        page.line("Back this folder up. It ignores itself in git.").gap();
+        let care = match self.keyring.is_public() {
+            true => NOTHING_PRIVATE,
+            false => "Back this folder up. It ignores itself in git.",
+        };
+        page.line(care).gap();
         if !self.keyring.holds_secrets() {
             page.lead(DOUBTFUL, "deploy now:", " the JWKS, at the URL that the platform knows")
                 .command(self.publish_command());
@@ -159,21 +179,34 @@ impl<'a> KeyringPage<'a> {
     }
 
     fn deploy_signer(&self, page: &mut Page) {
-        let (what, file) = match self.keyring.holds_secrets() {
-            true => (
-                "the active secret, to the platform and to your backend together".into(),
-                "signing.secret",
-            ),
+        let active = self.keyring.active();
+        let kid = &active.kid;
+        if active.is_external() {
+            page.lead(
+                DOUBTFUL,
+                "deploy now:",
+                format_args!(" have your backend sign with the external key {kid}"),
+            );
+            return;
+        }
+        let (what, ending) = match self.keyring.holds_secrets() {
+            true => {
+                ("the active secret, to the platform and to your backend together".into(), "secret")
+            }
             false => (
                 format!(
-                    "the active key, with kid {}, to your backend, unless it signs from this keyring",
-                    self.keyring.active().kid
+                    "the active key, with kid {kid}, to your backend, unless it signs from this keyring"
                 ),
-                "signing.pem",
+                "pem",
             ),
         };
-        page.lead(DOUBTFUL, "deploy now:", format_args!(" {what}"))
-            .command(format_args!("keyring export {} -o {file}", self.folder_word()));
+        // Each key has a file name of its own, so that the command never meets an earlier export.
+        let number =
+            1 + self.keyring.entries().iter().take_while(|entry| entry.kid != *kid).count();
+        page.lead(DOUBTFUL, "deploy now:", format_args!(" {what}")).command(format_args!(
+            "keyring export {} -o signing-{number}.{ending}",
+            self.folder_word()
+        ));
     }
 
     fn next_step(&self, page: &mut Page) {
@@ -188,7 +221,10 @@ impl<'a> KeyringPage<'a> {
         let unpublished =
             !self.keyring.holds_secrets() && self.keyring.active().published_at.is_none();
         let (what, command) = match (self.keyring.next(self.now), self.every) {
-            (Some(Next { step: Step::Publish, .. }), _) => {
+            (Some(Next { step: Step::Publish, .. }), Some(_)) => {
+                ("see the new key in the live set, which starts its wait".into(), String::new())
+            }
+            (Some(Next { step: Step::Publish, .. }), None) => {
                 ("publish the JWKS now, and deploy it".into(), self.publish_command())
             }
             (Some(Next { step, at, kid }), _) => {
@@ -228,6 +264,10 @@ impl<'a> KeyringPage<'a> {
                 "no rotation is under way, but the key has not been published yet".into(),
                 self.publish_command(),
             ),
+            (None, None) if self.keyring.active().is_external() => (
+                "no rotation is under way; to start one, make a key where the active one is held, and stage its public half".into(),
+                format!("keyring add {folder} --import PUBLIC_KEY --external"),
+            ),
             (None, None) => (
                 "no rotation is under way; this starts one".into(),
                 format!("keyring add {folder}"),
@@ -263,16 +303,15 @@ impl<'a> KeyringPage<'a> {
             return ui.print_page(page);
         }
         let ring = &self.keyring;
-        let keys =
-            ring.entries().iter().map(|Entry { kid, alg, state, since, published_at, .. }| {
-                KeyStatus {
-                    kid,
-                    alg: *alg,
-                    state: *state,
-                    since: *since,
-                    published_at: *published_at,
-                }
-            });
+        let keys = ring.entries().iter().map(|entry| KeyStatus {
+            kid: &entry.kid,
+            alg: entry.alg,
+            state: entry.state,
+            since: entry.since,
+            published_at: entry.published_at,
+            age: entry.age(self.now).map(|age| age.0),
+            external: entry.is_external(),
+        });
         ui.print_json(&StatusJson {
             keys: keys.collect(),
             next: ring.next(self.now),

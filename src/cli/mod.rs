@@ -4,6 +4,7 @@
 
 mod account_args;
 mod args;
+mod checklist;
 mod claim_args;
 mod commands;
 mod input;

@@ -1,12 +1,14 @@
 //! From a flag, variable, file or URL to the keys that sign or verify.
 
 mod loader;
+mod served;
 mod source;
 mod store;
 mod variables;
 mod verifying;
 
 pub use loader::{Loaded, Loader};
+pub use served::not_served;
 pub use source::{KeyOptions, KeySource, no_key, usual_variable};
 pub use store::{KeyChoice, NewPartner, variable_name};
 pub use verifying::{linter, linters_for_scan};

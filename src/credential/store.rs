@@ -13,7 +13,7 @@ use crate::http::url;
 use crate::io::{self, Access, Existing};
 use crate::json::Object;
 use crate::key::{Key, Secret};
-use crate::keyring::{Entry, Keyring, Store, Waits};
+use crate::keyring::{Custody, Entry, Keyring, Store, Waits};
 use crate::policy::Policy;
 
 const PRIVATE_FOLDER: &str = ".jwtsmith";
@@ -134,7 +134,8 @@ impl NewPartner<'_> {
             }
             _ => {
                 let key = Key::from(policy.generate_pair(None, notices)?);
-                let first = Entry::new(key.clone(), policy.algorithm_for(&key)?, now)?;
+                let first =
+                    Entry::new(key.clone(), policy.algorithm_for(&key)?, Custody::Keyring, now)?;
                 Store::create(
                     path,
                     &Keyring::start(first, Some(&policy.profile.name), policy, Waits::default()),

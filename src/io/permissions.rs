@@ -64,3 +64,10 @@ pub(super) fn apply(_: &File, _: Access, _: Option<&Metadata>) -> io::Result<boo
 
 #[cfg(not(unix))]
 pub(super) fn copy_owner(_: &File, _: &Metadata) {}
+
+/// Whether the system refuses new files in a folder. Only trying tells, since a mount may.
+pub fn is_read_only(folder: &Path) -> bool {
+    use std::io::ErrorKind::{PermissionDenied, ReadOnlyFilesystem};
+    tempfile::tempfile_in(folder)
+        .is_err_and(|error| matches!(error.kind(), PermissionDenied | ReadOnlyFilesystem))
+}

@@ -43,6 +43,17 @@ impl FetchedSet {
         super::keys(&self.entries)
     }
 
+    /// The finding for a key that should be in this set.
+    pub fn lacks(&self, key: &Key) -> Finding {
+        let renamed = self.keys().iter().any(|served| served.same_material(key));
+        let how = if renamed { " under the kid, alg and use that its tokens need" } else { "" };
+        Finding::error(
+            Code::KeyNotServed,
+            format!("{} does not hold {}{how}", self.label, key.label),
+            "check that the set is this environment's; then publish and deploy the JWKS, and purge any CDN",
+        )
+    }
+
     /// What is wrong with the way that the set is stored or served.
     pub fn findings(&self, publish_wait: Span, now: Timestamp) -> Vec<Finding> {
         let utf16 = self.is_utf16.then(|| {

@@ -156,11 +156,12 @@ impl JwksFile {
     }
 
     /// Refuses to change a kept key's algorithm, and to drop or replace a key that is neither
-    /// among `kept` nor `is_released`.
+    /// among `kept` nor `is_released`. `remedy` says how such a key could be kept.
     pub fn ensure_nothing_lost(
         &self,
         kept: &[Published],
         is_released: impl Fn(Option<&str>, Option<&PublicKey>) -> bool,
+        remedy: &str,
     ) -> Result<()> {
         let stays = |kid: Option<&str>, public: Option<&PublicKey>| {
             kept.iter()
@@ -183,7 +184,7 @@ impl JwksFile {
                     "this would remove {} from {path}, and its live tokens would fail",
                     text::list(lost, "and")
                 ),
-                "publish that key too, under the same kid; or pass --force once its last token has expired",
+                format!("{remedy}; or pass --force once its last token has expired"),
             ));
         }
         kept.iter().filter(|key| !key.alg_is_default).try_for_each(|key| self.ensure_same_alg(key))

@@ -1,6 +1,6 @@
 //! Bringing a key into a keyring: only one that the platform would take.
 
-use super::{Entry, Keyring, USUAL_PUBLISH_WAIT, USUAL_TOKEN_LIFETIME};
+use super::{Custody, Entry, Keyring, USUAL_PUBLISH_WAIT, USUAL_TOKEN_LIFETIME};
 use crate::base::time::{Span, Timestamp};
 use crate::error::{Error, Result};
 use crate::key::Key;
@@ -52,9 +52,15 @@ impl Keyring {
     }
 
     /// An entry for an imported key, under the active key's algorithm where that fits.
-    pub fn entry_for(&self, key: Key, policy: &Policy, now: Timestamp) -> Result<Entry> {
+    pub fn entry_for(
+        &self,
+        key: Key,
+        policy: &Policy,
+        custody: Custody,
+        now: Timestamp,
+    ) -> Result<Entry> {
         let usual = Some(self.active().alg).filter(|&alg| key.fits(alg));
         let alg = usual.map_or_else(|| policy.algorithm_for(&key), Ok)?;
-        Entry::new(key, alg, now)
+        Entry::new(key, alg, custody, now)
     }
 }

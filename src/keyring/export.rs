@@ -14,6 +14,13 @@ impl Entry {
             (Some(public), ..) => Ok(public.spki_pem()?.into_bytes().into()),
             (_, Some(private), _) => Ok(private.pkcs8_pem()?.as_bytes().to_vec().into()),
             (_, _, Some(secret)) if !public => Ok(secret.held().to_vec().into()),
+            (_, None, None) => Err(Error::key(
+                format!(
+                    "the key {} is external, so the keyring has only its public half",
+                    self.kid
+                ),
+                "pass --public",
+            )),
             _ => Err(Error::key(
                 "a shared secret has no public half",
                 "leave --public out, and hand it over privately",

@@ -6,13 +6,18 @@ use std::collections::HashSet;
 use serde::Deserialize;
 use zeroize::Zeroizing;
 
-use super::{Keyring, State};
+use super::{Entry, Keyring, State};
 use crate::base::encoding;
 use crate::error::{Error, Result};
 
-pub const VERSION: u32 = 1;
+const NEWEST_VERSION: u32 = 2;
 
 impl Keyring {
+    /// The oldest version that can hold these keys, so that older programs read all that they can.
+    pub(super) fn needed_version(&self) -> u32 {
+        if self.keys.iter().any(Entry::is_external) { 2 } else { 1 }
+    }
+
     pub(super) fn to_json(&self) -> Result<Zeroizing<Vec<u8>>> {
         self.check_invariants().map_err(damaged)?;
         let mut json = Zeroizing::new(
@@ -33,9 +38,9 @@ impl Keyring {
         };
         let text = Zeroizing::new(encoding::decode_lossy(bytes));
         let Versioned { version } = serde_json::from_str(&text).map_err(unreadable)?;
-        if version > VERSION {
+        if version > NEWEST_VERSION {
             let problem = format!(
-                "format version {version} is newer than this jwtsmith, which reads version {VERSION}"
+                "format version {version} is newer than this jwtsmith, which reads up to version {NEWEST_VERSION}"
             );
             return Err(Error::input(problem, "upgrade jwtsmith; the keyring was left untouched"));
         }
@@ -46,7 +51,7 @@ impl Keyring {
 
     fn check_invariants(&self) -> Result<(), &'static str> {
         let ensure = |holds: bool, problem| if holds { Ok(()) } else { Err(problem) };
-        ensure(self.version == VERSION, "its format version is unknown")?;
+        ensure(self.version == self.needed_version(), "its format version does not fit its keys")?;
         ensure(self.in_state(State::Active).count() == 1, "exactly one key must be active")?;
         let mut kids = HashSet::new();
         for entry in &self.keys {
@@ -95,6 +100,7 @@ pub mod material {
     enum Stored {
         Pkcs8Pem(Zeroizing<String>),
         SecretBase64url(Zeroizing<String>),
+        ExternalSpkiPem(String),
     }
 
     pub fn serialize<S: Serializer>(key: &Key, serializer: S) -> Result<S::Ok, S::Error> {
@@ -103,8 +109,8 @@ pub mod material {
             Material::Private(private) => {
                 Stored::Pkcs8Pem(private.pkcs8_pem().map_err(ser::Error::custom)?)
             }
-            Material::Public(_) => {
-                return Err(ser::Error::custom("a keyring holds only keys that can sign"));
+            Material::Public(public) => {
+                Stored::ExternalSpkiPem(public.spki_pem().map_err(ser::Error::custom)?)
             }
         }
         .serialize(serializer)
@@ -113,6 +119,9 @@ pub mod material {
     pub fn deserialize<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Key, D::Error> {
         match Stored::deserialize(deserializer)? {
             Stored::Pkcs8Pem(pem) => Key::parse(pem).ok().filter(|key| key.private().is_some()),
+            Stored::ExternalSpkiPem(pem) => {
+                Key::parse(pem).ok().filter(|key| key.private().is_none())
+            }
             Stored::SecretBase64url(text) => b64::decode_strict(text)
                 .and_then(|held| Secret::unchecked(&Zeroizing::new(held)).ok())
                 .map(Key::from),

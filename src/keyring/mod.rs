@@ -6,11 +6,14 @@
 //! ```
 //!
 //! `steps` changes a keyring in memory, `store` keeps it on disk, and `publish` orders the writes
-//! of a keyring and its JWKS so that no crash can leave them at odds.
+//! of a keyring and its JWKS so that no crash can leave them at odds. `live` and `check` compare a
+//! keyring with the set that verifiers really get.
 
 mod admit;
+mod check;
 mod export;
 mod format;
+mod live;
 mod publish;
 mod steps;
 mod store;
@@ -23,15 +26,15 @@ use std::fmt;
 pub use admit::Waits;
 use serde::{Deserialize, Serialize};
 pub use steps::{Next, Step};
-pub use store::{Revision, Store, load};
-pub use transaction::{Committed, Transaction, ensure_outside};
+pub use store::{Revision, Store, folder_meant, load};
+pub use transaction::{Committed, Transaction, ensure_outside, publish_read_only};
 
 use crate::alg::{Algorithm, KeyKind};
 use crate::base::text;
 use crate::base::time::{Span, Timestamp};
 use crate::error::{Error, Result};
 use crate::jwks::Published;
-use crate::key::{self, Key, MIN_RSA_BITS, PrivateKey, Secret, SecretEncoding};
+use crate::key::{self, Key, MIN_RSA_BITS, Material, PrivateKey, Secret, SecretEncoding};
 
 pub const USUAL_PUBLISH_WAIT: Span = Span::minutes(10);
 pub const USUAL_TOKEN_LIFETIME: Span = Span::minutes(60);
@@ -77,6 +80,20 @@ pub struct Entry {
     material: Key,
 }
 
+/// Who holds a key's private half.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Custody {
+    Keyring,
+    External,
+}
+
+/// What starts a staged key's publish wait.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Proof {
+    Written,
+    Served,
+}
+
 impl State {
     /// Whether verifiers should have a key pair in this state.
     fn is_live(self) -> bool {
@@ -98,8 +115,24 @@ impl fmt::Display for State {
 
 impl Entry {
     /// A staged entry. A secret's kid is random, and names it only within the keyring.
-    pub fn new(key: Key, alg: Algorithm, now: Timestamp) -> Result<Self> {
-        key.signer(alg)?;
+    pub fn new(key: Key, alg: Algorithm, custody: Custody, now: Timestamp) -> Result<Self> {
+        let label = &key.label;
+        match (custody, matches!(key.material, Material::Public(_))) {
+            (Custody::Keyring, false) => drop(key.signer(alg)?),
+            (Custody::External, true) => {}
+            (Custody::Keyring, true) => {
+                return Err(Error::key(
+                    format!("{label} is a public key: it can verify but not sign"),
+                    "import the private key, or pass --external if that stays in a KMS or HSM",
+                ));
+            }
+            (Custody::External, false) => {
+                return Err(Error::key(
+                    format!("{label} is secret, and --external takes only a public key"),
+                    "import the public half, or leave --external out",
+                ));
+            }
+        }
         let kid =
             key.kid_or_thumbprint().unwrap_or_else(|| format!("secret-{}", &key::random_id()[..8]));
         Self {
@@ -118,6 +151,18 @@ impl Entry {
             return Err(Error::key("the kid is empty or has control characters", "choose another"));
         }
         Ok(Self { kid, ..self })
+    }
+
+    pub fn is_external(&self) -> bool {
+        matches!(self.material.material, Material::Public(_))
+    }
+
+    /// From the first time on record. `None` for an old secret, whose record has only its end.
+    pub fn age(&self, now: Timestamp) -> Option<Span> {
+        let is_first_state = matches!(self.state, State::Staged | State::Active);
+        let first =
+            self.published_at.into_iter().chain(is_first_state.then_some(self.since)).min()?;
+        Some(Span(now.saturating_sub(first).max(0)))
     }
 
     /// The key, ready to sign or verify.
@@ -147,16 +192,16 @@ impl Keyring {
         token_lifetime: Span,
     ) -> Self {
         first.state = State::Active;
-        let (version, keys) = (format::VERSION, vec![first]);
-        Self {
-            version,
+        let unversioned = Self {
+            version: 0,
             profile,
             publish_wait,
             token_lifetime,
             needs_publishing: false,
             announced: Vec::new(),
-            keys,
-        }
+            keys: vec![first],
+        };
+        Self { version: unversioned.needed_version(), ..unversioned }
     }
 
     pub fn entries(&self) -> &[Entry] {
@@ -182,6 +227,11 @@ impl Keyring {
         self.active().alg.key_kind() == KeyKind::Secret
     }
 
+    /// Whether it holds nothing secret, and so may be kept in git.
+    pub fn is_public(&self) -> bool {
+        self.keys.iter().all(Entry::is_external)
+    }
+
     /// The keys that the platform verifies with, and the rest.
     pub fn verifying_and_other_keys(&self) -> (Vec<Key>, Vec<Key>) {
         let verifies = |entry: &&Entry| {
@@ -202,6 +252,15 @@ impl Keyring {
     /// A new key like the active one.
     pub fn generate(&self, now: Timestamp) -> Result<Entry> {
         let active = self.active();
+        if active.is_external() {
+            return Err(Error::refused(
+                "this step needs a new key, and jwtsmith cannot make one where the active key is held",
+                format!(
+                    "make {} there, stage its public half with `jwtsmith keyring add DIR --import PUBLIC_KEY --external`, and go on",
+                    active.alg.key_kind()
+                ),
+            ));
+        }
         let key = match active.material.secret() {
             // Hex digits serve whether or not the platform decodes them.
             Some(secret) if secret.held().iter().all(u8::is_ascii_hexdigit) => {
@@ -216,7 +275,7 @@ impl Keyring {
                 PrivateKey::generate(active.alg.key_kind(), bits)?.into()
             }
         };
-        Entry::new(Key::labelled(key, "the new key"), active.alg, now)
+        Entry::new(Key::labelled(key, "the new key"), active.alg, Custody::Keyring, now)
     }
 }
 

@@ -3,7 +3,7 @@
 //! Two files cannot change at once, so the writes are ordered to keep one promise between any two
 //! of them: the JWKS on disk verifies the key that is active on disk.
 
-use super::{Keyring, State, Store};
+use super::{Keyring, Proof, State, Store};
 use crate::base::time::Timestamp;
 use crate::error::Result;
 use crate::io;
@@ -22,6 +22,14 @@ impl Keyring {
         Ok(())
     }
 
+    pub(super) fn ensure_nothing_lost_from(&self, target: &JwksFile) -> Result<()> {
+        target.ensure_nothing_lost(
+            &self.key_set()?,
+            |kid, public| self.has_released(kid, public),
+            "this keyring never held that key, so it is a stale copy or replaces a lost one: restore the keyring that wrote the file",
+        )
+    }
+
     /// Whether the keyring is done with a key that a JWKS still has.
     fn has_released(&self, kid: Option<&str>, public: Option<&PublicKey>) -> bool {
         self.announced.iter().any(|announced| Some(announced.as_str()) == kid)
@@ -34,16 +42,17 @@ impl Keyring {
 
 impl Store {
     /// Returns whether the JWKS changed.
-    pub fn save_and_publish(
+    pub(super) fn save_and_publish(
         &mut self,
         mut keyring: Keyring,
         target: &JwksFile,
+        proof: Proof,
         now: Timestamp,
         force: bool,
     ) -> Result<bool> {
         let keys = keyring.key_set()?;
         if !force {
-            target.ensure_nothing_lost(&keys, |kid, public| keyring.has_released(kid, public))?;
+            keyring.ensure_nothing_lost_from(target)?;
         }
         let signer = keyring.active();
         if signer.kid != self.saved().active().kid
@@ -55,7 +64,7 @@ impl Store {
         self.save(keyring.clone())?;
         let changed = target.publish(&keys, &mut self.write)?;
         // Only now has the key been published, so only now does its wait begin.
-        keyring.mark_published(now);
+        keyring.mark_published(proof, now);
         self.save(keyring).map(|()| changed)
     }
 

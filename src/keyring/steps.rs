@@ -2,11 +2,10 @@
 
 use serde::Serialize;
 
-use super::{Entry, Keyring, RETIRE_MARGIN, State, Waits};
+use super::{Entry, Keyring, Proof, RETIRE_MARGIN, State, Waits};
 use crate::base::time::{self, Span, Timestamp};
 use crate::base::{redact, text};
 use crate::error::{Error, Result};
-use crate::jwks::FetchedSet;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "lowercase")]
@@ -60,6 +59,12 @@ impl Keyring {
                 "start another keyring for it",
             ));
         }
+        if self.is_public() && !entry.is_external() {
+            return Err(Error::refused(
+                "this keyring holds only public keys and may be in git, so a private key could leak",
+                "import the public half with --external, or start another keyring",
+            ));
+        }
         if let Some(known) =
             self.keys.iter().find(|known| known.material.same_material(&entry.material))
         {
@@ -79,12 +84,13 @@ impl Keyring {
         }
         self.needs_publishing = !self.holds_secrets();
         self.keys.push(entry);
+        self.version = self.needed_version();
         Ok(())
     }
 
     /// Makes a staged key the one that signs.
     pub fn promote(&mut self, kid: Option<&str>, now: Timestamp, force: bool) -> Result<()> {
-        let index = self.choose(kid, State::Staged, "stage one with `jwtsmith keyring add`")?;
+        let index = self.choose_staged(kid)?;
         let staged = &self.keys[index];
         match self.promotable_at(staged) {
             _ if force || self.holds_secrets() => {}
@@ -100,7 +106,7 @@ impl Keyring {
                 return Err(Error::refused(
                     format!("{} has not been published, so its tokens would fail", staged.kid),
                     format!(
-                        "run `jwtsmith jwks publish --keyring DIR -o FILE`, deploy the file and wait {}: until {} at the earliest",
+                        "run `jwtsmith jwks publish --keyring DIR -o FILE`, deploy the file and wait {}: until {} at the earliest; if it is out already, show that with --jwks URL",
                         self.publish_wait,
                         time::format(now + self.publish_wait.0)
                     ),
@@ -157,24 +163,6 @@ impl Keyring {
         Ok(())
     }
 
-    /// Refuses a signer whose key a live set lacks.
-    pub fn ensure_served_by(&self, live: &FetchedSet) -> Result<()> {
-        let active = self.active();
-        if active.published()?.is_among(&live.keys()) {
-            return Ok(());
-        }
-        Err(Error::refused(
-            format!(
-                "{} does not hold the key {}, so its tokens would fail",
-                live.label, active.kid
-            ),
-            format!(
-                "deploy the published JWKS, purge any CDN, and wait {} more",
-                self.publish_wait
-            ),
-        ))
-    }
-
     /// A shorter wait needs `force`.
     pub fn set_waits(&mut self, waits: Waits, force: bool) -> Result<()> {
         for (name, wait, new) in [
@@ -223,12 +211,23 @@ impl Keyring {
     }
 
     /// Records that a JWKS with every live key has been written.
-    pub(super) fn mark_published(&mut self, now: Timestamp) {
+    pub(super) fn mark_published(&mut self, proof: Proof, now: Timestamp) {
         for entry in self.keys.iter_mut().filter(|entry| entry.state.is_live()) {
-            entry.published_at.get_or_insert(now);
+            if proof == Proof::Written || entry.state != State::Staged {
+                entry.published_at.get_or_insert(now);
+            }
         }
-        self.needs_publishing = false;
+        self.needs_publishing = self.unpublished().is_some();
         self.announced.clear();
+    }
+
+    /// A staged key whose wait has not begun.
+    pub(super) fn unpublished(&self) -> Option<&Entry> {
+        self.in_state(State::Staged).find(|entry| entry.published_at.is_none())
+    }
+
+    pub(super) fn choose_staged(&self, kid: Option<&str>) -> Result<usize> {
+        self.choose(kid, State::Staged, "stage one with `jwtsmith keyring add`")
     }
 
     pub fn get(&self, kid: &str) -> Result<&Entry> {

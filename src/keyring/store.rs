@@ -23,9 +23,14 @@ pub struct Store {
 
 /// Reads a keyring. Readers need no lock, because a rename shows them the old file or the new.
 pub fn load(folder: &Path) -> Result<Keyring> {
-    let file = data_file(folder)?;
+    let file = data_file(folder_meant(folder))?;
     Keyring::from_json(&io::read(&file, limit::KEYRING)?)
         .map_err(|error| error.within(redact::path(&file)))
+}
+
+/// A keyring is named by its folder, but people also name the file in it.
+pub fn folder_meant(path: &Path) -> &Path {
+    if path.ends_with(DATA) && path.is_file() { io::folder_of(path) } else { path }
 }
 
 /// Changes whenever a keyring is saved, and costs less to get than the keyring does.
@@ -35,7 +40,7 @@ pub struct Revision(Option<(Duration, u64)>);
 impl Revision {
     pub fn of(folder: &Path) -> Self {
         let read = || {
-            let found = folder.join(DATA).metadata().ok()?;
+            let found = folder_meant(folder).join(DATA).metadata().ok()?;
             Some((found.modified().ok()?.duration_since(UNIX_EPOCH).ok()?, found.len()))
         };
         Self(read())
@@ -48,7 +53,12 @@ impl Store {
         io::create_private_folder(folder)?;
         let _lock = io::lock_file(&folder.join(LOCK))?;
         Self::ensure_vacant(folder)?;
-        io::write(&folder.join(IGNORE), b"*\n", Access::Private, Existing::Replace)?;
+        if keyring.is_public() {
+            // One may be left from an attempt with a private key.
+            let _ = fs::remove_file(folder.join(IGNORE));
+        } else {
+            io::write(&folder.join(IGNORE), b"*\n", Access::Private, Existing::Replace)?;
+        }
         io::write(&folder.join(DATA), &keyring.to_json()?, Access::Private, Existing::Keep)
     }
 
@@ -78,6 +88,7 @@ impl Store {
     }
 
     pub fn open(folder: &Path) -> Result<Self> {
+        let folder = folder_meant(folder);
         let file = data_file(folder)?;
         let lock = io::lock_file(&folder.join(LOCK))?;
         let saved = load(folder)?;

@@ -11,73 +11,94 @@ use crate::jwks::{self, JwksFile};
 
 const START: Timestamp = 1_800_000_000;
 
-fn new_keyring() -> Keyring {
-    let first =
-        Entry::new(Key::generate(KeyKind::Ed25519).unwrap(), Algorithm::EdDSA, START).unwrap();
-    Keyring::new(first, None, USUAL_PUBLISH_WAIT, USUAL_TOKEN_LIFETIME)
+fn new_entry(custody: Custody, now: Timestamp) -> Entry {
+    let key = Key::generate(KeyKind::Ed25519).unwrap();
+    let public = Key::parse(key.public().unwrap().spki_pem().unwrap()).unwrap();
+    let key = if custody == Custody::External { public } else { key };
+    Entry::new(key, Algorithm::EdDSA, custody, now).unwrap()
 }
 
-fn kids(keys: Vec<Published>) -> Vec<String> {
-    keys.into_iter().map(|key| key.kid).collect()
+fn new_keyring(custody: Custody) -> Keyring {
+    Keyring::new(new_entry(custody, START), None, USUAL_PUBLISH_WAIT, USUAL_TOKEN_LIFETIME)
+}
+
+fn live_keys(ring: &Keyring) -> Vec<Key> {
+    ring.verifying_and_other_keys().0
 }
 
 #[test]
 fn no_sequence_of_unforced_steps_breaks_a_live_token() {
     // Waits that land on, just before and just after each boundary.
     const WAITS: [i64; 9] = [1, 59, 299, 300, 599, 600, 3599, 3600, 3899];
-    let mut retirements = 0;
-    for seed in 0..150 {
-        let mut rng = StdRng::seed_from_u64(seed);
-        let (mut ring, mut now) = (new_keyring(), START);
-        ring.mark_published(now);
-        let mut published = vec![(now, kids(ring.key_set().unwrap()))];
+    let mut retirements = [0; 4];
+    for seed in 0..200 {
+        let (mut rng, kind) = (StdRng::seed_from_u64(seed), seed as usize % 4);
+        let custody = [Custody::Keyring, Custody::External][kind % 2];
+        // Where the live set is the proof, what is written is served late, or never.
+        let proof = [Proof::Written, Proof::Served][kind / 2];
+        let (mut ring, mut now) = (new_keyring(custody), START);
+        ring.mark_published(proof, now);
+        let mut written = live_keys(&ring);
+        let mut served = vec![(now, written.clone())];
         let mut tokens: Vec<(String, Timestamp)> = Vec::new();
         for _ in 0..120 {
             let any_kid = ring.keys[rng.random_range(0..ring.keys.len())].kid.clone();
             let kid = rng.random_bool(0.5).then_some(any_kid.as_str());
             let action = rng.random_range(0..9);
+            if proof == Proof::Served && matches!(action, 1 | 2 | 4) {
+                ring.observe(&served[served.len() - 1].1, now).unwrap();
+            }
             match action {
-                0 => ring.add(ring.generate(now).unwrap()).unwrap(),
+                0 => ring.add(new_entry(custody, now)).unwrap(),
                 1 | 2 => drop(ring.promote(kid, now, false)),
-                3 => retirements += usize::from(ring.retire(kid, now, false).is_ok()),
-                4 => ring.rotate(Span(7200), now).unwrap(),
+                3 => retirements[kind] += usize::from(ring.retire(kid, now, false).is_ok()),
+                4 => assert!(ring.rotate(Span(7200), now).is_ok() || custody == Custody::External),
                 5 => {}
                 _ => now += WAITS[rng.random_range(0..WAITS.len())],
             }
             if matches!(action, 4 | 5) {
-                ring.mark_published(now);
-                published.push((now, kids(ring.key_set().unwrap())));
+                ring.mark_published(proof, now);
+                written = live_keys(&ring);
+            }
+            if proof == Proof::Written || rng.random_bool(0.1) {
+                served.push((now, written.clone()));
             }
             tokens.push((ring.active().kid.clone(), now + ring.token_lifetime.0));
             tokens.retain(|(_, expires)| *expires > now);
 
             // A verifier may hold any set that was being served during the last publish wait.
             let oldest =
-                published.iter().rposition(|(at, _)| *at <= now - ring.publish_wait.0).unwrap_or(0);
-            for (_, set) in &published[oldest..] {
-                assert!(tokens.iter().all(|(kid, _)| set.contains(kid)), "seed {seed} at {now}");
+                served.iter().rposition(|(at, _)| *at <= now - ring.publish_wait.0).unwrap_or(0);
+            for (_, set) in &served[oldest..] {
+                let is_known = |kid| set.iter().any(|key| key.kid.as_ref() == Some(kid));
+                assert!(tokens.iter().all(|(kid, _)| is_known(kid)), "seed {seed} at {now}");
             }
             assert!(ring.to_json().is_ok(), "seed {seed} broke an invariant");
         }
     }
-    assert!(retirements > 100, "the walk must reach the end of rotations");
+    assert!(
+        retirements.iter().all(|count| *count > 20),
+        "each walk must end rotations: {retirements:?}"
+    );
 }
 
 struct Site {
     _root: tempfile::TempDir,
     folder: PathBuf,
     jwks: PathBuf,
+    proof: Proof,
 }
 
 impl Site {
-    fn new() -> Self {
+    fn new(custody: Custody, proof: Proof) -> Self {
         let root = tempfile::tempdir().unwrap();
         let site = Self {
             folder: root.path().join("ring"),
             jwks: root.path().join("jwks.json"),
             _root: root,
+            proof,
         };
-        Store::create(&site.folder, &new_keyring()).unwrap();
+        Store::create(&site.folder, &new_keyring(custody)).unwrap();
         site.run(|_| {}, START, usize::MAX).unwrap();
         site
     }
@@ -96,7 +117,8 @@ impl Site {
         });
         let mut ring = store.saved().clone();
         change(&mut ring);
-        store.save_and_publish(ring, &JwksFile::inspect(&self.jwks, false)?, now, false).map(drop)
+        let target = JwksFile::inspect(&self.jwks, false)?;
+        store.save_and_publish(ring, &target, self.proof, now, false).map(drop)
     }
 
     fn states(&self) -> Vec<State> {
@@ -112,8 +134,20 @@ impl Site {
 fn a_failure_at_any_write_leaves_the_old_state_or_the_new() {
     use State::*;
     type Change = fn(&mut Keyring, Timestamp);
-    let rotate: Change = |ring, now| ring.rotate(Span(1), now).unwrap();
-    let revoke: Change = |ring, now| ring.revoke(&ring.active().kid.clone(), now).unwrap();
+    /// Stages the key that an external keyring cannot make, where a step would need one.
+    fn supply(ring: &mut Keyring, now: Timestamp) -> bool {
+        let is_needed = ring.is_public() && ring.keys.len() == 1;
+        is_needed && ring.add(new_entry(Custody::External, now)).is_ok()
+    }
+    let rotate: Change = |ring, now| {
+        if !supply(ring, now) {
+            ring.rotate(Span(1), now).unwrap();
+        }
+    };
+    let revoke: Change = |ring, now| {
+        supply(ring, now);
+        ring.revoke(&ring.active().kid.clone(), now).unwrap();
+    };
     let cases: [(usize, Change, &[State], usize); 5] = [
         (0, rotate, &[Active, Staged], 3),
         (1, rotate, &[Retiring, Active], 1),
@@ -121,9 +155,11 @@ fn a_failure_at_any_write_leaves_the_old_state_or_the_new() {
         (0, revoke, &[Revoked, Active], 5),
         (1, revoke, &[Revoked, Active], 3),
     ];
-    for (rotations_before, change, new, writes) in cases {
+    let runs =
+        [Custody::Keyring, Custody::External].map(|custody| cases.map(|case| (custody, case)));
+    for (custody, (rotations_before, change, new, writes)) in runs.concat() {
         for good_writes in 0..=writes {
-            let (site, mut now) = (Site::new(), START + 10_000);
+            let (site, mut now) = (Site::new(custody, Proof::Written), START + 10_000);
             for _ in 0..rotations_before {
                 site.run(|ring| rotate(ring, now), now, usize::MAX).unwrap();
                 now += 10_000;
@@ -155,8 +191,18 @@ fn a_failure_at_any_write_leaves_the_old_state_or_the_new() {
 }
 
 #[test]
+fn no_failed_write_starts_the_wait_of_a_key_that_was_not_seen() {
+    for good_writes in 0..=2 {
+        let site = Site::new(Custody::Keyring, Proof::Served);
+        let outcome = site.run(|ring| ring.rotate(Span(0), START).unwrap(), START, good_writes);
+        assert_eq!(outcome.is_ok(), good_writes == 2);
+        assert!(load(&site.folder).unwrap().promote(None, START + 9999, false).is_err());
+    }
+}
+
+#[test]
 fn a_staged_key_that_left_the_jwks_waits_again() {
-    let site = Site::new();
+    let site = Site::new(Custody::Keyring, Proof::Written);
     let before = std::fs::read(&site.jwks).unwrap();
     site.run(|ring| ring.rotate(Span(0), START).unwrap(), START, usize::MAX).unwrap();
     std::fs::write(&site.jwks, before).unwrap();

@@ -2,17 +2,17 @@
 
 use std::path::{Path, PathBuf};
 
-use super::{Keyring, State, Store};
+use super::{Entry, Keyring, Proof, State, Store, folder_meant, load};
 use crate::base::time::Timestamp;
 use crate::error::{Error, Result};
 use crate::io;
 use crate::jwks::JwksFile;
 
 pub struct Transaction {
-    store: Store,
+    pub(super) store: Store,
     pub keyring: Keyring,
     jwks: Option<JwksFile>,
-    force: bool,
+    pub(super) force: bool,
 }
 
 /// What a transaction did.
@@ -39,19 +39,40 @@ impl Transaction {
 
     pub fn commit(mut self, now: Timestamp) -> Result<Committed> {
         let before = self.store.saved().clone();
-        let jwks = match self.jwks {
-            Some(jwks) => {
-                let was_rewritten =
-                    self.store.save_and_publish(self.keyring, &jwks, now, self.force)?;
-                Some((jwks.path, was_rewritten))
-            }
-            None => self.store.save(self.keyring).map(|()| None)?,
-        };
-        Ok(Committed { before, after: self.store.saved().clone(), jwks })
+        let jwks = self.save(Proof::Written, now)?;
+        Ok(Committed { before, after: self.keyring, jwks })
+    }
+
+    /// Returns the JWKS file, and whether it was rewritten.
+    pub(super) fn save(&mut self, proof: Proof, now: Timestamp) -> Result<Option<(PathBuf, bool)>> {
+        let keyring = self.keyring.clone();
+        let Some(jwks) = self.jwks.take() else { return self.store.save(keyring).map(|()| None) };
+        let was_rewritten = self.store.save_and_publish(keyring, &jwks, proof, now, self.force)?;
+        self.keyring = self.store.saved().clone();
+        Ok(Some((jwks.path, was_rewritten)))
     }
 }
 
+/// Publishes a keyring that cannot be written to, and returns the kids whose publishing it lacks
+/// a record of.
+pub fn publish_read_only(folder: &Path, path: &Path, force: bool) -> Result<Vec<String>> {
+    ensure_outside(folder, path)?;
+    let (keyring, target) = (load(folder)?, JwksFile::inspect(path, force)?);
+    if !force {
+        keyring.ensure_nothing_lost_from(&target)?;
+    }
+    target.publish(&keyring.key_set()?, io::write)?;
+    let is_unrecorded = |entry: &Entry| entry.state.is_live() && entry.published_at.is_none();
+    Ok(keyring.keys.into_iter().filter(is_unrecorded).map(|entry| entry.kid).collect())
+}
+
 impl Committed {
+    /// Whether a key was staged or began to sign.
+    pub fn brought_a_key_forward(&self) -> bool {
+        let (before, after) = (&self.before, &self.after);
+        before.keys.len() != after.keys.len() || before.active().kid != after.active().kid
+    }
+
     /// What the user is exposed to now, which no later step would undo by itself.
     pub fn warnings(&self) -> impl Iterator<Item = &'static str> {
         let (before, after) = (&self.before, &self.after);
@@ -78,7 +99,7 @@ impl Committed {
 
 /// What is written beside a keyring gets served or copied, and its keys could go along.
 pub fn ensure_outside(folder: &Path, path: &Path) -> Result<()> {
-    if !io::is_dash(path) && io::identity(path).starts_with(io::identity(folder)) {
+    if !io::is_dash(path) && io::identity(path).starts_with(io::identity(folder_meant(folder))) {
         return Err(Error::input(
             "the keyring's folder is for the keyring alone",
             "write to another folder",

@@ -42,6 +42,8 @@ pub struct Partner {
     pub key_env: Option<String>,
     pub jwks: Option<String>,
     pub keyring: Option<PathBuf>,
+    /// Where the platform fetches the keys that sign for this partner.
+    pub jwks_url: Option<String>,
     pub env_file: Option<PathBuf>,
     pub secret_encoding: Option<SecretEncoding>,
     pub passphrase_file: Option<PathBuf>,
@@ -133,9 +135,8 @@ impl Partner {
             *path = folder.join(&path);
         }
         let profile = self.profile.as_mut().filter(|name| profile::is_path(name));
-        for path in
-            profile.into_iter().chain(self.jwks.as_mut().filter(|location| !is_url(location)))
-        {
+        let sets = [&mut self.jwks, &mut self.jwks_url].into_iter().flatten();
+        for path in profile.into_iter().chain(sets.filter(|location| !is_url(location))) {
             *path = folder.join(&path).to_string_lossy().into_owned();
         }
     }

@@ -71,6 +71,26 @@ super::catalogue! {
             "`Cache-Control`, `Expires` or a cache's guess from `Last-Modified` lets verifiers keep the key set for longer than the publish wait, so a new key could sign before they have it.",
             "A CDN's default lifetime for static files.",
             "Lower `max-age`, or lengthen the wait with `jwtsmith keyring set --publish-wait`.";
+        KeyNotServed = "key-not-served",
+            "The key set lacks a key that signs, is about to, or has tokens that still live.",
+            "The set is another environment's, was not deployed, or is an old copy in a CDN or behind a bind mount.",
+            "Publish and deploy the JWKS, and check it at its URL.";
+        RevokedKeyServed = "revoked-key-served",
+            "The key set still holds a key that the keyring has revoked, so forged tokens pass.",
+            "The JWKS was not deployed after the revocation, or a CDN keeps the old one.",
+            "Publish and deploy the JWKS, and purge the CDN.";
+        ServedKeyUnknown = "served-key-unknown",
+            "The key set holds a signing key that the keyring does not know.",
+            "The keyring was restored from a stale backup, or the set is another environment's.",
+            "Find the keyring that made the set before you publish over it.";
+        KeyTooOld = "key-too-old",
+            "The active key is older than `--max-key-age`.",
+            "The rotation job has stopped, or never ran.",
+            "Rotate the key.";
+        StepOverdue = "step-overdue",
+            "A rotation's next step has been safe for over an hour, and for longer than the publish wait.",
+            "A rotation by hand was left half done, or the job has stopped.",
+            "Take the step that `jwtsmith keyring status` shows.";
         KeyTooWeak = "key-too-weak",
             "The key is below the platform's minimum (an error), or below 32 bytes or 2048 bits (a warning).",
             "A password was used as the secret, the secret was cut short, or the RSA key is an old 1024-bit one.",

@@ -14,6 +14,7 @@ mod fixes;
 mod keys;
 mod logs;
 mod mint;
+mod operations;
 mod partners;
 mod profiles;
 #[cfg(unix)]

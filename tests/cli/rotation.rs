@@ -83,7 +83,9 @@ fn promotion_can_check_the_live_set_and_needs_a_kid_among_several() {
     }
     ring.step("promote ring", 600).fails(2, "name one: b or c");
     ring.step("promote ring c --jwks live.json", 600).fails(1, "does not hold");
-    ring.step("promote ring c --jwks jwks.json", 600).ok();
+    // The key was not out, so its wait starts again.
+    ring.step("promote ring c --jwks jwks.json", 600).fails(1, "too early");
+    ring.step("promote ring c --jwks jwks.json", 1200).ok();
     ring.step("promote ring b --force", 0).ok();
     assert_eq!(ring.states(), ["retiring", "active", "retiring"]);
 }
@@ -159,7 +161,7 @@ fn a_damaged_or_newer_keyring_is_refused_and_left_alone() {
     ring.0.assert_mode("ring/keyring.json", 0o600);
     let sound = ring.0.read("ring/keyring.json");
     for (contents, words) in [
-        (sound.replace("\"version\": 1", "\"version\": 2, \"novelty\": 1"), "version 2 is newer"),
+        (sound.replace("\"version\": 1", "\"version\": 3, \"novelty\": 1"), "version 3 is newer"),
         (sound.replace("\"active\"", "\"retired\""), "exactly one key must be active"),
         (sound.replace("ES256", "RS256"), "does not fit"),
         (sound.replace("KEY-----\\nM", "KEY-----\\nX"), "damaged"),

@@ -2,24 +2,22 @@
 
 use std::path::{Path, PathBuf};
 
-use serde::Serialize;
-
 use crate::alg::Algorithm;
 use crate::base::text;
 use crate::base::time::Span;
 use crate::cli::account_args::RuleArgs;
 use crate::cli::args::{self, At};
+use crate::cli::checklist::{Checklist, Strictness};
 use crate::cli::keyring_page::KeyringPage;
-use crate::cli::ui::{BAD, GOOD, Page, Ui, under};
+use crate::cli::ui::Ui;
 use crate::cli::{Outcome, Status};
-use crate::credential::{KeyOptions, KeySource, Loader};
+use crate::credential::{self, KeyOptions, KeySource, Loader};
 use crate::error::{Error, Result};
 use crate::http::url::is_url;
 use crate::io;
 use crate::jwks::{self, FetchedSet, JwksFile, Published};
 use crate::keyring::{self, Transaction, USUAL_PUBLISH_WAIT};
 use crate::policy::{Overrides, Policy};
-use crate::report::Finding;
 
 pub const PUBLISH_EXAMPLES: &str = "\
 Examples:
@@ -78,9 +76,8 @@ pub struct LintArgs {
     publish_wait: Option<Span>,
     #[command(flatten)]
     rules: RuleArgs,
-    /// Exit 1 on a warning too
-    #[arg(long)]
-    strict: bool,
+    #[command(flatten)]
+    strictness: Strictness,
     /// Print the findings as JSON
     #[arg(long)]
     json: bool,
@@ -105,7 +102,9 @@ impl PublishArgs {
             .or(KeySource::of_partner(&account.partner))
         {
             _ if !self.key.is_empty() => self.key.iter().cloned().map(KeySource::KeyFile).collect(),
-            Some(KeySource::Keyring(folder)) => return self.publish_keyring(ui, &folder),
+            Some(KeySource::Keyring(folder)) => {
+                return self.publish_keyring(ui, keyring::folder_meant(&folder));
+            }
             Some(source) => vec![source],
             None => {
                 return Err(Error::key(
@@ -127,7 +126,11 @@ impl PublishArgs {
         let Some(path) = &self.out else { return ui.print(jwks::render(&keys)) };
         let target = JwksFile::inspect(path, self.force)?;
         if !self.force {
-            target.ensure_nothing_lost(&keys, |_, _| false)?;
+            target.ensure_nothing_lost(
+                &keys,
+                |_, _| false,
+                "publish that key too, under the same kid",
+            )?;
         }
         target.publish(&keys, io::write)?;
         let kids = text::list(keys.iter().map(|key| &key.kid), "and");
@@ -140,12 +143,24 @@ impl PublishArgs {
     }
 
     fn publish_keyring(&self, ui: &Ui, folder: &Path) -> Result<()> {
-        if self.out.is_none() {
+        let Some(out) = &self.out else {
             ui.print(jwks::render(&keyring::load(folder)?.key_set()?))?;
-            ui.note("the keyring counts a key as published only once -o has written it to a file");
+            ui.note("the keyring counts a key as published once -o has written it, or --jwks has shown it to `keyring promote`");
+            return Ok(());
+        };
+        if io::is_read_only(folder) {
+            let unrecorded = keyring::publish_read_only(folder, out, self.force)?;
+            ui.note(format_args!("{} is up to date, for you to deploy", io::output_name(out)));
+            let what = match unrecorded.is_empty() {
+                true => "this".into(),
+                false => format!("the publishing of {}", text::list(unrecorded, "and")),
+            };
+            ui.warn(format_args!(
+                "the keyring is read-only, so it could not record {what}; where it is writable, give `keyring promote` or `keyring rotate` the live set with --jwks"
+            ));
             return Ok(());
         }
-        let transaction = Transaction::begin(folder, self.out.as_deref(), self.force)?;
+        let transaction = Transaction::begin(folder, Some(out), self.force)?;
         ui.tell(&KeyringPage::commit(ui, folder, transaction, self.at)?.change_page());
         Ok(())
     }
@@ -153,15 +168,13 @@ impl PublishArgs {
 
 impl LintArgs {
     fn run(self, ui: &Ui) -> Outcome {
-        #[derive(Serialize)]
-        struct Output {
-            findings: Vec<Finding>,
-        }
         let account = self.rules.resolve(ui)?;
         let policy = Policy::for_account(&account, &Overrides::default())?;
-        let location = self.location.as_ref().or(account.partner.jwks.as_ref());
+        let partner = &account.partner;
+        let location =
+            self.location.as_ref().or(partner.jwks_url.as_ref()).or(partner.jwks.as_ref());
         let location = location.ok_or_else(|| {
-            Error::input("this partner has no jwks", "name the key set's file or URL")
+            Error::input("this partner has no jwks_url", "name the key set's file or URL")
         })?;
         let keyring = account.partner.keyring.as_deref().map(keyring::load).transpose()?;
         let wait = self
@@ -176,36 +189,20 @@ impl LintArgs {
         let previous_keys = previous.map(|set| set.keys()).unwrap_or_default();
         let mut findings = jwks::lint::lint(&set.entries, &previous_keys, &policy);
         findings.extend(set.findings(wait, ui.host.started_at));
-        Finding::sort(&mut findings);
-        let status = Status::no_if(findings.iter().any(|finding| finding.fails(self.strict)));
-        if self.json {
-            ui.print_json(&Output { findings })?;
-            return Ok(status);
-        }
-        let errors = findings.iter().filter(|finding| finding.is_error()).count();
-        let (style, verdict) = if errors == 0 {
-            (GOOD, "no errors".into())
-        } else {
-            (BAD, text::count(errors, "error"))
-        };
         let gaps = [
             self.previous.is_none().then_some("whether a kid was reused (pass --previous)"),
             (!is_url(location)).then_some("how it is served (pass its URL)"),
         ];
-        let mut page = Page::default();
-        page.lead(
-            style,
-            verdict,
-            format_args!(
-                " in {}, which holds {}",
-                set.label,
-                text::count(set.entries.len(), "key")
-            ),
-        );
-        page.findings(&findings, None)
-            .gap()
-            .columns("", under("not checked", gaps.into_iter().flatten()));
-        ui.print_page(&page)?;
-        Ok(status)
+        let mut not_checked: Vec<String> = gaps.into_iter().flatten().map(Into::into).collect();
+        match credential::not_served(&ui.host, partner, &policy, &set) {
+            Ok(Some(lacking)) => findings.extend(lacking),
+            Ok(None) => {
+                not_checked.push("whether it holds your key (pass a --partner that has one)".into())
+            }
+            Err(error) => not_checked.push(format!("whether it holds your key ({error})")),
+        }
+        let subject =
+            format!("{}, which holds {}", set.label, text::count(set.entries.len(), "key"));
+        Ok(Checklist { subject, findings, not_checked }.show(ui, self.json, &self.strictness)?)
     }
 }

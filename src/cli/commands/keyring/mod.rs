@@ -10,10 +10,11 @@ use crate::base::redact;
 use crate::base::time::Span;
 use crate::cli::account_args::PartnerArgs;
 use crate::cli::args::{self, At};
+use crate::cli::checklist::Strictness;
 use crate::cli::ui::Ui;
 use crate::cli::{Outcome, Status};
 use crate::error::{Error, Result};
-use crate::keyring::Waits;
+use crate::keyring::{self, Waits};
 
 pub const OVERVIEW: &str = "\
 Examples:
@@ -26,7 +27,9 @@ const ROTATE_HELP: &str = "\
 Examples:
   jwtsmith keyring rotate ring -o jwks.json --every 90d
 
-It exits 0 when it has to wait, so cron can repeat it. That is safe only where the signer follows the keyring's active key, and the JWKS file is served as soon as it is written. If your backend has its own copy of the key, take the steps by hand.";
+It exits 0 when it has to wait, so cron can repeat it. That is safe only where the signer follows the keyring's active key; if your backend has its own copy, take the steps by hand.
+
+Give --jwks the live URL. A key's wait then counts from when it is seen there, and one that is not there after the publish wait is exit 1.";
 
 #[derive(clap::Subcommand)]
 #[command(defer = true)]
@@ -56,6 +59,11 @@ pub enum Command {
     /// Show each key's state, and the next safe step with its time
     #[command(after_help = "Examples:\n  jwtsmith keyring status ring")]
     Status(Ring),
+    /// Check the active key's age and the live key set, for monitoring
+    #[command(
+        after_help = "Examples:\n  jwtsmith keyring check ring --jwks jwks.json --max-key-age 120d\n\nIt writes nothing, and exits 1 on an error."
+    )]
+    Check(CheckArgs),
     /// Print the active or a named key, for the backend or the vendor
     #[command(
         after_help = "Examples:\n  jwtsmith keyring export ring -o signing.pem\n  jwtsmith keyring export ring --public"
@@ -96,12 +104,22 @@ struct NewKey {
     /// Use the private key or shared secret in this file, instead of making one
     #[arg(long, value_name = "FILE")]
     import: Option<PathBuf>,
+    /// The import is a public key, whose private half stays in a KMS or HSM
+    #[arg(long, requires = "import")]
+    external: bool,
     /// The passphrase of an encrypted key
     #[arg(long, value_name = "FILE", requires = "import")]
     passphrase_file: Option<PathBuf>,
     /// The key's ID, if it is already published under one [default: its thumbprint]
     #[arg(long, allow_hyphen_values = true)]
     kid: Option<String>,
+}
+
+#[derive(clap::Args)]
+struct LiveSet {
+    /// The key set as verifiers get it [default: the partner's jwks_url]
+    #[arg(long, value_name = "FILE|URL", value_hint = clap::ValueHint::FilePath)]
+    jwks: Option<String>,
 }
 
 #[derive(clap::Args)]
@@ -148,9 +166,8 @@ pub struct AddArgs {
 pub struct PromoteArgs {
     #[command(flatten)]
     chosen: RingAndKey,
-    /// Refuse unless this live key set holds the key
-    #[arg(long, value_name = "FILE|URL", value_hint = clap::ValueHint::FilePath)]
-    jwks: Option<String>,
+    #[command(flatten)]
+    live: LiveSet,
     /// Go ahead although tokens may fail
     #[arg(long)]
     force: bool,
@@ -178,6 +195,21 @@ pub struct RotateArgs {
     /// Stage a new key once the active one has signed for this long
     #[arg(long, value_name = "DURATION", default_value = "90d")]
     every: Span,
+    #[command(flatten)]
+    live: LiveSet,
+}
+
+#[derive(clap::Args)]
+pub struct CheckArgs {
+    #[command(flatten)]
+    ring: Ring,
+    #[command(flatten)]
+    live: LiveSet,
+    /// The oldest that the active key may be
+    #[arg(long, value_name = "DURATION")]
+    max_key_age: Option<Span>,
+    #[command(flatten)]
+    strictness: Strictness,
 }
 
 #[derive(clap::Args)]
@@ -216,6 +248,7 @@ impl Command {
             Self::Rotate(args) => steps::rotate(ui, &args),
             Self::Revoke(args) => steps::revoke(ui, &args),
             Self::Status(ring) => steps::status(ui, &ring),
+            Self::Check(args) => return Ok(steps::check(ui, &args)?),
             Self::Export(args) => steps::export(ui, &args),
             Self::Set(args) => steps::set(ui, &args),
         }?;
@@ -230,7 +263,7 @@ impl Ring {
                 format!("{} is not a flag of this command", redact::word(&dir.to_string_lossy())),
                 "see --help",
             )),
-            Some(dir) => Ok(dir.clone()),
+            Some(dir) => Ok(keyring::folder_meant(dir).into()),
             None => self.partners_folder(ui),
         }
     }
@@ -253,6 +286,15 @@ impl RingAndKey {
                 Ok((self.ring.partners_folder(ui)?, Some(kid.to_string_lossy().into())))
             }
             _ => Ok((self.ring.folder(ui)?, self.kid.clone())),
+        }
+    }
+}
+
+impl LiveSet {
+    fn location(&self, ui: &Ui, ring: &Ring) -> Result<Option<String>> {
+        match (&self.jwks, &ring.account.partner) {
+            (None, Some(_)) => Ok(ring.account.resolve(ui)?.partner.jwks_url),
+            (given, _) => Ok(given.clone()),
         }
     }
 }

@@ -7,7 +7,7 @@ use crate::cli::ui::Ui;
 use crate::credential::{KeyOptions, Loader};
 use crate::error::Result;
 use crate::key::Key;
-use crate::keyring::{self, Entry, Keyring, Store, Transaction};
+use crate::keyring::{self, Custody, Entry, Keyring, Store, Transaction};
 use crate::partner::Account;
 use crate::policy::{Overrides, Policy};
 
@@ -24,7 +24,11 @@ pub fn init(ui: &Ui, args: &InitArgs) -> Result<()> {
         None => policy.generate_pair(args.bits, notices)?.into(),
     };
     let (now, alg) = (args.ring.at.now(), policy.algorithm_for(&key)?);
-    let first = Entry::new(key, alg, now)?.admitted(args.key.kid.as_deref(), &policy, notices)?;
+    let first = Entry::new(key, alg, args.key.custody(), now)?.admitted(
+        args.key.kid.as_deref(),
+        &policy,
+        notices,
+    )?;
     let keyring =
         Keyring::start(first, account.profile_name.as_deref(), &policy, args.waits.chosen());
     Store::create(&folder, &keyring)?;
@@ -42,7 +46,7 @@ pub fn add(ui: &Ui, args: &AddArgs) -> Result<()> {
     let (current, account) = (keyring::load(&folder)?, args.ring.account.resolve(ui)?);
     let policy = current.policy(&account)?;
     let entry = match args.key.import(ui, &account, &policy, current.holds_secrets())? {
-        Some(key) => current.entry_for(key, &policy, args.ring.at.now())?,
+        Some(key) => current.entry_for(key, &policy, args.key.custody(), args.ring.at.now())?,
         None => {
             policy.warn_if_vendor_issues_keys(notices);
             current.generate(args.ring.at.now())?
@@ -55,6 +59,10 @@ pub fn add(ui: &Ui, args: &AddArgs) -> Result<()> {
 }
 
 impl NewKey {
+    fn custody(&self) -> Custody {
+        if self.external { Custody::External } else { Custody::Keyring }
+    }
+
     fn import(
         &self,
         ui: &Ui,

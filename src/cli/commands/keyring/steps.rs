@@ -1,6 +1,9 @@
 //! The steps that work on keys that a keyring already has.
 
-use super::{ExportArgs, PromoteArgs, RetireArgs, Ring, RotateArgs, SetArgs};
+use super::{CheckArgs, ExportArgs, PromoteArgs, RetireArgs, Ring, RotateArgs, SetArgs};
+use crate::base::redact;
+use crate::cli::Status;
+use crate::cli::checklist::Checklist;
 use crate::cli::keyring_page::KeyringPage;
 use crate::cli::ui::Ui;
 use crate::error::{Error, Result};
@@ -11,15 +14,20 @@ use crate::keyring::{self, Transaction};
 pub fn promote(ui: &Ui, args: &PromoteArgs) -> Result<()> {
     let ((folder, kid), ring) = (args.chosen.resolve(ui)?, &args.chosen.ring);
     let mut transaction = Transaction::begin(&folder, None, args.force)?;
-    let keyring = &mut transaction.keyring;
-    keyring.promote(kid.as_deref(), ring.at.now(), args.force)?;
-    if let Some(location) = &args.jwks {
-        let live = FetchedSet::from(location, false, &ui.host.environment)?;
-        ui.host.notices.findings(live.findings(keyring.publish_wait, ui.host.started_at));
-        if !args.force {
-            keyring.ensure_served_by(&live)?;
+    let live = match args.live.location(ui, ring)?.map(|location| fetch(ui, &location)).transpose()
+    {
+        Err(error) if args.force => {
+            ui.warn(error);
+            None
         }
+        live => live?,
+    };
+    if let Some(live) = &live {
+        ui.host
+            .notices
+            .findings(live.findings(transaction.keyring.publish_wait, ui.host.started_at));
     }
+    transaction.promote(kid.as_deref(), live.as_ref(), ring.at.now())?;
     KeyringPage::commit(ui, &folder, transaction, ring.at)?.show_change(ui, ring.json)
 }
 
@@ -51,11 +59,46 @@ pub fn revoke(ui: &Ui, args: &RetireArgs) -> Result<()> {
 pub fn rotate(ui: &Ui, args: &RotateArgs) -> Result<()> {
     let (folder, ring) = (args.ring.folder(ui)?, &args.ring);
     keyring::load(&folder)?.ensure_can_rotate_unattended()?;
+    let live = args.live.location(ui, ring)?;
     let mut transaction = Transaction::begin(&folder, Some(&args.out), false)?;
-    transaction.keyring.rotate(args.every, ring.at.now())?;
-    KeyringPage::commit(ui, &folder, transaction, ring.at)?
+    let (committed, alarm) = if let Some(location) = &live {
+        transaction.rotate_against(&|| fetch(ui, location), args.every, || ring.at.now())?
+    } else {
+        transaction.keyring.rotate(args.every, ring.at.now())?;
+        let committed = transaction.commit(ring.at.now())?;
+        if committed.brought_a_key_forward() {
+            ui.warn("nothing has shown that the new key is served; pass the live URL with --jwks");
+        }
+        (committed, Ok(()))
+    };
+    KeyringPage::after(ui, &folder, committed, ring.at)
         .on_schedule(args.every)
-        .show_change(ui, ring.json)
+        .show_change(ui, ring.json)?;
+    alarm
+}
+
+pub fn check(ui: &Ui, args: &CheckArgs) -> Result<Status> {
+    let folder = args.ring.folder(ui)?;
+    let keyring = keyring::load(&folder)?;
+    let live =
+        args.live.location(ui, &args.ring)?.map(|location| fetch(ui, &location)).transpose()?;
+    let mut findings = keyring.check(live.as_ref(), args.max_key_age, args.ring.at.now())?;
+    findings.extend(
+        live.iter().flat_map(|live| live.findings(keyring.publish_wait, ui.host.started_at)),
+    );
+    let gaps = [
+        args.max_key_age.is_none().then_some("the active key's age (pass --max-key-age)"),
+        (live.is_none() && !keyring.holds_secrets()).then_some("what is served (pass --jwks)"),
+        Some("which key your backend signs with"),
+    ];
+    let against = live.map(|live| format!(", against {}", live.label)).unwrap_or_default();
+    let subject = format!("the keyring {}{against}", redact::path(&folder));
+    let not_checked = gaps.into_iter().flatten().map(Into::into).collect();
+    Checklist { subject, findings, not_checked }.show(ui, args.ring.json, &args.strictness)
+}
+
+fn fetch(ui: &Ui, location: &str) -> Result<FetchedSet> {
+    FetchedSet::from(location, false, &ui.host.environment)
 }
 
 pub fn set(ui: &Ui, args: &SetArgs) -> Result<()> {

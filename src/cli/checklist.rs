@@ -1,0 +1,46 @@
+//! The result of checking something that is not a token: its findings, and what was left out.
+
+use serde::Serialize;
+
+use super::Status;
+use super::ui::{BAD, GOOD, Page, Ui, under};
+use crate::base::text;
+use crate::error::Result;
+use crate::report::Finding;
+
+#[derive(clap::Args)]
+pub struct Strictness {
+    /// Exit 1 on a warning too
+    #[arg(long)]
+    strict: bool,
+}
+
+#[derive(Serialize)]
+pub struct Checklist {
+    /// What was checked, to follow "no errors in".
+    #[serde(skip)]
+    pub subject: String,
+    pub findings: Vec<Finding>,
+    pub not_checked: Vec<String>,
+}
+
+impl Checklist {
+    pub fn show(mut self, ui: &Ui, json: bool, strictness: &Strictness) -> Result<Status> {
+        Finding::sort(&mut self.findings);
+        let status =
+            Status::no_if(self.findings.iter().any(|finding| finding.fails(strictness.strict)));
+        if json {
+            return ui.print_json(&self).map(|()| status);
+        }
+        let (style, verdict) = match self.findings.iter().filter(|found| found.is_error()).count() {
+            0 => (GOOD, "no errors".into()),
+            errors => (BAD, text::count(errors, "error")),
+        };
+        let mut page = Page::default();
+        page.lead(style, verdict, format_args!(" in {}", self.subject));
+        page.findings(&self.findings, None)
+            .gap()
+            .columns("", under("not checked", self.not_checked));
+        ui.print_page(&page).map(|()| status)
+    }
+}
