@@ -420,7 +420,7 @@ _jwtsmith() {
             return 0
             ;;
         jwtsmith__subcmd__explain)
-            opts="-p -h --color --no-input --profile --partner --config --json --help EACCES EEXIST EINVAL ENOENT EPERM ESTALE INVALID_API_KEY_TYPE INVALID_AUTH_HEADER INVALID_JWT MISSING_ADMIN_API_KID NOT_AUTHORIZED RESOLVE_ERROR SITE_AUTH_REQUIRED TOKEN_FETCH_ERROR UNKNOWN_ADMIN_API_KEY alg-mislabeled alg-not-allowed audience-mismatch auth_expired auth_required claim-empty claim-forbidden claim-mismatch claim-missing claim-placeholder claim-rewritten claim-type claim-value clock-offset content-changed duplicate-member endpoint-cacheable endpoint-cors endpoint-open endpoint-same-token endpoint-shape endpoint-status expired forbidden header-invalid header-missing input-charset invalid-jwt invalid-tenant invalid_claims invalid_origin invalid_signature invalid_signature_format invalid_token invalid_user_token issued-in-future issuer-mismatch jwk-encoding jwk-unsupported jwks-cache-too-long jwks-content-type jwks-empty jwks-private-material jwt-not-enabled jwt_audience_mismatch jwt_expired jwt_iat_in_future jwt_invalid_signature jwt_issuer_mismatch jwt_missing_required_claim jwt_replayed jwt_too_old key-not-served key-too-old key-too-weak kid-duplicate kid-missing kid-reused kid-unknown lifetime-too-long lifetime-too-short missing-email missing_bearer_token missing_jwt_signing_key missing_partner_slug missing_signature missing_user_token not-yet-valid origin-not-allowed other-key partner_disabled replayed revoked-key-served secret-base64 secret-charset secret-cut secret-expanded secret-hex secret-in-file secret-placeholder secret-quotes secret-whitespace served-key-unknown signature-der signature-hex signature-invalid signature-padding signature-truncated signature_expired step-overdue time-in-milliseconds token-encoding token-malformed token-wrapped too-old unknown unknown_issuer unknown_partner unsafe-integer user_banned widget_disabled"
+            opts="-p -h --color --no-input --profile --partner --config --json --help AADSTS50012 AADSTS50027 AADSTS50032 AADSTS50048 AADSTS700016 AADSTS700021 AADSTS700023 AADSTS700024 AADSTS700027 BadEnvironmentKeyIdInToken BadJwtToken BadVapidPublicKey CREDENTIAL_MISMATCH EACCES EEXIST EINVAL ENOENT EPERM ESTALE ExpiredProviderToken FORBIDDEN_CLAIM INVALID_API_KEY_TYPE INVALID_AUTH_HEADER INVALID_CLAIMS INVALID_CUSTOM_TOKEN INVALID_JWT InvalidProviderToken JWT_TOKEN_ACCOUNT_MISMATCH JWT_TOKEN_INVALID JWT_TOKEN_INVALID_ALGORITHM JWT_TOKEN_INVALID_EXPIRATION_TIME JWT_TOKEN_INVALID_ISSUE_TIME JWT_TOKEN_INVALID_PUBLIC_KEY_FINGERPRINT_MISMATCH JWT_TOKEN_INVALID_SIGNATURE JWT_TOKEN_INVALID_USER_IN_ISSUER JWT_TOKEN_MISSING_ISSUE_OR_EXPIRATION_TIME MISSING_ADMIN_API_KID MISSING_IDENTIFIER M_FORBIDDEN M_INVALID_USERNAME MissingProviderToken NOT_AUTHORIZED RESOLVE_ERROR SITE_AUTH_REQUIRED TOKEN_FETCH_ERROR TooManyProviderTokenUpdates UNKNOWN_ADMIN_API_KEY UnrelatedKeyIdInToken VapidPkHashMismatch alg-mislabeled alg-not-allowed audience-mismatch auth_expired auth_required certificate-expired claim-empty claim-forbidden claim-mismatch claim-missing claim-placeholder claim-rewritten claim-type claim-value clock-offset consent_required content-changed disabled_client duplicate-member endpoint-cacheable endpoint-cors endpoint-open endpoint-same-token endpoint-shape endpoint-status expired expired_grant expired_token forbidden header-invalid header-missing input-charset invalid-jwt invalid-tenant invalid_auth invalid_claim invalid_claims invalid_client invalid_grant invalid_origin invalid_request invalid_scope invalid_signature invalid_signature_format invalid_token invalid_user_token issued-in-future issuer-mismatch issuer_not_found jwk-encoding jwk-unsupported jwks-cache-too-long jwks-content-type jwks-empty jwks-private-material jwt-not-enabled jwt_audience_mismatch jwt_expired jwt_iat_in_future jwt_invalid_signature jwt_issuer_mismatch jwt_missing_required_claim jwt_replayed jwt_too_old key-not-served key-too-old key-too-weak kid-duplicate kid-missing kid-reused kid-unknown lifetime-too-long lifetime-too-short missing-email missing_bearer_token missing_claim missing_jwt_signing_key missing_partner_slug missing_signature missing_user_token no_valid_keys_or_signatures not-yet-valid origin-not-allowed other-key partner_disabled replayed revoked-key-served secret-base64 secret-charset secret-cut secret-expanded secret-hex secret-in-file secret-placeholder secret-quotes secret-whitespace served-key-unknown signature-der signature-hex signature-invalid signature-padding signature-truncated signature_expired step-overdue time-in-milliseconds token-encoding token-malformed token-wrapped too-old unauthorized_client unknown unknown_issuer unknown_partner unsafe-integer unsupported_algorithm user_banned user_not_found widget_disabled"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -431,11 +431,11 @@ _jwtsmith() {
                     return 0
                     ;;
                 --profile)
-                    COMPREPLY=($(compgen -W "app-store-connect canny clad featurebase generic ghost-admin github-app helpcenter intercom jupid knock livekit metabase-embed metabase-sso onpilot sigma stream-chat tableau voucher zendesk-sso zoom-meeting" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "airflow apns app-store-connect app-store-server box canny clad client-assertion cube docusign entra-client-assertion featurebase firebase-custom-token generic ghost-admin github-app google-service-account helpcenter intercom jupid knock livekit metabase-embed metabase-sso mux okta-client-assertion onpilot sigma sign-in-with-apple snowflake stream-chat superset-guest synapse tableau twilio vonage voucher web-push zendesk-messaging zendesk-sso zoom-meeting" -- "${cur}"))
                     return 0
                     ;;
                 -p)
-                    COMPREPLY=($(compgen -W "app-store-connect canny clad featurebase generic ghost-admin github-app helpcenter intercom jupid knock livekit metabase-embed metabase-sso onpilot sigma stream-chat tableau voucher zendesk-sso zoom-meeting" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "airflow apns app-store-connect app-store-server box canny clad client-assertion cube docusign entra-client-assertion featurebase firebase-custom-token generic ghost-admin github-app google-service-account helpcenter intercom jupid knock livekit metabase-embed metabase-sso mux okta-client-assertion onpilot sigma sign-in-with-apple snowflake stream-chat superset-guest synapse tableau twilio vonage voucher web-push zendesk-messaging zendesk-sso zoom-meeting" -- "${cur}"))
                     return 0
                     ;;
                 --partner)
@@ -1000,7 +1000,7 @@ _jwtsmith() {
             return 0
             ;;
         jwtsmith__subcmd__init)
-            opts="-p -P -S -h --color --no-input --profile --partner --config --iss --aud --claim --header --origin --allow-origin --max-age --generate --at --secret-env --secret-file --secret --key --key-env --jwks --keyring --secret-encoding --env-file --passphrase-file --help"
+            opts="-p -P -S -h --color --no-input --profile --partner --config --iss --aud --claim --header --origin --allow-origin --max-age --generate --at --secret-env --secret-file --secret --key --key-env --jwks --keyring --secret-encoding --env-file --passphrase-file --cert --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1011,11 +1011,11 @@ _jwtsmith() {
                     return 0
                     ;;
                 --profile)
-                    COMPREPLY=($(compgen -W "app-store-connect canny clad featurebase generic ghost-admin github-app helpcenter intercom jupid knock livekit metabase-embed metabase-sso onpilot sigma stream-chat tableau voucher zendesk-sso zoom-meeting" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "airflow apns app-store-connect app-store-server box canny clad client-assertion cube docusign entra-client-assertion featurebase firebase-custom-token generic ghost-admin github-app google-service-account helpcenter intercom jupid knock livekit metabase-embed metabase-sso mux okta-client-assertion onpilot sigma sign-in-with-apple snowflake stream-chat superset-guest synapse tableau twilio vonage voucher web-push zendesk-messaging zendesk-sso zoom-meeting" -- "${cur}"))
                     return 0
                     ;;
                 -p)
-                    COMPREPLY=($(compgen -W "app-store-connect canny clad featurebase generic ghost-admin github-app helpcenter intercom jupid knock livekit metabase-embed metabase-sso onpilot sigma stream-chat tableau voucher zendesk-sso zoom-meeting" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "airflow apns app-store-connect app-store-server box canny clad client-assertion cube docusign entra-client-assertion featurebase firebase-custom-token generic ghost-admin github-app google-service-account helpcenter intercom jupid knock livekit metabase-embed metabase-sso mux okta-client-assertion onpilot sigma sign-in-with-apple snowflake stream-chat superset-guest synapse tableau twilio vonage voucher web-push zendesk-messaging zendesk-sso zoom-meeting" -- "${cur}"))
                     return 0
                     ;;
                 --partner)
@@ -1114,6 +1114,10 @@ _jwtsmith() {
                     return 0
                     ;;
                 --passphrase-file)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --cert)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -1229,11 +1233,11 @@ _jwtsmith() {
                     return 0
                     ;;
                 --profile)
-                    COMPREPLY=($(compgen -W "app-store-connect canny clad featurebase generic ghost-admin github-app helpcenter intercom jupid knock livekit metabase-embed metabase-sso onpilot sigma stream-chat tableau voucher zendesk-sso zoom-meeting" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "airflow apns app-store-connect app-store-server box canny clad client-assertion cube docusign entra-client-assertion featurebase firebase-custom-token generic ghost-admin github-app google-service-account helpcenter intercom jupid knock livekit metabase-embed metabase-sso mux okta-client-assertion onpilot sigma sign-in-with-apple snowflake stream-chat superset-guest synapse tableau twilio vonage voucher web-push zendesk-messaging zendesk-sso zoom-meeting" -- "${cur}"))
                     return 0
                     ;;
                 -p)
-                    COMPREPLY=($(compgen -W "app-store-connect canny clad featurebase generic ghost-admin github-app helpcenter intercom jupid knock livekit metabase-embed metabase-sso onpilot sigma stream-chat tableau voucher zendesk-sso zoom-meeting" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "airflow apns app-store-connect app-store-server box canny clad client-assertion cube docusign entra-client-assertion featurebase firebase-custom-token generic ghost-admin github-app google-service-account helpcenter intercom jupid knock livekit metabase-embed metabase-sso mux okta-client-assertion onpilot sigma sign-in-with-apple snowflake stream-chat superset-guest synapse tableau twilio vonage voucher web-push zendesk-messaging zendesk-sso zoom-meeting" -- "${cur}"))
                     return 0
                     ;;
                 --partner)
@@ -1287,11 +1291,11 @@ _jwtsmith() {
                     return 0
                     ;;
                 --profile)
-                    COMPREPLY=($(compgen -W "app-store-connect canny clad featurebase generic ghost-admin github-app helpcenter intercom jupid knock livekit metabase-embed metabase-sso onpilot sigma stream-chat tableau voucher zendesk-sso zoom-meeting" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "airflow apns app-store-connect app-store-server box canny clad client-assertion cube docusign entra-client-assertion featurebase firebase-custom-token generic ghost-admin github-app google-service-account helpcenter intercom jupid knock livekit metabase-embed metabase-sso mux okta-client-assertion onpilot sigma sign-in-with-apple snowflake stream-chat superset-guest synapse tableau twilio vonage voucher web-push zendesk-messaging zendesk-sso zoom-meeting" -- "${cur}"))
                     return 0
                     ;;
                 -p)
-                    COMPREPLY=($(compgen -W "app-store-connect canny clad featurebase generic ghost-admin github-app helpcenter intercom jupid knock livekit metabase-embed metabase-sso onpilot sigma stream-chat tableau voucher zendesk-sso zoom-meeting" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "airflow apns app-store-connect app-store-server box canny clad client-assertion cube docusign entra-client-assertion featurebase firebase-custom-token generic ghost-admin github-app google-service-account helpcenter intercom jupid knock livekit metabase-embed metabase-sso mux okta-client-assertion onpilot sigma sign-in-with-apple snowflake stream-chat superset-guest synapse tableau twilio vonage voucher web-push zendesk-messaging zendesk-sso zoom-meeting" -- "${cur}"))
                     return 0
                     ;;
                 --partner)
@@ -1378,7 +1382,7 @@ _jwtsmith() {
             return 0
             ;;
         jwtsmith__subcmd__key__subcmd__generate)
-            opts="-o -p -h --color --no-input --out --public-out --alg --bits --profile --partner --config --force --help"
+            opts="-o -p -h --color --no-input --out --public-out --cert-out --alg --bits --profile --partner --config --force --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1400,6 +1404,10 @@ _jwtsmith() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --cert-out)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --alg)
                     COMPREPLY=($(compgen -W "HS256 HS384 HS512 RS256 RS384 RS512 PS256 PS384 PS512 ES256 ES384 ES512 EdDSA" -- "${cur}"))
                     return 0
@@ -1409,11 +1417,11 @@ _jwtsmith() {
                     return 0
                     ;;
                 --profile)
-                    COMPREPLY=($(compgen -W "app-store-connect canny clad featurebase generic ghost-admin github-app helpcenter intercom jupid knock livekit metabase-embed metabase-sso onpilot sigma stream-chat tableau voucher zendesk-sso zoom-meeting" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "airflow apns app-store-connect app-store-server box canny clad client-assertion cube docusign entra-client-assertion featurebase firebase-custom-token generic ghost-admin github-app google-service-account helpcenter intercom jupid knock livekit metabase-embed metabase-sso mux okta-client-assertion onpilot sigma sign-in-with-apple snowflake stream-chat superset-guest synapse tableau twilio vonage voucher web-push zendesk-messaging zendesk-sso zoom-meeting" -- "${cur}"))
                     return 0
                     ;;
                 -p)
-                    COMPREPLY=($(compgen -W "app-store-connect canny clad featurebase generic ghost-admin github-app helpcenter intercom jupid knock livekit metabase-embed metabase-sso onpilot sigma stream-chat tableau voucher zendesk-sso zoom-meeting" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "airflow apns app-store-connect app-store-server box canny clad client-assertion cube docusign entra-client-assertion featurebase firebase-custom-token generic ghost-admin github-app google-service-account helpcenter intercom jupid knock livekit metabase-embed metabase-sso mux okta-client-assertion onpilot sigma sign-in-with-apple snowflake stream-chat superset-guest synapse tableau twilio vonage voucher web-push zendesk-messaging zendesk-sso zoom-meeting" -- "${cur}"))
                     return 0
                     ;;
                 --partner)
@@ -1882,11 +1890,11 @@ _jwtsmith() {
                     return 0
                     ;;
                 --profile)
-                    COMPREPLY=($(compgen -W "app-store-connect canny clad featurebase generic ghost-admin github-app helpcenter intercom jupid knock livekit metabase-embed metabase-sso onpilot sigma stream-chat tableau voucher zendesk-sso zoom-meeting" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "airflow apns app-store-connect app-store-server box canny clad client-assertion cube docusign entra-client-assertion featurebase firebase-custom-token generic ghost-admin github-app google-service-account helpcenter intercom jupid knock livekit metabase-embed metabase-sso mux okta-client-assertion onpilot sigma sign-in-with-apple snowflake stream-chat superset-guest synapse tableau twilio vonage voucher web-push zendesk-messaging zendesk-sso zoom-meeting" -- "${cur}"))
                     return 0
                     ;;
                 -p)
-                    COMPREPLY=($(compgen -W "app-store-connect canny clad featurebase generic ghost-admin github-app helpcenter intercom jupid knock livekit metabase-embed metabase-sso onpilot sigma stream-chat tableau voucher zendesk-sso zoom-meeting" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "airflow apns app-store-connect app-store-server box canny clad client-assertion cube docusign entra-client-assertion featurebase firebase-custom-token generic ghost-admin github-app google-service-account helpcenter intercom jupid knock livekit metabase-embed metabase-sso mux okta-client-assertion onpilot sigma sign-in-with-apple snowflake stream-chat superset-guest synapse tableau twilio vonage voucher web-push zendesk-messaging zendesk-sso zoom-meeting" -- "${cur}"))
                     return 0
                     ;;
                 --alg)
@@ -2171,7 +2179,7 @@ _jwtsmith() {
             return 0
             ;;
         jwtsmith__subcmd__lint)
-            opts="-p -S -h --color --no-input --profile --partner --config --json --secret-env --secret-file --secret --key --key-env --jwks --keyring --secret-encoding --env-file --passphrase-file --iss --aud --expect --rename --alg --max-age --skew --at --zone --strict --origin --allow-origin --seen --help"
+            opts="-p -S -h --color --no-input --profile --partner --config --json --secret-env --secret-file --secret --key --key-env --jwks --keyring --secret-encoding --env-file --passphrase-file --cert --iss --aud --expect --rename --alg --max-age --skew --at --zone --strict --origin --allow-origin --seen --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2182,11 +2190,11 @@ _jwtsmith() {
                     return 0
                     ;;
                 --profile)
-                    COMPREPLY=($(compgen -W "app-store-connect canny clad featurebase generic ghost-admin github-app helpcenter intercom jupid knock livekit metabase-embed metabase-sso onpilot sigma stream-chat tableau voucher zendesk-sso zoom-meeting" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "airflow apns app-store-connect app-store-server box canny clad client-assertion cube docusign entra-client-assertion featurebase firebase-custom-token generic ghost-admin github-app google-service-account helpcenter intercom jupid knock livekit metabase-embed metabase-sso mux okta-client-assertion onpilot sigma sign-in-with-apple snowflake stream-chat superset-guest synapse tableau twilio vonage voucher web-push zendesk-messaging zendesk-sso zoom-meeting" -- "${cur}"))
                     return 0
                     ;;
                 -p)
-                    COMPREPLY=($(compgen -W "app-store-connect canny clad featurebase generic ghost-admin github-app helpcenter intercom jupid knock livekit metabase-embed metabase-sso onpilot sigma stream-chat tableau voucher zendesk-sso zoom-meeting" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "airflow apns app-store-connect app-store-server box canny clad client-assertion cube docusign entra-client-assertion featurebase firebase-custom-token generic ghost-admin github-app google-service-account helpcenter intercom jupid knock livekit metabase-embed metabase-sso mux okta-client-assertion onpilot sigma sign-in-with-apple snowflake stream-chat superset-guest synapse tableau twilio vonage voucher web-push zendesk-messaging zendesk-sso zoom-meeting" -- "${cur}"))
                     return 0
                     ;;
                 --partner)
@@ -2249,6 +2257,10 @@ _jwtsmith() {
                     return 0
                     ;;
                 --passphrase-file)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --cert)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -2334,7 +2346,7 @@ _jwtsmith() {
             return 0
             ;;
         jwtsmith__subcmd__mint)
-            opts="-p -P -S -o -h --color --no-input --profile --partner --config --sample --at --iss --sub --aud --jti --email --name --claim --claim-json --claims --ttl --iat --nbf --exp --alg --kid --header --omit --rename --secret-env --secret-file --secret --key --key-env --jwks --keyring --secret-encoding --env-file --passphrase-file --signer --batch --keep-going --encoding --as --json --out --break --strict --force --help"
+            opts="-p -P -S -o -h --color --no-input --profile --partner --config --sample --at --iss --sub --aud --jti --email --name --claim --claim-json --claims --ttl --iat --nbf --exp --alg --kid --header --omit --rename --secret-env --secret-file --secret --key --key-env --jwks --keyring --secret-encoding --env-file --passphrase-file --cert --signer --batch --keep-going --encoding --as --json --out --break --strict --force --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2345,11 +2357,11 @@ _jwtsmith() {
                     return 0
                     ;;
                 --profile)
-                    COMPREPLY=($(compgen -W "app-store-connect canny clad featurebase generic ghost-admin github-app helpcenter intercom jupid knock livekit metabase-embed metabase-sso onpilot sigma stream-chat tableau voucher zendesk-sso zoom-meeting" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "airflow apns app-store-connect app-store-server box canny clad client-assertion cube docusign entra-client-assertion featurebase firebase-custom-token generic ghost-admin github-app google-service-account helpcenter intercom jupid knock livekit metabase-embed metabase-sso mux okta-client-assertion onpilot sigma sign-in-with-apple snowflake stream-chat superset-guest synapse tableau twilio vonage voucher web-push zendesk-messaging zendesk-sso zoom-meeting" -- "${cur}"))
                     return 0
                     ;;
                 -p)
-                    COMPREPLY=($(compgen -W "app-store-connect canny clad featurebase generic ghost-admin github-app helpcenter intercom jupid knock livekit metabase-embed metabase-sso onpilot sigma stream-chat tableau voucher zendesk-sso zoom-meeting" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "airflow apns app-store-connect app-store-server box canny clad client-assertion cube docusign entra-client-assertion featurebase firebase-custom-token generic ghost-admin github-app google-service-account helpcenter intercom jupid knock livekit metabase-embed metabase-sso mux okta-client-assertion onpilot sigma sign-in-with-apple snowflake stream-chat superset-guest synapse tableau twilio vonage voucher web-push zendesk-messaging zendesk-sso zoom-meeting" -- "${cur}"))
                     return 0
                     ;;
                 --partner)
@@ -2495,6 +2507,10 @@ _jwtsmith() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --cert)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --signer)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -2508,7 +2524,7 @@ _jwtsmith() {
                     return 0
                     ;;
                 --as)
-                    COMPREPLY=($(compgen -W "header fragment response" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "header fragment response form query" -- "${cur}"))
                     return 0
                     ;;
                 --out)
@@ -2531,7 +2547,7 @@ _jwtsmith() {
             return 0
             ;;
         jwtsmith__subcmd__probe)
-            opts="-H -X -p -S -h --color --no-input --header --curl --method --profile --partner --config --json --secret-env --secret-file --secret --key --key-env --jwks --keyring --secret-encoding --env-file --passphrase-file --iss --aud --expect --rename --alg --max-age --skew --at --zone --strict --origin --allow-origin --help"
+            opts="-H -X -p -S -h --color --no-input --header --curl --method --profile --partner --config --json --secret-env --secret-file --secret --key --key-env --jwks --keyring --secret-encoding --env-file --passphrase-file --cert --iss --aud --expect --rename --alg --max-age --skew --at --zone --strict --origin --allow-origin --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2562,11 +2578,11 @@ _jwtsmith() {
                     return 0
                     ;;
                 --profile)
-                    COMPREPLY=($(compgen -W "app-store-connect canny clad featurebase generic ghost-admin github-app helpcenter intercom jupid knock livekit metabase-embed metabase-sso onpilot sigma stream-chat tableau voucher zendesk-sso zoom-meeting" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "airflow apns app-store-connect app-store-server box canny clad client-assertion cube docusign entra-client-assertion featurebase firebase-custom-token generic ghost-admin github-app google-service-account helpcenter intercom jupid knock livekit metabase-embed metabase-sso mux okta-client-assertion onpilot sigma sign-in-with-apple snowflake stream-chat superset-guest synapse tableau twilio vonage voucher web-push zendesk-messaging zendesk-sso zoom-meeting" -- "${cur}"))
                     return 0
                     ;;
                 -p)
-                    COMPREPLY=($(compgen -W "app-store-connect canny clad featurebase generic ghost-admin github-app helpcenter intercom jupid knock livekit metabase-embed metabase-sso onpilot sigma stream-chat tableau voucher zendesk-sso zoom-meeting" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "airflow apns app-store-connect app-store-server box canny clad client-assertion cube docusign entra-client-assertion featurebase firebase-custom-token generic ghost-admin github-app google-service-account helpcenter intercom jupid knock livekit metabase-embed metabase-sso mux okta-client-assertion onpilot sigma sign-in-with-apple snowflake stream-chat superset-guest synapse tableau twilio vonage voucher web-push zendesk-messaging zendesk-sso zoom-meeting" -- "${cur}"))
                     return 0
                     ;;
                 --partner)
@@ -2629,6 +2645,10 @@ _jwtsmith() {
                     return 0
                     ;;
                 --passphrase-file)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --cert)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -2808,7 +2828,7 @@ _jwtsmith() {
             return 0
             ;;
         jwtsmith__subcmd__profile__subcmd__show)
-            opts="-h --color --no-input --toml --json --partner --config --help app-store-connect canny clad featurebase generic ghost-admin github-app helpcenter intercom jupid knock livekit metabase-embed metabase-sso onpilot sigma stream-chat tableau voucher zendesk-sso zoom-meeting"
+            opts="-h --color --no-input --toml --json --partner --config --help airflow apns app-store-connect app-store-server box canny clad client-assertion cube docusign entra-client-assertion featurebase firebase-custom-token generic ghost-admin github-app google-service-account helpcenter intercom jupid knock livekit metabase-embed metabase-sso mux okta-client-assertion onpilot sigma sign-in-with-apple snowflake stream-chat superset-guest synapse tableau twilio vonage voucher web-push zendesk-messaging zendesk-sso zoom-meeting"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2834,7 +2854,7 @@ _jwtsmith() {
             return 0
             ;;
         jwtsmith__subcmd__scan)
-            opts="-p -S -h --color --no-input --profile --partner --config --json --secret-env --secret-file --secret --key --key-env --jwks --keyring --secret-encoding --env-file --passphrase-file --iss --aud --expect --rename --alg --max-age --skew --at --zone --strict --help"
+            opts="-p -S -h --color --no-input --profile --partner --config --json --secret-env --secret-file --secret --key --key-env --jwks --keyring --secret-encoding --env-file --passphrase-file --cert --iss --aud --expect --rename --alg --max-age --skew --at --zone --strict --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2845,11 +2865,11 @@ _jwtsmith() {
                     return 0
                     ;;
                 --profile)
-                    COMPREPLY=($(compgen -W "app-store-connect canny clad featurebase generic ghost-admin github-app helpcenter intercom jupid knock livekit metabase-embed metabase-sso onpilot sigma stream-chat tableau voucher zendesk-sso zoom-meeting" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "airflow apns app-store-connect app-store-server box canny clad client-assertion cube docusign entra-client-assertion featurebase firebase-custom-token generic ghost-admin github-app google-service-account helpcenter intercom jupid knock livekit metabase-embed metabase-sso mux okta-client-assertion onpilot sigma sign-in-with-apple snowflake stream-chat superset-guest synapse tableau twilio vonage voucher web-push zendesk-messaging zendesk-sso zoom-meeting" -- "${cur}"))
                     return 0
                     ;;
                 -p)
-                    COMPREPLY=($(compgen -W "app-store-connect canny clad featurebase generic ghost-admin github-app helpcenter intercom jupid knock livekit metabase-embed metabase-sso onpilot sigma stream-chat tableau voucher zendesk-sso zoom-meeting" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "airflow apns app-store-connect app-store-server box canny clad client-assertion cube docusign entra-client-assertion featurebase firebase-custom-token generic ghost-admin github-app google-service-account helpcenter intercom jupid knock livekit metabase-embed metabase-sso mux okta-client-assertion onpilot sigma sign-in-with-apple snowflake stream-chat superset-guest synapse tableau twilio vonage voucher web-push zendesk-messaging zendesk-sso zoom-meeting" -- "${cur}"))
                     return 0
                     ;;
                 --partner)
@@ -2912,6 +2932,10 @@ _jwtsmith() {
                     return 0
                     ;;
                 --passphrase-file)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --cert)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -2988,11 +3012,11 @@ _jwtsmith() {
                     return 0
                     ;;
                 --profile)
-                    COMPREPLY=($(compgen -W "app-store-connect canny clad featurebase generic ghost-admin github-app helpcenter intercom jupid knock livekit metabase-embed metabase-sso onpilot sigma stream-chat tableau voucher zendesk-sso zoom-meeting" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "airflow apns app-store-connect app-store-server box canny clad client-assertion cube docusign entra-client-assertion featurebase firebase-custom-token generic ghost-admin github-app google-service-account helpcenter intercom jupid knock livekit metabase-embed metabase-sso mux okta-client-assertion onpilot sigma sign-in-with-apple snowflake stream-chat superset-guest synapse tableau twilio vonage voucher web-push zendesk-messaging zendesk-sso zoom-meeting" -- "${cur}"))
                     return 0
                     ;;
                 -p)
-                    COMPREPLY=($(compgen -W "app-store-connect canny clad featurebase generic ghost-admin github-app helpcenter intercom jupid knock livekit metabase-embed metabase-sso onpilot sigma stream-chat tableau voucher zendesk-sso zoom-meeting" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "airflow apns app-store-connect app-store-server box canny clad client-assertion cube docusign entra-client-assertion featurebase firebase-custom-token generic ghost-admin github-app google-service-account helpcenter intercom jupid knock livekit metabase-embed metabase-sso mux okta-client-assertion onpilot sigma sign-in-with-apple snowflake stream-chat superset-guest synapse tableau twilio vonage voucher web-push zendesk-messaging zendesk-sso zoom-meeting" -- "${cur}"))
                     return 0
                     ;;
                 --partner)
@@ -3069,7 +3093,7 @@ _jwtsmith() {
             return 0
             ;;
         jwtsmith__subcmd__serve)
-            opts="-p -P -S -h --color --no-input --profile --partner --config --sample --port --cors --no-mint --iss --sub --aud --jti --email --name --claim --claim-json --claims --ttl --iat --nbf --exp --alg --kid --header --omit --rename --secret-env --secret-file --secret --key --key-env --jwks --keyring --secret-encoding --env-file --passphrase-file --help"
+            opts="-p -P -S -h --color --no-input --profile --partner --config --sample --port --cors --no-mint --iss --sub --aud --jti --email --name --claim --claim-json --claims --ttl --iat --nbf --exp --alg --kid --header --omit --rename --secret-env --secret-file --secret --key --key-env --jwks --keyring --secret-encoding --env-file --passphrase-file --cert --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -3080,11 +3104,11 @@ _jwtsmith() {
                     return 0
                     ;;
                 --profile)
-                    COMPREPLY=($(compgen -W "app-store-connect canny clad featurebase generic ghost-admin github-app helpcenter intercom jupid knock livekit metabase-embed metabase-sso onpilot sigma stream-chat tableau voucher zendesk-sso zoom-meeting" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "airflow apns app-store-connect app-store-server box canny clad client-assertion cube docusign entra-client-assertion featurebase firebase-custom-token generic ghost-admin github-app google-service-account helpcenter intercom jupid knock livekit metabase-embed metabase-sso mux okta-client-assertion onpilot sigma sign-in-with-apple snowflake stream-chat superset-guest synapse tableau twilio vonage voucher web-push zendesk-messaging zendesk-sso zoom-meeting" -- "${cur}"))
                     return 0
                     ;;
                 -p)
-                    COMPREPLY=($(compgen -W "app-store-connect canny clad featurebase generic ghost-admin github-app helpcenter intercom jupid knock livekit metabase-embed metabase-sso onpilot sigma stream-chat tableau voucher zendesk-sso zoom-meeting" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "airflow apns app-store-connect app-store-server box canny clad client-assertion cube docusign entra-client-assertion featurebase firebase-custom-token generic ghost-admin github-app google-service-account helpcenter intercom jupid knock livekit metabase-embed metabase-sso mux okta-client-assertion onpilot sigma sign-in-with-apple snowflake stream-chat superset-guest synapse tableau twilio vonage voucher web-push zendesk-messaging zendesk-sso zoom-meeting" -- "${cur}"))
                     return 0
                     ;;
                 --partner)
@@ -3234,6 +3258,10 @@ _jwtsmith() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --cert)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 *)
                     COMPREPLY=()
                     ;;
@@ -3253,11 +3281,11 @@ _jwtsmith() {
                     return 0
                     ;;
                 --profile)
-                    COMPREPLY=($(compgen -W "app-store-connect canny clad featurebase generic ghost-admin github-app helpcenter intercom jupid knock livekit metabase-embed metabase-sso onpilot sigma stream-chat tableau voucher zendesk-sso zoom-meeting" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "airflow apns app-store-connect app-store-server box canny clad client-assertion cube docusign entra-client-assertion featurebase firebase-custom-token generic ghost-admin github-app google-service-account helpcenter intercom jupid knock livekit metabase-embed metabase-sso mux okta-client-assertion onpilot sigma sign-in-with-apple snowflake stream-chat superset-guest synapse tableau twilio vonage voucher web-push zendesk-messaging zendesk-sso zoom-meeting" -- "${cur}"))
                     return 0
                     ;;
                 -p)
-                    COMPREPLY=($(compgen -W "app-store-connect canny clad featurebase generic ghost-admin github-app helpcenter intercom jupid knock livekit metabase-embed metabase-sso onpilot sigma stream-chat tableau voucher zendesk-sso zoom-meeting" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "airflow apns app-store-connect app-store-server box canny clad client-assertion cube docusign entra-client-assertion featurebase firebase-custom-token generic ghost-admin github-app google-service-account helpcenter intercom jupid knock livekit metabase-embed metabase-sso mux okta-client-assertion onpilot sigma sign-in-with-apple snowflake stream-chat superset-guest synapse tableau twilio vonage voucher web-push zendesk-messaging zendesk-sso zoom-meeting" -- "${cur}"))
                     return 0
                     ;;
                 --partner)
@@ -3276,7 +3304,7 @@ _jwtsmith() {
             return 0
             ;;
         jwtsmith__subcmd__verify)
-            opts="-p -S -h --color --no-input --profile --partner --config --json --secret-env --secret-file --secret --key --key-env --jwks --keyring --secret-encoding --env-file --passphrase-file --iss --aud --expect --rename --alg --max-age --skew --at --zone --strict --origin --allow-origin --seen --help"
+            opts="-p -S -h --color --no-input --profile --partner --config --json --secret-env --secret-file --secret --key --key-env --jwks --keyring --secret-encoding --env-file --passphrase-file --cert --iss --aud --expect --rename --alg --max-age --skew --at --zone --strict --origin --allow-origin --seen --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -3287,11 +3315,11 @@ _jwtsmith() {
                     return 0
                     ;;
                 --profile)
-                    COMPREPLY=($(compgen -W "app-store-connect canny clad featurebase generic ghost-admin github-app helpcenter intercom jupid knock livekit metabase-embed metabase-sso onpilot sigma stream-chat tableau voucher zendesk-sso zoom-meeting" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "airflow apns app-store-connect app-store-server box canny clad client-assertion cube docusign entra-client-assertion featurebase firebase-custom-token generic ghost-admin github-app google-service-account helpcenter intercom jupid knock livekit metabase-embed metabase-sso mux okta-client-assertion onpilot sigma sign-in-with-apple snowflake stream-chat superset-guest synapse tableau twilio vonage voucher web-push zendesk-messaging zendesk-sso zoom-meeting" -- "${cur}"))
                     return 0
                     ;;
                 -p)
-                    COMPREPLY=($(compgen -W "app-store-connect canny clad featurebase generic ghost-admin github-app helpcenter intercom jupid knock livekit metabase-embed metabase-sso onpilot sigma stream-chat tableau voucher zendesk-sso zoom-meeting" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "airflow apns app-store-connect app-store-server box canny clad client-assertion cube docusign entra-client-assertion featurebase firebase-custom-token generic ghost-admin github-app google-service-account helpcenter intercom jupid knock livekit metabase-embed metabase-sso mux okta-client-assertion onpilot sigma sign-in-with-apple snowflake stream-chat superset-guest synapse tableau twilio vonage voucher web-push zendesk-messaging zendesk-sso zoom-meeting" -- "${cur}"))
                     return 0
                     ;;
                 --partner)
@@ -3354,6 +3382,10 @@ _jwtsmith() {
                     return 0
                     ;;
                 --passphrase-file)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --cert)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;

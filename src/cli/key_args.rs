@@ -42,6 +42,9 @@ pub struct KeyArgs {
     /// The passphrase of an encrypted key
     #[arg(long, value_name = "FILE")]
     passphrase_file: Option<PathBuf>,
+    /// The key's certificate, which the token names by its thumbprint
+    #[arg(long, value_name = "FILE")]
+    cert: Option<PathBuf>,
 }
 
 /// A value that may be a secret, kept as the system gave it.
@@ -62,6 +65,7 @@ impl KeyArgs {
             source,
             env_file: self.env_file.clone(),
             passphrase_file: self.passphrase_file.clone(),
+            certificate: self.cert.clone(),
         }
     }
 }

@@ -4,7 +4,7 @@ use std::fmt;
 
 use dialoguer::console::Term;
 use dialoguer::theme::Theme;
-use dialoguer::{Input, Password, Select};
+use dialoguer::{FuzzySelect, Input, Password, Select};
 use zeroize::Zeroizing;
 
 use crate::base::text;
@@ -19,6 +19,17 @@ impl Theme for CursorShown {
     fn format_select_prompt(&self, out: &mut dyn fmt::Write, prompt: &str) -> fmt::Result {
         let _ = Term::stderr().show_cursor();
         self.format_prompt(out, prompt)
+    }
+
+    fn format_fuzzy_select_prompt(
+        &self,
+        out: &mut dyn fmt::Write,
+        prompt: &str,
+        typed: &str,
+        _: usize,
+    ) -> fmt::Result {
+        self.format_select_prompt(out, prompt)?;
+        write!(out, " {typed}")
     }
 }
 
@@ -54,6 +65,14 @@ pub fn choose<T>(question: &str, mut choices: Vec<(String, T)>) -> Result<T> {
         .default(0)
         .interact()
         .map_err(unanswered)?;
+    Ok(choices.swap_remove(index).1)
+}
+
+/// Chooses from a long list, which typing narrows.
+pub fn search<T>(question: &str, mut choices: Vec<(String, T)>) -> Result<T> {
+    let labels = choices.iter().map(|(label, _)| text::escape(label));
+    let list = FuzzySelect::with_theme(&CursorShown).with_prompt(question).items(labels);
+    let index = list.max_length(12).default(0).interact().map_err(unanswered)?;
     Ok(choices.swap_remove(index).1)
 }
 

@@ -32,17 +32,20 @@ fn the_platform_reference_is_fresh() -> std::fmt::Result {
     page += "These rules come from each vendor's docs or code, and were not tried against its live service. An absent *required* \
         field is an error. An absent *expected* one is a warning: the vendor's samples send it, but nothing confirms that it is \
         enforced. An absent *recommended* one is a note.\n";
-    page += &table(
-        &["Profile", "Platform", "Purpose", "Checked against"],
-        profiles.iter().map(|profile| {
-            vec![
-                format!("[`{0}`](#{0})", profile.name),
-                profile.title.clone(),
-                profile.summary.clone(),
-                profile.checked_against.describe().into(),
-            ]
-        }),
-    );
+    for (category, members) in builtin::by_category(&profiles) {
+        writeln!(page, "\n**{category}**")?;
+        page += &table(
+            &["Profile", "Platform", "Purpose", "Checked against"],
+            members.iter().map(|profile| {
+                vec![
+                    format!("[`{0}`](#{0})", profile.name),
+                    profile.title.clone(),
+                    profile.summary.clone(),
+                    profile.checked_against.describe().into(),
+                ]
+            }),
+        );
+    }
     for profile in &profiles {
         write!(
             page,
@@ -54,7 +57,7 @@ fn the_platform_reference_is_fresh() -> std::fmt::Result {
             &["Rule", &profile.title],
             profile.facts().into_iter().map(|(label, fact)| vec![label.into(), fact]),
         );
-        let fields = profile.fields().into_iter().map(|(field, rule)| {
+        let fields = profile.listed_fields().map(|(field, rule)| {
             vec![
                 format!("`{field}`"),
                 rule.presence.name().into(),

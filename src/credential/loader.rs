@@ -71,8 +71,19 @@ impl<'a> Loader<'a> {
         self.options.source.as_ref()
     }
 
-    /// What the named source holds, or else a usual variable that can serve `alg`.
+    /// The key, with the certificate that was named beside it. Alone, that can still verify.
     pub fn find(&self, alg: Option<Algorithm>) -> Result<Option<Loaded>> {
+        let found = self.find_key(alg)?;
+        let Some(path) = &self.options.certificate else { return Ok(found) };
+        let holder = self
+            .key(&io::read(path, limit::SMALL_FILE)?, &redact::path(path))?
+            .into_single(None)?;
+        let key = found.map_or(Ok(holder.clone()), |found| found.into_key(None))?;
+        Ok(Some(Loaded::Keys(key.with_certificate_of(&holder)?.into())))
+    }
+
+    /// What the named source holds, or else a usual variable that can serve `alg`.
+    fn find_key(&self, alg: Option<Algorithm>) -> Result<Option<Loaded>> {
         if let Some(source) = self.source() {
             return self.load(source).map(Some);
         }
@@ -170,7 +181,11 @@ impl<'a> Loader<'a> {
 
     pub fn key(&self, bytes: &[u8], label: &str) -> Result<Contents> {
         let may_be_secret = self.policy.algorithms().any(|alg| alg.key_kind() == KeyKind::Secret);
-        let reading = Reading { may_be_secret, ..Reading::default() };
+        let bare = self.policy.algorithms().find_map(|alg| match alg.key_kind() {
+            KeyKind::Ec(curve) if self.policy.profile.key.bare => Some(curve),
+            _ => None,
+        });
+        let reading = Reading { may_be_secret, bare, ..Reading::default() };
         let contents = match key::read(bytes, reading) {
             Err(error) if error.kind() == ErrorKind::EncryptedKey => {
                 match self.passphrase(label)? {

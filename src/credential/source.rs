@@ -30,6 +30,7 @@ pub struct KeyOptions {
     pub source: Option<KeySource>,
     pub env_file: Option<PathBuf>,
     pub passphrase_file: Option<PathBuf>,
+    pub certificate: Option<PathBuf>,
 }
 
 impl KeyOptions {
@@ -38,6 +39,7 @@ impl KeyOptions {
             source: self.source.or_else(|| KeySource::of_partner(partner)),
             env_file: self.env_file.or_else(|| partner.env_file.clone()),
             passphrase_file: self.passphrase_file.or_else(|| partner.passphrase_file.clone()),
+            certificate: self.certificate.or_else(|| partner.cert.clone()),
         }
     }
 }

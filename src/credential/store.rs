@@ -4,7 +4,6 @@ use std::path::{Path, PathBuf};
 
 use super::Host;
 use super::source::{KeyOptions, KeySource};
-use crate::alg::KeyKind;
 use crate::base::environment::Environment;
 use crate::base::redact;
 use crate::base::time::Timestamp;
@@ -56,9 +55,11 @@ impl NewPartner<'_> {
         };
         let mut settings: Object<'static> =
             source.into_iter().map(|(name, value)| (name, value.into())).collect();
-        for (name, path) in
-            [("env_file", &options.env_file), ("passphrase_file", &options.passphrase_file)]
-        {
+        for (name, path) in [
+            ("env_file", &options.env_file),
+            ("passphrase_file", &options.passphrase_file),
+            ("cert", &options.certificate),
+        ] {
             if let Some(path) = path {
                 settings.set(name, self.relative(path)?);
             }
@@ -105,7 +106,7 @@ impl NewPartner<'_> {
     fn stored(&self) -> Option<(&'static str, String)> {
         let name = self.name;
         match self.choice {
-            KeyChoice::Generate if !self.policy.profile.takes(KeyKind::Secret) => {
+            KeyChoice::Generate if !self.policy.profile.prefers_secret() => {
                 Some(("keyring", format!("{PRIVATE_FOLDER}/{name}")))
             }
             KeyChoice::Generate | KeyChoice::Store(_) => {
@@ -129,7 +130,7 @@ impl NewPartner<'_> {
         let write = |bytes: &[u8]| io::write(path, bytes, Access::Private, Existing::Keep);
         match self.choice {
             KeyChoice::Store(secret) => write(&secret.for_file(policy.secret_encoding()).0),
-            _ if policy.profile.takes(KeyKind::Secret) => {
+            _ if policy.profile.prefers_secret() => {
                 write(policy.generate_secret(None, notices)?.held())
             }
             _ => {

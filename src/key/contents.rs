@@ -1,6 +1,7 @@
 //! What a key file holds, and what is known when it is read.
 
 use super::Key;
+use crate::alg::Curve;
 use crate::base::text;
 use crate::error::{Error, Result};
 use crate::json::Json;
@@ -11,6 +12,8 @@ pub struct Reading<'a> {
     pub passphrase: Option<&'a [u8]>,
     /// Whether the platform takes a shared secret, which a file that is no key might then be.
     pub may_be_secret: bool,
+    /// The curve of a bare key, where the platform has those.
+    pub bare: Option<Curve>,
     /// What is around the bytes being read, which a suggested command has to undo.
     pub armor: Armor,
 }

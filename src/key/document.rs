@@ -1,7 +1,7 @@
 //! Keys in JSON: a JWK, a set, a map of certificates, or a vendor's file with a key inside.
 
 use super::contents::{Contents, Reading, the_one};
-use super::{Key, jwk, pem, stranger};
+use super::{Key, facts, jwk, pem, stranger};
 use crate::error::{Error, Result};
 use crate::json::{self, Json};
 
@@ -33,11 +33,18 @@ pub fn read(text: &str, reading: Reading<'_>) -> Option<Result<Contents>> {
     if let Some(keys) = by_kid(&document) {
         return Some(Ok(Contents::set(keys.into_iter().map(Ok))));
     }
-    let inner = document.strings().into_iter().filter_map(|(_, text)| pem::read(text, reading));
-    match inner.collect() {
-        Ok(keys) => Some(the_one(keys)?.map(|key| key.repaired("took it out of JSON").into())),
-        Err(error) => Some(Err(error)),
-    }
+    let strings = document.strings();
+    let is_passphrase =
+        |path: &[String]| path.last().is_some_and(|name| name.eq_ignore_ascii_case("passphrase"));
+    let own = strings.iter().find(|(path, _)| is_passphrase(path)).map(|(_, text)| text.as_bytes());
+    let reading =
+        Reading { passphrase: reading.passphrase.or(own.filter(|own| !own.is_empty())), ..reading };
+    let key = match strings.iter().filter_map(|(_, text)| pem::read(text, reading)).collect() {
+        Ok(keys) => the_one(keys)?,
+        Err(error) => Err(error),
+    };
+    let members = facts::members_of(&document);
+    Some(key.map(|key| Key { members, ..key }.repaired("took it out of JSON").into()))
 }
 
 /// A map from each `kid` to a certificate or a public key, as Google and Firebase publish theirs.

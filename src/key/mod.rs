@@ -3,12 +3,15 @@
 //! This is the only module that uses cryptographic crates. Private material lives in wiped buffers
 //! and has no `Display`, no `Serialize` and no revealing `Debug`.
 
+mod bare;
 mod binary;
+mod certificate;
 mod contents;
 mod der;
 mod document;
 mod errors;
 mod external;
+mod facts;
 pub mod jwk;
 mod lookalike;
 mod mac;
@@ -29,6 +32,7 @@ use std::fmt;
 pub use contents::{Contents, Reading};
 pub use document::by_kid;
 use errors::damaged;
+pub use facts::FACTS;
 pub use lookalike::looks_like_key;
 pub use mac::Mac;
 pub use pair::{PrivateKey, PublicKey};
@@ -59,6 +63,10 @@ pub struct Key {
     pub(crate) token_lifetime: Option<Span>,
     /// The DER of the certificate that came with it.
     pub(crate) certificate: Option<Vec<u8>>,
+    /// Whether the user asked for tokens to name that certificate.
+    pub(crate) is_named_by_certificate: bool,
+    /// What else the vendor's credential said, by dotted path.
+    pub(crate) members: Vec<(String, String)>,
     /// What signs for it, where its private half is held elsewhere.
     pub(crate) command: Option<external::SigningCommand>,
     /// What had to be undone to read it, which a stricter reader would not do.
@@ -114,6 +122,8 @@ impl Key {
             usage,
             token_lifetime: None,
             certificate: None,
+            is_named_by_certificate: false,
+            members: Vec::new(),
             command: None,
             repairs: Vec::new(),
             format,

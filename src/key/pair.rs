@@ -80,6 +80,10 @@ impl PublicKey {
     }
 
     pub fn spki_pem(&self) -> Result<String> {
+        to_pem("PUBLIC KEY", &self.spki()?)
+    }
+
+    pub(super) fn spki(&self) -> Result<Vec<u8>> {
         let der = match self {
             Self::Rsa(key) => key.full().and_then(|key| key.to_public_key_der().ok()),
             Self::Ec(curve, point) => on_curve!(curve, ec => {
@@ -89,7 +93,7 @@ impl PublicKey {
                 ed25519_dalek::pkcs8::PublicKeyBytes(*bytes).to_public_key_der().ok()
             }
         };
-        to_pem("PUBLIC KEY", der.ok_or_else(|| damaged("the public key"))?.as_bytes())
+        der.map(|der| der.as_bytes().to_vec()).ok_or_else(|| damaged("the public key"))
     }
 
     pub fn pkcs1_pem(&self) -> Result<String> {
@@ -170,7 +174,7 @@ impl From<rsa::Pair> for PrivateKey {
     }
 }
 
-fn to_pem(label: &str, der: &[u8]) -> Result<String> {
+pub(super) fn to_pem(label: &str, der: &[u8]) -> Result<String> {
     pem::encode_string(label, LineEnding::LF, der).map_err(|_| damaged("the key"))
 }
 

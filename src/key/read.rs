@@ -3,7 +3,7 @@
 use zeroize::Zeroizing;
 
 use super::contents::{Armor, Contents, Reading};
-use super::{binary, document, pem, ssh, stranger, xml};
+use super::{bare, binary, document, pem, ssh, stranger, xml};
 use crate::base::encoding;
 use crate::error::Result;
 
@@ -25,7 +25,10 @@ pub fn read(bytes: &[u8], reading: Reading<'_>) -> Result<Contents> {
             })
         }))
     };
-    let contents = recognise(bytes, &text, reading).or_else(unwrapped);
+    let bare = reading.bare.and_then(|curve| bare::read(&text, curve));
+    let contents = (bare.map(|key| key.map(Contents::from)))
+        .or_else(|| recognise(bytes, &text, reading))
+        .or_else(unwrapped);
     let contents = contents.unwrap_or_else(|| Err(stranger::name(bytes, &text, reading)))?;
     Ok(match bytes {
         [0xef, 0xbb, 0xbf, ..] => contents.repaired("dropped a byte-order mark"),

@@ -179,7 +179,7 @@ impl Secret {
 
 impl Key {
     /// Reads a secret the way a platform does. A credential such as `id:secret` is split first,
-    /// and its id becomes the `kid`. Other keys pass through.
+    /// and its id is kept as a member. Other keys pass through.
     pub(crate) fn interpreted(
         mut self,
         encoding: SecretEncoding,
@@ -200,7 +200,7 @@ impl Key {
                     "copy it whole, with the id first",
                 ));
             }
-            self.kid = Some(id.to_owned());
+            self.members.push(("id".into(), id.into()));
             secret = Secret::new(rest.as_bytes())?;
         }
         self.material = Material::Secret(

@@ -4,7 +4,7 @@ use super::{Clock, History, RequestContext};
 use crate::json::Object;
 use crate::key::VerifyingKeys;
 use crate::policy::Policy;
-use crate::profile::{Field, Presence, Section, TIME_CLAIMS};
+use crate::profile::{Field, Presence, Section, Source, TIME_CLAIMS};
 use crate::report::{Code, Gap, NotChecked, Passed, Report, Signature, Verdict};
 use crate::token::Token;
 
@@ -40,6 +40,21 @@ pub fn gaps(
         for field in fields.filter(|field| policy.expectation(field).is_none()) {
             add(Gap::AccountValue(&field.to_string()));
         }
+    }
+    let no_header = Object::default();
+    let header = token.header.as_ref().unwrap_or(&no_header);
+    for (field, _, lacking) in policy.underived().filter(|(field, rule, _)| {
+        !rule.account && field.get(header, claims).is_some() && policy.expectation(field).is_none()
+    }) {
+        let what = match lacking {
+            Source::Certificate => "your certificate (pass --cert)",
+            Source::Credential => "your credential (pass it whole)",
+            Source::Key | Source::Field => "your key",
+        };
+        add(Gap::Invisible {
+            name: &field.to_string(),
+            what: &format!("whether {field} fits {what}"),
+        });
     }
     if profile.single_use_jti && matches!(context.history, History::Unknown) {
         add(Gap::NoHistory);

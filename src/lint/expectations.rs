@@ -3,7 +3,7 @@
 use super::near;
 use crate::base::text;
 use crate::json::{Json, Object};
-use crate::policy::{Expectation, Policy};
+use crate::policy::{Authority, Expectation, Policy};
 use crate::profile::{ClaimGroup, Field, NamesRepeat, Presence, Rule, Section};
 use crate::report::{Code, Finding, Severity};
 
@@ -30,8 +30,16 @@ pub fn check(
 }
 
 fn mismatch(policy: &Policy, expectation: &Expectation, object: &Object<'_>) -> Option<Finding> {
-    let Expectation { field, value: wanted, severity, .. } = expectation;
+    let Expectation { field, value: wanted, severity, authority } = expectation;
     let actual = object.get_path(&field.path);
+    // The field's own rule has had its say on an absence, or on a type that the platform ignores.
+    let is_settled = |rule: &Rule| {
+        !rule.implicit
+            && actual.is_none_or(|value| !rule.admits_type(value) && rule.tolerates(value))
+    };
+    if *authority == Authority::Key && policy.profile.rule(field).is_some_and(is_settled) {
+        return None;
+    }
     let is_audience = field.is(Section::Claims, "aud");
     // RFC 7519 §4.1.3: the verifier need only be one of the audiences.
     let choices = if is_audience { wanted.one_or_many() } else { std::slice::from_ref(wanted) };

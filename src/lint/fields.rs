@@ -6,7 +6,7 @@ use super::near;
 use crate::base::text;
 use crate::base::time::{self, Moment};
 use crate::json::{Json, Object};
-use crate::policy::Policy;
+use crate::policy::{Authority, Policy};
 use crate::profile::{Field, Presence, Rule, Rules, Section, TIME_CLAIMS, Type, digits};
 use crate::report::{Code, Finding, Fix, Severity};
 
@@ -162,7 +162,7 @@ impl Walk<'_> {
         let field = place.field(self.section);
         let (is_audience, title) = (field.is(Section::Claims, "aud"), self.policy.title());
         // An absent value that is expected gets one finding, and unless it is required that is its mismatch.
-        if self.policy.expectation(&field).is_some()
+        if self.policy.expectation(&field).is_some_and(|known| known.authority != Authority::Key)
             && (is_audience || rule.presence != Presence::Required)
         {
             return;

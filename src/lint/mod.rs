@@ -5,6 +5,7 @@ mod cause;
 mod certificate;
 mod clock;
 mod coverage;
+mod derived;
 pub mod diff;
 mod expectations;
 mod fields;
@@ -139,8 +140,8 @@ impl Linter {
 
     pub(crate) fn with_keys(mut self, keys: VerifyingKeys, others: Vec<Key>) -> Result<Self> {
         self.keys = keys.try_map(|key| self.policy.interpret(key))?;
-        if let VerifyingKeys::One(key) = &self.keys {
-            self.policy.expect_credential_id(key);
+        if let [key] = self.keys.as_slice() {
+            self.policy.bind(key);
         }
         let is_new = |other: &Key| !self.keys.as_slice().iter().any(|key| key.same_material(other));
         self.others = others
@@ -281,6 +282,8 @@ pub fn check_claims(
     fields::check(policy, Section::Claims, header, claims, least, findings);
     expectations::check(policy, Section::Claims, header, claims, findings);
     expectations::check_relations(policy, header, claims, findings);
+    derived::check(policy, header, claims, findings);
+    findings.extend(derived::check_certificate(policy, at));
     times::check(policy, claims, at, findings);
     suspicious_values::check(Section::Claims, claims, findings);
 }

@@ -1,8 +1,8 @@
 //! Choosing the rules for a token whose platform was not named.
 
 use super::{Clock, Linter, RequestContext};
-use crate::profile::TIME_CLAIMS;
 use crate::profile::detect::{self, Guess};
+use crate::profile::{REGISTERED_CLAIMS, TIME_CLAIMS};
 use crate::report::Code;
 use crate::token::Token;
 
@@ -28,7 +28,7 @@ pub fn recognise(
         return Recognition::default();
     };
     let profiles = platforms.iter().map(|linter| &linter.policy.profile);
-    let candidates = match detect::guess(profiles, header, claims) {
+    let mut candidates = match detect::guess(profiles, header, claims) {
         Guess::Likely(index) => {
             return Recognition { chosen: Some(index), is_marked: true, candidates: vec![index] };
         }
@@ -38,6 +38,17 @@ pub fn recognise(
         let report = linter.judge(token.clone(), &[], &RequestContext::new(clock)).ok()?;
         Some(report.errors().map(|error| error.code).collect())
     };
+    // Registered claims alone could be anyone's, so they buy no platform's skew.
+    let is_plain = claims.iter().all(|(name, _)| REGISTERED_CLAIMS.contains(&name));
+    let is_untimely = |linter: &Linter| {
+        errors(linter)
+            .into_iter()
+            .flatten()
+            .any(|code| matches!(code, Code::Expired | Code::NotYetValid))
+    };
+    if is_plain && !candidates.is_empty() && is_untimely(generic) {
+        candidates.retain(|&index| is_untimely(&platforms[index]));
+    }
     let is_safe = |&best: &usize| {
         let Some((theirs, ours)) = errors(&platforms[best]).zip(errors(generic)) else {
             return false;
@@ -46,9 +57,8 @@ pub fn recognise(
         let is_known = |name| {
             rules.get(name).is_some_and(|rule| !rule.implicit) || TIME_CLAIMS.contains(&name)
         };
-        let is_only_fit = candidates.len() == 1
-            && claims.iter().all(|(name, _)| is_known(name))
-            && claims.iter().any(|(name, _)| !TIME_CLAIMS.contains(&name));
+        let is_only_fit =
+            candidates.len() == 1 && claims.iter().all(|(name, _)| is_known(name)) && !is_plain;
         theirs.iter().all(|code| ours.contains(code)) && (is_only_fit || theirs.len() < ours.len())
     };
     Recognition {

@@ -70,9 +70,11 @@ fn breaches_of_rule(field: &Field, rule: &Rule) -> Vec<Breach> {
         rule.one_of.first().map(|choice| {
             wrong(if choice.as_str().is_some() { "other".into() } else { 99_i64.into() }, severity)
         }),
-        rule.pattern
-            .as_ref()
-            .map(|pattern| wrong("no match!".into(), pattern.severity.unwrap_or(severity))),
+        rule.pattern.as_ref().map(|pattern| {
+            let texts = ["no, match!".into(), "x".repeat(300)];
+            let text = texts.into_iter().find(|text| !pattern.matches(text)).unwrap();
+            wrong(text.into(), pattern.severity.unwrap_or(severity))
+        }),
         rule.max_bytes.map(|most| wrong("x".repeat(most + 1).into(), severity)),
         rule.min.map(|min| wrong((min - 1).into(), severity)),
         rule.same_as.as_ref().map(|_| wrong("other".into(), severity)),

@@ -135,7 +135,7 @@ impl Times<'_> {
 
     fn too_old(&self) -> Option<Finding> {
         let age = self.now - self.iat?;
-        let bound = self.policy.max_age().filter(|bound| bound.is_exceeded_by(age))?;
+        let bound = self.policy.max_age()?.exceeded_by(age)?;
         let documented = self.policy.profile.time.max_age.as_ref();
         let (title, limit) = (self.policy.title(), bound.limit);
         let rule = match (documented, bound.is_enforced(), bound.inclusive) {
@@ -184,9 +184,7 @@ impl Times<'_> {
     fn too_long(&self, claims: &Object<'_>) -> Option<Finding> {
         let (rules, exp) = (&self.policy.profile.time, self.exp?);
         let (remaining, lifetime) = (exp - self.now, exp - self.iat.unwrap_or(self.now));
-        let exceeded = |bound: &Option<Bound>, seconds: f64| {
-            bound.as_ref().filter(|bound| bound.is_exceeded_by(seconds)).cloned()
-        };
+        let exceeded = |bound: &Option<Bound>, seconds: f64| bound.as_ref()?.exceeded_by(seconds);
         let title = self.policy.title();
 
         let capped = exceeded(&rules.max_remaining, remaining)

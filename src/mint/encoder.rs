@@ -1,19 +1,10 @@
 //! Turning claims into token text.
 
+use super::form::OutputForm;
 use crate::base::{b64, limit};
 use crate::error::Result;
-use crate::json::{self, Json, Object, Style};
+use crate::json::{Object, Style};
 use crate::key::Signer;
-
-/// How a token is printed.
-#[derive(Clone, Debug)]
-pub enum OutputForm {
-    Bare,
-    /// A profile's delivery template, with `{token}` in it.
-    Template(String),
-    /// With its header and claims, on one line.
-    Json,
-}
 
 /// Signs many tokens under one header. It stays on the thread that made it.
 pub struct TokenEncoder<'a> {
@@ -64,23 +55,5 @@ impl<'a> TokenEncoder<'a> {
         }
         out.push('\n');
         Ok(())
-    }
-}
-
-impl OutputForm {
-    pub fn apply(&self, token: &str, header: &Object<'_>, claims: &Object<'_>) -> String {
-        match self {
-            Self::Bare => token.into(),
-            Self::Template(template) => template.replace("{token}", token),
-            Self::Json => {
-                let [header, claims] =
-                    [header, claims].map(|object| Json::Object(object.borrowed(0)));
-                json::to_line(&Object::from_iter([
-                    ("token", token.into()),
-                    ("header", header),
-                    ("claims", claims),
-                ]))
-            }
-        }
     }
 }

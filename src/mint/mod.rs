@@ -3,9 +3,11 @@
 pub mod batch;
 mod encoder;
 mod fault;
+mod form;
 
-pub use encoder::{OutputForm, TokenEncoder};
+pub use encoder::TokenEncoder;
 pub use fault::Fault;
+pub use form::OutputForm;
 use serde::Serialize;
 
 use crate::alg::Algorithm;
@@ -15,7 +17,7 @@ use crate::error::{Error, Result};
 use crate::json::{self, Json, Object, Value};
 use crate::key::{self, Key};
 use crate::lint;
-use crate::policy::Policy;
+use crate::policy::{Authority, Expectation, Policy};
 use crate::profile::{Field, Need, Section};
 use crate::report::{Code, Finding, Severity};
 
@@ -129,7 +131,7 @@ impl Minter {
             );
             return Err(Error::key(problem, "choose another key or algorithm"));
         }
-        policy.expect_credential_id(&key);
+        policy.bind(&key);
 
         let generates = |section, name| policy.profile.generates(section, name);
         let mut header = Object::from_iter([("alg", alg.name().into())]);
@@ -139,7 +141,7 @@ impl Minter {
         if let Some(kid) = key.kid_or_thumbprint().filter(|_| generates(Section::Header, "kid")) {
             header.set("kid", kid);
         }
-        header.merge(policy.preset(Section::Header));
+        header.merge(policy.preset(Section::Header, alg));
         header.merge(recipe.header);
         if header.str("alg").and_then(Algorithm::from_header) != Some(alg) {
             return Err(Error::input(
@@ -153,7 +155,7 @@ impl Minter {
         if let Some((command, kid)) = key.command.as_mut().zip(header.str("kid")) {
             command.kid = kid.into();
         }
-        let mut claims = policy.preset(Section::Claims);
+        let mut claims = policy.preset(Section::Claims, alg);
         claims.merge(recipe.claims);
 
         let when = |chosen: Option<Moment>, usual: bool| {
@@ -205,7 +207,7 @@ impl Minter {
         claims
     }
 
-    /// Adds the times, the `jti` and the copies that `claims` lacks.
+    /// Adds the times, the `jti`, the joined values and the copies that `claims` lacks.
     pub(crate) fn complete<'a>(&'a self, claims: &mut Object<'a>, now: Timestamp) {
         let per_token = &self.per_token;
         let chosen_iat =
@@ -226,6 +228,13 @@ impl Minter {
         }
         if per_token.jti {
             claims.fill("jti", || key::random_id().into());
+        }
+        for (name, rule) in self.policy.profile.claims.iter() {
+            let Some(template) = &rule.derive else { continue };
+            let joined = self.policy.with_fields(template, &self.header, claims);
+            if let Some(text) = self.policy.with_facts(&joined).text() {
+                claims.fill(name, || text.into());
+            }
         }
         for (name, source) in &per_token.copies {
             if let Some(value) = source.get(&self.header, claims).cloned() {
@@ -355,7 +364,7 @@ impl Policy {
         self.alg = self.alg.filter(|_| recipe.alg.is_none());
     }
     /// The values that the profile and the partner give, the latter on top.
-    fn preset(&self, section: Section) -> Object<'static> {
+    fn preset(&self, section: Section, alg: Algorithm) -> Object<'static> {
         let rules = self.profile.rules(section).iter();
         let mut preset: Object<'static> = rules
             .filter_map(|(name, rule)| Some((name.to_owned(), rule.default.clone()?)))
@@ -363,9 +372,12 @@ impl Policy {
         if section == Section::Claims {
             preset.merge(self.defaults.clone());
         }
-        for expectation in
-            self.expectations.iter().filter(|expectation| expectation.field.section == section)
-        {
+        let is_minted = |known: &&Expectation| {
+            let only = self.profile.rule(&known.field).and_then(|rule| rule.derive_for);
+            known.field.section == section
+                && (known.authority != Authority::Key || only.is_none_or(|only| only == alg))
+        };
+        for expectation in self.expectations.iter().filter(is_minted) {
             preset.set_path(expectation.field.path.clone(), Json::clone(&expectation.value));
         }
         preset

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 use std::sync::{Arc, PoisonError, RwLock};
 
-use super::Policy;
+use super::{Authority, Policy};
 use crate::json::Object;
 use crate::profile::CaseSet;
 
@@ -25,7 +25,7 @@ impl Policy {
             return Some(known.clone());
         }
         let Self { profile, mut expectations, .. } = Self::new(self.profile.with_cases(met));
-        let given = self.expectations.iter().filter(|known| !known.is_constant);
+        let given = self.expectations.iter().filter(|known| known.authority != Authority::Profile);
         expectations.retain(|constant| given.clone().all(|known| known.field != constant.field));
         expectations.extend(given.cloned());
         let narrowed = Arc::new(Self { profile, expectations, ..self.clone() });

@@ -1,5 +1,6 @@
 //! The rules in force: a profile, with what a partner's config and the flags add to it.
 
+mod binding;
 mod cases;
 mod generate;
 mod resolve;
@@ -29,6 +30,7 @@ pub struct Policy {
     pub(crate) skew: Option<Span>,
     pub(crate) alg: Option<Algorithm>,
     pub(crate) secret_encoding: Option<SecretEncoding>,
+    pub(crate) binding: binding::Binding,
     cases: cases::CaseCache,
 }
 
@@ -39,8 +41,16 @@ pub struct Expectation {
     /// For `aud`, an array means that any of its items will do.
     pub value: Value,
     pub severity: Severity,
-    /// Whether it is the profile's, and not the account's.
-    pub is_constant: bool,
+    pub authority: Authority,
+}
+
+/// Who fixed a value.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Authority {
+    Profile,
+    Account,
+    /// A token may leave such a value out, where the profile says so.
+    Key,
 }
 
 impl Policy {
@@ -77,7 +87,7 @@ impl Policy {
                 field: Field::new(section, name),
                 value: rule.value.clone()?,
                 severity: rule.fault_severity(),
-                is_constant: true,
+                authority: Authority::Profile,
             })
         };
         let expectations = [Section::Header, Section::Claims]
@@ -96,6 +106,7 @@ impl Policy {
             skew: None,
             alg: None,
             secret_encoding: None,
+            binding: binding::Binding::default(),
             cases: cases::CaseCache::default(),
         }
     }
@@ -104,7 +115,12 @@ impl Policy {
         for field in self.profile.twin(&field).into_iter().chain([field]) {
             self.expectations.retain(|known| known.field != field);
             let (value, severity) = (value.clone(), Severity::Error);
-            self.expectations.push(Expectation { field, value, severity, is_constant: false });
+            self.expectations.push(Expectation {
+                field,
+                value,
+                severity,
+                authority: Authority::Account,
+            });
         }
         self.cases = cases::CaseCache::default();
     }
@@ -170,13 +186,6 @@ impl Policy {
     /// A key as this platform would use it.
     pub(crate) fn interpret(&self, key: Key) -> Result<Key> {
         key.interpreted(self.secret_encoding(), self.profile.key.id_separator)
-    }
-
-    /// Where a credential carries its own ID, that is the `kid` to mint and to expect.
-    pub(crate) fn expect_credential_id(&mut self, key: &Key) {
-        if let Some(id) = key.kid.clone().filter(|_| self.profile.key.id_separator.is_some()) {
-            self.expect(Field::new(Section::Header, "kid"), id.into());
-        }
     }
 
     /// The first allowed algorithm that a key can serve.

@@ -11,13 +11,23 @@ macro_rules! files {
 }
 
 const FILES: &[(&str, &str)] = files![
+    "airflow",
+    "apns",
     "app-store-connect",
+    "app-store-server",
+    "box",
     "canny",
     "clad",
+    "client-assertion",
+    "cube",
+    "docusign",
+    "entra-client-assertion",
     "featurebase",
+    "firebase-custom-token",
     "generic",
     "ghost-admin",
     "github-app",
+    "google-service-account",
     "helpcenter",
     "intercom",
     "jupid",
@@ -25,11 +35,21 @@ const FILES: &[(&str, &str)] = files![
     "livekit",
     "metabase-embed",
     "metabase-sso",
+    "mux",
+    "okta-client-assertion",
     "onpilot",
     "sigma",
+    "sign-in-with-apple",
+    "snowflake",
     "stream-chat",
+    "superset-guest",
+    "synapse",
     "tableau",
+    "twilio",
+    "vonage",
     "voucher",
+    "web-push",
+    "zendesk-messaging",
     "zendesk-sso",
     "zoom-meeting",
 ];
@@ -64,6 +84,17 @@ pub fn all() -> Result<Vec<Profile>> {
     names().map(load).collect()
 }
 
+/// Profiles under their headings, the largest group first.
+pub fn by_category(profiles: &[Profile]) -> Vec<(&str, Vec<&Profile>)> {
+    let mut groups = std::collections::BTreeMap::<_, Vec<_>>::new();
+    for profile in profiles {
+        groups.entry(profile.category.as_str()).or_default().push(profile);
+    }
+    let mut groups: Vec<_> = groups.into_iter().collect();
+    groups.sort_by_key(|(_, members)| std::cmp::Reverse(members.len()));
+    groups
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -77,6 +108,7 @@ mod tests {
                 Profile::from_toml(source).unwrap_or_else(|error| panic!("{name}: {error}"));
             assert_eq!(profile.name, *name);
             assert!(!profile.sources.is_empty() && !profile.summary.is_empty(), "{name}");
+            assert!(!profile.category.is_empty(), "{name}");
         }
     }
 }

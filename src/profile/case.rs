@@ -18,6 +18,7 @@ pub struct Case {
     /// A dotted name reaches into an object.
     #[serde(default)]
     pub claims: Rules,
+    pub max_age: Option<Bound>,
     pub max_remaining: Option<Bound>,
     pub max_lifetime: Option<Bound>,
 }
@@ -103,6 +104,7 @@ impl Profile {
                 }
             }
             let time = &mut profile.time;
+            time.max_age = case.max_age.clone().or(time.max_age.take());
             time.max_remaining = case.max_remaining.clone().or(time.max_remaining.take());
             time.max_lifetime = case.max_lifetime.clone().or(time.max_lifetime.take());
         }

@@ -1,10 +1,13 @@
 //! Finding the contradictions in a profile that its syntax cannot rule out.
 
 use super::rule::Pattern;
-use super::{Bound, CaseSet, Condition, Profile, Rule, Section, TIME_CLAIMS, Type};
+use super::{
+    Bound, CaseSet, Condition, Profile, Rule, Section, Source, TIME_CLAIMS, Template, Type,
+};
 use crate::alg::KeyKind;
 use crate::base::{limit, text};
 use crate::error::Error;
+use crate::key::FACTS;
 use crate::report::Code;
 
 /// An error, and the path of the TOML key to show it at.
@@ -48,15 +51,9 @@ pub fn check(profile: &Profile) -> Result<(), Contradiction> {
         "a mark is empty",
         "list its fields",
     )?;
-    let delivery = &profile.delivery;
-    for (key, template) in [
-        ("header", &delivery.header),
-        ("fragment", &delivery.fragment),
-        ("response", &delivery.response),
-    ] {
-        let has_token = template.as_ref().is_none_or(|template| template.contains("{token}"));
+    for (key, template) in profile.delivery.forms() {
         ensure(
-            has_token,
+            template.contains("{token}"),
             &["delivery", key],
             "the template has no place for the token",
             "write {token} where it goes",
@@ -232,9 +229,10 @@ fn check_rule(rule: &Rule, path: &[&str]) -> Result<(), Contradiction> {
             [&inner.copy, &inner.same_as, &inner.superseded_by].iter().any(|name| name.is_some())
                 || inner.value.is_some()
                 || inner.default.is_some()
+                || inner.derive.is_some()
+                || inner.default_from.is_some()
                 || inner.mint.is_some();
-        let problem =
-            "value, default, mint, copy, same_as and superseded_by apply only to top-level claims";
+        let problem = "value, default, derive, mint, copy, same_as and superseded_by apply only to top-level claims";
         ensure(
             !sourced,
             &path,
@@ -265,6 +263,20 @@ fn check_source(
         problem,
         "give it a default or a value",
     )?;
+    for (key, template) in [("derive", &rule.derive), ("default_from", &rule.default_from)] {
+        let (path, may_join) = ([table, name, key], key == "derive" && section == Section::Claims);
+        for place in template.iter().flat_map(Template::places) {
+            let is_known = match Source::of(place) {
+                Source::Field if may_join => {
+                    check_reference(profile, place, &path).map(|()| true)?
+                }
+                Source::Credential => true,
+                _ => FACTS.contains(&place),
+            };
+            let remedy = format!("use {}, or credential.MEMBER", FACTS.join(", "));
+            ensure(is_known, &path, format!("{{{place}}} cannot be filled in here"), remedy)?;
+        }
+    }
     for other in rule.also_at.iter().chain(rule.names_repeat.as_ref().map(|repeat| &repeat.claim)) {
         check_reference(profile, other, &[table, name])?;
     }

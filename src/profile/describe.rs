@@ -1,6 +1,6 @@
 //! A profile in words, for `profile show` and the platform reference.
 
-use super::{AllowList, Bound, Case, OutsideCheck, Presence, Profile, Rule, Section, Type};
+use super::{AllowList, Bound, Case, Field, OutsideCheck, Presence, Profile, Rule, Section, Type};
 use crate::alg::KeyKind;
 use crate::base::text;
 use crate::key::SecretEncoding;
@@ -9,7 +9,7 @@ use crate::report::Severity;
 impl Profile {
     /// The rules that are not about one field, as labelled sentences.
     pub fn facts(&self) -> Vec<(&'static str, String)> {
-        let (time, delivery) = (&self.time, &self.delivery);
+        let time = &self.time;
         let bound =
             |bound: &Option<Bound>, words: &str| bound.as_ref().map(|bound| bound.describe(words));
         let minted = match self.generates(Section::Claims, "exp") {
@@ -59,9 +59,6 @@ impl Profile {
                     AllowList::Hosts => "the embedding page's host".into(),
                 }),
             ),
-            ("--as header", delivery.header.clone()),
-            ("--as fragment", delivery.fragment.clone()),
-            ("--as response", delivery.response.clone()),
             ("On rejection", self.client_sees.clone()),
         ];
         let groups = self.groups.iter().map(|group| {
@@ -79,7 +76,20 @@ impl Profile {
             )
         });
         let facts = facts.into_iter().filter_map(|(label, fact)| Some((label, fact?)));
-        facts.chain(groups).chain(self.cases.iter().map(|case| ("When", case.describe()))).collect()
+        let forms = self
+            .delivery
+            .forms()
+            .map(|(name, template)| ("Sent", format!("--as {name}: {template}")));
+        facts
+            .chain(forms)
+            .chain(groups)
+            .chain(self.cases.iter().map(|case| ("When", case.describe())))
+            .collect()
+    }
+
+    /// The fields that get a row of their own. Barred members are named in their parent's.
+    pub fn listed_fields(&self) -> impl Iterator<Item = (Field, &Rule)> {
+        self.fields().into_iter().filter(|(field, rule)| field.path.len() == 1 || !rule.is_barred())
     }
 
     fn describe_key(&self) -> String {
@@ -96,6 +106,8 @@ impl Profile {
         let parts = [
             Some(text::list(kinds, "or")),
             key.id_separator.map(|separator| format!("given as id{separator}secret")),
+            key.file.as_ref().map(|_| "in the vendor's JSON file".into()),
+            key.bare.then(|| "also bare, in base64url".into()),
             used,
             key.min_length.map(|length| format!("{length} characters or more")),
             key.min_bits.map(|bits| format!("{bits} bits or more")),
@@ -122,6 +134,7 @@ impl Case {
         let rules = rules
             .map(|(name, rule)| format!("{name} is {}. {}", rule.presence.name(), rule.describe()));
         let limits = [
+            (&self.max_age, "at most {} from iat to now"),
             (&self.max_remaining, "at most {} from now to exp"),
             (&self.max_lifetime, "at most {} from iat to exp"),
         ];
@@ -144,8 +157,10 @@ impl Bound {
             .as_ref()
             .map(|name| format!("; a warning if there is a {name}"))
             .unwrap_or_default();
+        let lower =
+            self.warn_above.map(|lower| format!("; a warning above {lower}")).unwrap_or_default();
         format!(
-            "{}{setting}{unless}{}",
+            "{}{setting}{unless}{lower}{}",
             words.replace("{}", &self.limit.to_string()),
             softened(self.severity)
         )
@@ -169,6 +184,10 @@ impl Presence {
 }
 
 impl Rule {
+    fn is_barred(&self) -> bool {
+        self.presence == Presence::Forbidden && self.fault_severity() == Severity::Error
+    }
+
     /// The description, followed by each constraint.
     pub fn describe(&self) -> String {
         let items = self.items.as_deref().map(|item| {
@@ -186,6 +205,8 @@ impl Rule {
             let noun = if self.types.contains(&Type::Array) { "item" } else { "value" };
             format!("Each {noun} is {}{with}.", text::list(&item.types, "or"))
         });
+        let barred: Vec<_> =
+            self.fields.iter().filter(|(_, rule)| rule.is_barred()).map(|(name, _)| name).collect();
         let sentences = [
             Some(self.description.clone()).filter(|description| !description.is_empty()),
             self.value.as_ref().map(|value| format!("Always {value}.")),
@@ -200,7 +221,11 @@ impl Rule {
                 format!("{} should have the ID in {}.", repeat.pattern.means, repeat.claim)
             }),
             items,
+            (!barred.is_empty()).then(|| format!("It may not hold {}.", text::list(barred, "or"))),
             self.default.as_ref().map(|value| format!("Minted as {value} by default.")),
+            self.derive.as_ref().map(|template| format!("Derived as {template}.")),
+            self.derive_for.map(|alg| format!("Minted with {alg}.")),
+            self.default_from.as_ref().map(|template| format!("Minted as {template} by default.")),
             self.copy.as_ref().map(|other| format!("Minted as a copy of {other}.")),
             self.same_as.as_ref().map(|other| format!("The same as {other}.")),
             self.superseded_by.as_ref().map(|other| format!("Ignored beside {other}.")),

@@ -1,5 +1,6 @@
 //! Guessing which platform a token is for. The guess is a hint, and never a proof.
 
+use super::template::has_in_order;
 use super::{Presence, Profile, Section, TIME_CLAIMS};
 use crate::json::{Json, Object};
 
@@ -41,20 +42,11 @@ fn is_marked(profile: &Profile, header: &Object<'_>, claims: &Object<'_>) -> boo
         (_, Some((name, wanted))) => {
             let texts =
                 value(name).into_iter().flat_map(Json::one_or_many).filter_map(Json::as_str);
-            texts.into_iter().any(|text| matches(wanted, text))
+            texts.into_iter().any(|text| has_in_order(text, wanted.split('*')))
         }
         _ => value(term).is_some(),
     };
     profile.marks.iter().any(|mark| mark.iter().all(holds))
-}
-
-fn matches(pattern: &str, text: &str) -> bool {
-    let mut pieces = pattern.split('*');
-    let rest = text.strip_prefix(pieces.next().unwrap_or_default());
-    let Some(last) = pieces.next_back() else { return rest == Some("") };
-    let rest =
-        rest.and_then(|rest| pieces.try_fold(rest, |rest, piece| Some(rest.split_once(piece)?.1)));
-    rest.is_some_and(|rest| rest.ends_with(last))
 }
 
 /// How many telling claims a token shares with a profile, if it has all that the profile needs.
@@ -75,7 +67,19 @@ fn fit(profile: &Profile, header: &Object<'_>, claims: &Object<'_>) -> Option<us
                     .as_ref()
                     .zip(value.as_str())
                     .is_some_and(|(form, text)| !form.matches(text));
-                is_other || is_unlike || rule.presence == Presence::Forbidden
+                let twin =
+                    rule.same_as.as_ref().and_then(|name| profile.field(name).get(header, claims));
+                let is_unequal = twin.is_some_and(|twin| !twin.same_as(value));
+                let is_misbuilt = rule
+                    .derive
+                    .as_ref()
+                    .zip(value.as_str())
+                    .is_some_and(|(form, text)| !form.admits(text));
+                is_other
+                    || is_unlike
+                    || is_unequal
+                    || is_misbuilt
+                    || rule.presence == Presence::Forbidden
             });
             if contradicts || (value.is_none() && rule.presence.is_needed()) {
                 return None;

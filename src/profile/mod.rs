@@ -6,6 +6,7 @@ pub mod builtin;
 mod case;
 mod check;
 mod codes;
+mod delivery;
 mod describe;
 pub mod detect;
 mod field;
@@ -13,17 +14,20 @@ mod load;
 mod names;
 mod needs;
 mod rule;
+mod template;
 mod timing;
 
 use std::collections::BTreeMap;
 
 pub use case::{Case, CaseSet, Condition};
 pub use codes::VendorCode;
+pub use delivery::Delivery;
 pub use field::{Field, Section};
 pub use load::{AUTO, is_path, load, load_file};
 pub use needs::Need;
-pub use rule::{NamesRepeat, Presence, Rule, Rules, Type, digits};
+pub use rule::{NamesRepeat, Presence, REGISTERED_CLAIMS, Rule, Rules, Type, digits};
 use serde::{Deserialize, Serialize};
+pub use template::{Source, Template};
 pub use timing::{Bound, TIME_CLAIMS, Timing};
 
 use crate::alg::{Algorithm, KeyKind};
@@ -44,6 +48,9 @@ pub struct Profile {
     pub title: String,
     #[serde(default)]
     pub summary: String,
+    /// The heading that lists put it under.
+    #[serde(default)]
+    pub category: String,
     #[serde(default)]
     pub sources: Vec<String>,
     #[serde(default)]
@@ -117,7 +124,12 @@ pub struct KeyRules {
     pub variable: Option<String>,
     #[serde(default)]
     pub encoding: SecretEncoding,
-    /// Splits a credential into the `kid` and the secret.
+    /// What the manual calls the JSON file in which the vendor hands the key out.
+    pub file: Option<String>,
+    /// Whether an EC key may be its bare number, or its point, in base64url.
+    #[serde(default)]
+    pub bare: bool,
+    /// Splits a credential into its `id`, which is the `kid`, and the secret.
     pub id_separator: Option<char>,
     /// Characters in a secret.
     pub min_length: Option<usize>,
@@ -140,15 +152,6 @@ pub struct ClaimGroup {
     pub severity: Option<Severity>,
 }
 
-/// Templates in which `{token}` stands for the token.
-#[derive(Clone, Debug, Default, Deserialize)]
-#[serde(deny_unknown_fields)]
-pub struct Delivery {
-    pub header: Option<String>,
-    pub fragment: Option<String>,
-    pub response: Option<String>,
-}
-
 impl Profile {
     pub fn from_toml(source: &str) -> Result<Self> {
         let profile = Self::parse(source)?;
@@ -159,7 +162,26 @@ impl Profile {
     fn parse(source: &str) -> Result<Self> {
         let mut profile: Self = toml_file::parse(source, FORMAT_VERSION)?;
         profile.claims.add_registered_claims();
+        if profile.key.id_separator.is_some() {
+            let implicit = Rule { implicit: true, ..Rule::default() };
+            let kid = profile.header.get("kid").cloned().unwrap_or(implicit);
+            let (derive, severity) = (Some("{credential.id}".into()), Some(Severity::Error));
+            profile.header.replace(&["kid".into()], Rule { derive, severity, ..kid });
+        }
         Ok(profile)
+    }
+
+    /// The top-level fields whose values come from the key or from other fields.
+    pub fn derived(&self) -> impl Iterator<Item = (Field, &Rule, &Template)> {
+        [Section::Header, Section::Claims].into_iter().flat_map(|section| {
+            self.rules(section).iter().filter_map(move |(name, rule)| {
+                rule.derive.as_ref().map(|template| (Field::new(section, name), rule, template))
+            })
+        })
+    }
+
+    pub fn derives_from(&self, source: Source) -> bool {
+        self.derived().any(|(.., template)| template.uses(source))
     }
 
     /// Whether this is RFC 7519 alone. With no vendor to speak for, whatever the user asks to have
@@ -173,6 +195,11 @@ impl Profile {
             Section::Header => &self.header,
             Section::Claims => &self.claims,
         }
+    }
+
+    /// Whether the usual key, which is the first algorithm's, is a shared secret.
+    pub fn prefers_secret(&self) -> bool {
+        self.key.algorithms.first().is_some_and(|alg| alg.key_kind() == KeyKind::Secret)
     }
 
     pub fn takes(&self, kind: KeyKind) -> bool {

@@ -2,8 +2,7 @@
 
 use std::convert::Infallible;
 
-use super::{Field, Presence, Profile, Rule, Section, Type};
-use crate::alg::KeyKind;
+use super::{Field, Presence, Profile, Rule, Section, Source, Type};
 use crate::base::text;
 use crate::json::{Json, Object, Value};
 
@@ -35,7 +34,9 @@ impl Profile {
         let rule = self.rules(section).get(name);
         rule.and_then(|rule| rule.mint).unwrap_or_else(|| match (section, name) {
             (Section::Header, "typ") | (Section::Claims, "iat" | "exp") => true,
-            (Section::Header, "kid") => !rule.is_some_and(|rule| rule.account),
+            (Section::Header, "kid") => {
+                !rule.is_some_and(|rule| rule.account || rule.derive.is_some())
+            }
             (Section::Claims, "jti" | "nbf") => {
                 rule.is_some_and(|rule| rule.presence < Presence::Optional)
             }
@@ -73,8 +74,7 @@ impl Profile {
             let has_parent = parent.path.is_empty()
                 || parent.get(header, claims).is_some_and(|value| value.as_object().is_some());
             rule.presence.is_needed()
-                && rule.copy.is_none()
-                && rule.same_as.is_none()
+                && !rule.follows_other_fields()
                 && has_parent
                 && is_absent(field)
                 && self.twin(field).is_none_or(|twin| is_absent(&twin))
@@ -95,15 +95,37 @@ impl Profile {
         self.examples(given).iter().map(|(field, value)| field.flag_for(value)).collect()
     }
 
+    /// The fields that the vendor's own credential, or the key's certificate, gives.
+    pub fn fields_from_key(&self) -> Vec<Field> {
+        let is_given = |rule: &Rule| {
+            rule.comes_from(Source::Credential) || rule.comes_from(Source::Certificate)
+        };
+        self.fields()
+            .into_iter()
+            .filter(|(_, rule)| is_given(rule))
+            .map(|(field, _)| field)
+            .collect()
+    }
+
+    /// The flags that would give a field its value.
+    pub fn how_to_supply(&self, field: &Field) -> String {
+        let flag = field.flag("VALUE");
+        match (self.rule(field), &self.key.file) {
+            (Some(rule), _) if rule.comes_from(Source::Certificate) => "--cert FILE".into(),
+            (Some(rule), Some(_)) if rule.comes_from(Source::Credential) => {
+                format!("the vendor's whole JSON file as the key, or {flag}")
+            }
+            _ => flag,
+        }
+    }
+
     pub fn examples(&self, given: &[Field]) -> Vec<(Field, Value)> {
         let (mut header, mut claims) = (Object::default(), Object::default());
         for (field, rule) in self.fields() {
-            let from_credential =
-                field.is(Section::Header, "kid") && self.key.id_separator.is_some();
             let generated = field.path.len() == 1 && self.generates(field.section, &field.path[0]);
             let preset = rule.value.clone().or_else(|| rule.default.clone());
-            if let Some(value) = preset.or((from_credential || generated || given.contains(&field))
-                .then_some(Json::Bool(true)))
+            if let Some(value) =
+                preset.or((generated || given.contains(&field)).then_some(Json::Bool(true)))
             {
                 field.set(&mut header, &mut claims, value);
             }
@@ -128,18 +150,23 @@ impl Field {
 impl Profile {
     /// The arguments that mint a complete token, given a key.
     pub fn mint_command(&self, name: &str) -> String {
-        let key = match self.takes(KeyKind::Secret) {
+        let key = match self.prefers_secret() {
             true => {
                 format!(
                     "--secret-env {}",
                     self.key.variable.as_deref().unwrap_or("JWTSMITH_SECRET")
                 )
             }
-            false => "--key key.pem".into(),
+            false if self.derives_from(Source::Certificate) => {
+                "--key key.pem --cert cert.pem".into()
+            }
+            false => {
+                format!("--key {}", text::shell_word(self.key.file.as_deref().unwrap_or("key.pem")))
+            }
         };
         [format!("mint -p {}", text::shell_word(name)), key]
             .into_iter()
-            .chain(self.example_flags(&[]))
+            .chain(self.example_flags(&self.fields_from_key()))
             .collect::<Vec<_>>()
             .join(" ")
     }

@@ -7,10 +7,14 @@ use regex_lite::Regex;
 use serde::de::{IntoDeserializer, MapAccess, SeqAccess, Visitor};
 use serde::{Deserialize, Deserializer};
 
-use super::TIME_CLAIMS;
+use super::{Source, TIME_CLAIMS, Template};
+use crate::alg::Algorithm;
 use crate::base::text;
 use crate::json::{self, Json, Value};
 use crate::report::Severity;
+
+/// RFC 7519 §4.1.
+pub const REGISTERED_CLAIMS: [&str; 7] = ["iss", "sub", "aud", "jti", "iat", "nbf", "exp"];
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Deserialize)]
 #[serde(rename_all = "lowercase")]
@@ -68,6 +72,12 @@ pub struct Rule {
     pub value: Option<Value>,
     /// Minted when nothing else is given.
     pub default: Option<Value>,
+    /// Minted and enforced, once the key and the token's other fields give its parts.
+    pub derive: Option<Template>,
+    /// The one algorithm under which `derive` is minted.
+    pub derive_for: Option<Algorithm>,
+    /// A default that the key gives.
+    pub default_from: Option<Template>,
     pub example: Option<Value>,
     /// Whether the value is fixed for each account, so that only its owner can check it.
     pub account: bool,
@@ -185,10 +195,18 @@ impl Rule {
 
     /// Whether a person picks its value, which is not fixed, barred or taken from another field.
     pub fn is_chosen_by_user(&self) -> bool {
-        self.presence != Presence::Forbidden
-            && self.value.is_none()
-            && self.copy.is_none()
-            && self.same_as.is_none()
+        self.presence != Presence::Forbidden && self.value.is_none() && !self.follows_other_fields()
+    }
+
+    pub fn follows_other_fields(&self) -> bool {
+        self.copy.is_some()
+            || self.same_as.is_some()
+            || self.derive.as_ref().is_some_and(|template| template.uses(Source::Field))
+    }
+
+    /// Whether this source gives its value, or its default.
+    pub fn comes_from(&self, source: Source) -> bool {
+        self.derive.iter().chain(&self.default_from).any(|template| template.uses(source))
     }
 
     pub fn tolerates(&self, value: &Json<'_>) -> bool {
@@ -268,7 +286,7 @@ impl Rules {
     }
 
     /// Puts a rule at a path, in place of any that is there.
-    pub(super) fn replace(&mut self, path: &[String], rule: Rule) {
+    pub fn replace(&mut self, path: &[String], rule: Rule) {
         let Some((first, rest)) = path.split_first() else { return };
         let index = self.0.iter().position(|(known, _)| known == first).unwrap_or_else(|| {
             self.0.push((first.clone(), Rule::default()));
@@ -292,9 +310,9 @@ impl Rules {
         self.iter().filter(|(_, rule)| !rule.implicit)
     }
 
-    /// Gives the claims of RFC 7519 §4.1 their types wherever the profile is silent.
+    /// Gives the registered claims their types wherever the profile is silent.
     pub(super) fn add_registered_claims(&mut self) {
-        for name in ["iss", "sub", "aud", "jti", "iat", "nbf", "exp"] {
+        for name in REGISTERED_CLAIMS {
             if self.get(name).is_none() {
                 self.0.push((name.into(), Rule { implicit: true, ..Rule::default() }));
             }

@@ -40,6 +40,8 @@ pub struct Bound {
     pub limit: Span,
     #[serde(default = "error")]
     pub severity: Severity,
+    /// A lower limit that is only a warning, where the vendor's pages give two.
+    pub warn_above: Option<Span>,
     /// Whether the limit itself passes.
     #[serde(default = "yes")]
     pub inclusive: bool,
@@ -70,12 +72,17 @@ impl Default for Timing {
 
 impl Bound {
     pub fn new(limit: Span, severity: Severity) -> Self {
-        Self { limit, severity, inclusive: true, setting: None, unless: None }
+        Self { limit, severity, warn_above: None, inclusive: true, setting: None, unless: None }
     }
 
-    pub fn is_exceeded_by(&self, seconds: f64) -> bool {
+    /// The limit that so many seconds exceed, if any.
+    pub fn exceeded_by(&self, seconds: f64) -> Option<Self> {
         let limit = self.limit.0 as f64;
-        seconds > limit || (seconds == limit && !self.inclusive)
+        if seconds > limit || (seconds == limit && !self.inclusive) {
+            return Some(self.clone());
+        }
+        let lower = self.warn_above.filter(|lower| seconds > lower.0 as f64)?;
+        Some(Self::new(lower, Severity::Warning))
     }
 
     pub fn is_enforced(&self) -> bool {

@@ -91,6 +91,10 @@ super::catalogue! {
             "A rotation's next step has been safe for over an hour, and for longer than the publish wait.",
             "A rotation by hand was left half done, or the job has stopped.",
             "Take the step that `jwtsmith keyring status` shows.";
+        CertificateExpired = "certificate-expired",
+            "The certificate that the token names has run out.",
+            "It was made for a year or two, and nothing renews it.",
+            "Make a new one, as with `jwtsmith key generate --cert-out`, and upload it to the platform.";
         KeyTooWeak = "key-too-weak",
             "The key is below the platform's minimum (an error), or below 32 bytes or 2048 bits (a warning).",
             "A password was used as the secret, the secret was cut short, or the RSA key is an old 1024-bit one.",

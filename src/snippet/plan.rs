@@ -9,7 +9,7 @@ use crate::key::{Key, SecretEncoding};
 use crate::mint::{Minter, Recipe};
 use crate::partner::Partner;
 use crate::policy::Policy;
-use crate::profile::{Field, Section, TIME_CLAIMS};
+use crate::profile::{Field, Section, Source, TIME_CLAIMS};
 
 /// Any time would do: the plan keeps only distances from it.
 const NOW: Timestamp = 1_800_000_000;
@@ -56,14 +56,29 @@ impl Plan {
         if alg.key_kind() == KeyKind::Ed25519 {
             return Err(inexpressible(&title, "not every one of these libraries signs with EdDSA"));
         }
-        let is_secret = alg.key_kind() == KeyKind::Secret;
+        let (profile, is_secret) = (&policy.profile, alg.key_kind() == KeyKind::Secret);
+        if profile.key.bare || profile.key.file.is_some() {
+            return Err(inexpressible(
+                &title,
+                "these libraries do not read its key as it is handed out",
+            ));
+        }
+        if profile.derived().any(|(_, rule, template)| {
+            rule.presence.is_needed() && !template.uses(Source::Credential)
+        }) {
+            return Err(inexpressible(
+                &title,
+                "a value is derived from the key or its certificate",
+            ));
+        }
         let variable = match &source {
             Some(KeySource::SecretEnv(name) | KeySource::KeyEnv(name)) => name.clone(),
             _ => credential::usual_variable(&policy, alg).into(),
         };
         let (encoding, id_separator) = (policy.secret_encoding(), policy.profile.key.id_separator);
         let key = policy.throwaway_key(alg.key_kind())?;
-        let key = Key { kid: own_kid.clone().or(key.kid.clone()), ..key };
+        let members = id_separator.map(|_| ("id".into(), "id".into())).into_iter().collect();
+        let key = Key { kid: own_kid.clone().or(key.kid.clone()), members, ..key };
         let is_kid_fixed =
             own_kid.is_some() || policy.expectation(&Field::new(Section::Header, "kid")).is_some();
         let mut recipe = Recipe { alg: Some(alg), ..Recipe::default() };
@@ -193,7 +208,13 @@ impl Reader<'_> {
             _ if field.is(Section::Claims, "jti") && is_made => Expr::RandomId,
             _ if field.is(Section::Header, "kid")
                 && !self.is_kid_fixed
-                && self.minter.key.kid_or_thumbprint().as_deref() == value.as_str() =>
+                && self
+                    .minter
+                    .key
+                    .kid_or_thumbprint()
+                    .or(self.minter.key.fact("credential.id"))
+                    .as_deref()
+                    == value.as_str() =>
             {
                 Expr::KeyId
             }

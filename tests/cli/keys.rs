@@ -12,7 +12,7 @@ fn armour(label: &str, der: &[u8]) -> String {
     pkcs8::der::pem::encode_string(label, LineEnding::LF, der).unwrap()
 }
 
-fn certificate_for(pem: &str) -> rcgen::Certificate {
+pub fn certificate_for(pem: &str) -> rcgen::Certificate {
     rcgen::CertificateParams::default()
         .self_signed(&rcgen::KeyPair::from_pem(pem).unwrap())
         .unwrap()

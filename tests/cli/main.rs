@@ -5,6 +5,7 @@ mod batch;
 mod causes;
 mod codes;
 mod compatibility;
+mod credentials;
 #[cfg(unix)]
 mod docs;
 mod fetch;

@@ -18,6 +18,10 @@ fn each_profile_is_only_data_and_shows_a_command_that_works() {
             if listed["algorithms"][0] == "ES256" { sandbox.read("ec.pem") } else { pem(&KEY_A) },
         );
 
+        sandbox
+            .write("cert.pem", crate::keys::certificate_for(&sandbox.read("key.pem")).pem())
+            .write("account.json", crate::credentials::google_file())
+            .write("config.json", crate::credentials::box_file(&pem(&KEY_A), ""));
         let example = sandbox.run("profile show copy.toml --json").ok().json()["example"]
             .as_str()
             .unwrap()
@@ -146,9 +150,12 @@ fn explain_lists_every_platform_that_uses_a_code() {
             .map(|meaning| meaning["profile"].clone())
             .collect::<Value>()
     };
-    assert_eq!(owners("invalid_token"), json!(["clad", "voucher"]));
+    assert_eq!(owners("invalid_token"), json!(["clad", "synapse", "voucher"]));
     assert_eq!(owners("LOGIN_FAILED"), json!(["tableau"]));
-    assert_eq!(owners("Token is expired (1700000000)"), json!(["metabase-embed", "metabase-sso"]));
+    assert_eq!(
+        owners("Token is expired (1700000000)"),
+        json!(["metabase-embed", "metabase-sso", "okta-client-assertion"])
+    );
     assert!(sandbox.run("explain invalid_signature").ok().out.contains("not to JWTs"));
     sandbox.run("explain jwt_to_old").fails(2, "did you mean jwt_too_old");
 }

@@ -92,7 +92,7 @@ fn colour_is_for_terminals_only() {
 fn the_wizard_ends_with_a_working_partner() {
     let sandbox = Sandbox::new();
     let shown = Terminal::start(&sandbox, "jwtsmith init")
-        .answer("Platform:", &DOWN.repeat(2))
+        .answer("type to search", "cla")
         .answer("A name for this environment", "chat")
         .answer("workspace_id:", "ws-1")
         .answer("widget_id:", "w-1")

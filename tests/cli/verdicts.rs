@@ -7,7 +7,8 @@ use crate::support::*;
 /// Tokens with the fields and types of each vendor's documented example. Times count from now.
 fn examples() -> impl Iterator<Item = (String, Value, Value)> {
     include_str!("../fixtures/examples.jsonl").lines().map(|line| {
-        let mut example: Value = serde_json::from_str(line).unwrap();
+        let line = line.replace("{fingerprint}", &crate::credentials::fingerprint_of_key_a());
+        let mut example: Value = serde_json::from_str(&line).unwrap();
         let header =
             example.get("header").cloned().unwrap_or(json!({"alg": "HS256", "typ": "JWT"}));
         (example["profile"].as_str().unwrap().into(), header, example["claims"].take())

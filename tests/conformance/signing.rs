@@ -37,7 +37,7 @@ impl Signer {
     pub fn platforms_key(&self) -> Value {
         match self.takes_secret {
             true => json!(self.secret),
-            false => json!({"kty": "RSA", "n": b64(self.rsa.n_bytes()), "e": "AQAB"}),
+            false => json!({"kty": "RSA", "n": b64(self.rsa.n_bytes()), "e": "AQAB", "kid": "k-1"}),
         }
     }
 

@@ -39,6 +39,7 @@ fn ask(name: &str, job: &str) -> Vec<String> {
     let mut child = command
         .arg(script)
         .arg(answers.path())
+        .envs([("PYTHONPATH", ".."), ("PYTHONDONTWRITEBYTECODE", "1")])
         .current_dir(folder)
         .stdin(Stdio::piped())
         .spawn()

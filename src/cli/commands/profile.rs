@@ -60,6 +60,7 @@ struct Listed<'a> {
     name: &'a str,
     title: &'a str,
     summary: &'a str,
+    category: &'a str,
     algorithms: &'a [Algorithm],
     checked_against: OutsideCheck,
 }
@@ -130,7 +131,9 @@ fn list(profiles: &[Profile]) -> Page {
         (profile.name.clone(), format!("{check:8}  {}: {}", profile.title, profile.summary))
     };
     let mut page = Page::default();
-    page.columns("", profiles.iter().map(row));
+    for (category, members) in builtin::by_category(profiles) {
+        page.gap().lead(BOLD, category, "").columns("  ", members.into_iter().map(row));
+    }
     page.gap().line("Each was checked against the vendor's verifier, its signer, or its docs only. None was tried against a live service.");
     page
 }
@@ -151,7 +154,7 @@ fn show(ui: &Ui, name: &str, toml: bool, json: bool) -> Result<()> {
         .line(&profile.summary)
         .gap()
         .columns("", profile.facts());
-    let fields = profile.fields().into_iter().map(|(field, rule)| {
+    let fields = profile.listed_fields().map(|(field, rule)| {
         let kind =
             if rule.types.is_empty() { String::new() } else { format!(" {}", rule.type_names()) };
         (field.to_string(), format!("{}{kind}. {}", rule.presence.name(), rule.describe()))
@@ -181,6 +184,7 @@ fn listed(profile: &Profile) -> Listed<'_> {
         name: &profile.name,
         title: &profile.title,
         summary: &profile.summary,
+        category: &profile.category,
         algorithms: &profile.key.algorithms,
         checked_against: profile.checked_against,
     }

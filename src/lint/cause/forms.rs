@@ -54,7 +54,7 @@ impl Forms<'_> {
         if secret.held().len() <= LONGEST_SECRET {
             let bare = forms.our_extras();
             forms.their_extras(&bare);
-            forms.encodings(secret, &bare, key.kid.as_deref());
+            forms.encodings(secret, &bare, key.fact("credential.id").as_deref());
             forms.lenient_base64(secret, &bare);
             forms.charsets(secret, &bare);
             forms.env_file_damage(&bare);

@@ -82,10 +82,13 @@ fn describe(name: &str, policy: &Policy, given: Option<(&Minter, &Settings)>) ->
     if fields.is_empty() {
         fields.push((Field::new(Section::Claims, "sub"), &plain));
     }
-    let examples = profile.examples(&[]);
+    let (mut sample_header, mut sample_claims) = Default::default();
+    for (field, value) in profile.examples(&[]) {
+        field.set(&mut sample_header, &mut sample_claims, value);
+    }
     let fields = fields.into_iter().map(|(field, rule)| {
         let own = known.as_ref().and_then(|(header, claims)| field.get(header, claims));
-        let example = examples.iter().find(|(needed, _)| *needed == field).map(|(_, value)| value);
+        let example = field.get(&sample_header, &sample_claims);
         let mut choices: Vec<_> = rule.one_of.iter().map(as_typed).collect();
         if rule.types == [Type::Boolean] {
             choices = vec!["true".into(), "false".into()];

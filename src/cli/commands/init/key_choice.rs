@@ -2,7 +2,6 @@
 
 use std::path::Path;
 
-use crate::alg::KeyKind;
 use crate::cli::prompt;
 use crate::cli::ui::Ui;
 use crate::credential::{KeyChoice, KeySource, Loader, variable_name};
@@ -37,7 +36,7 @@ fn ask_for_key(ui: &Ui, profile: &Profile) -> Result<KeyChoice> {
         Variable,
         File,
     }
-    let is_secret = profile.takes(KeyKind::Secret);
+    let is_secret = profile.prefers_secret();
     let ways = [
         (
             !profile.key.vendor_issued,

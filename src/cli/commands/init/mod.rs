@@ -5,7 +5,6 @@ mod values;
 
 use std::path::Path;
 
-use crate::alg::KeyKind;
 use crate::base::time::Span;
 use crate::base::{redact, text};
 use crate::cli::account_args::RuleArgs;
@@ -20,7 +19,7 @@ use crate::lint::Origin;
 use crate::partner::edit::ConfigFile;
 use crate::partner::{self, Config, Partner};
 use crate::policy::{Overrides, Policy};
-use crate::profile::{self, Field, Profile, builtin};
+use crate::profile::{self, Field, Profile, Source, builtin};
 
 pub const EXAMPLES: &str = "\
 Examples:
@@ -99,9 +98,12 @@ impl Args {
     fn profile_name(&self, ui: &Ui) -> Result<String> {
         match &self.rules.profile {
             Some(name) => Ok(name.clone()),
-            None if ui.can_prompt() => prompt::choose(
-                "Platform",
-                builtin::all()?.into_iter().map(|profile| (profile.title, profile.name)).collect(),
+            None if ui.can_prompt() => prompt::search(
+                "Platform (type to search)",
+                builtin::all()?
+                    .into_iter()
+                    .map(|profile| (format!("{} ({})", profile.title, profile.name), profile.name))
+                    .collect(),
             ),
             None => Err(Error::input(
                 "init needs a platform",
@@ -146,7 +148,13 @@ impl Args {
             profile.key.setup.as_deref().unwrap_or("Make sure that the verifier has the same key.")
         ));
         match (choice, stored) {
-            (KeyChoice::Generate, Some(path)) if profile.takes(KeyKind::Secret) => {
+            (KeyChoice::Later, _) => {
+                page.line("  No key was named: add one to the config, or pass a key flag to mint.");
+            }
+            _ if profile.derives_from(Source::Certificate) => {
+                page.line("  Tokens name the certificate: unless the key's file holds it, set cert in the config.");
+            }
+            (KeyChoice::Generate, Some(path)) if profile.prefers_secret() => {
                 page.line(format_args!("  The secret to give it is in {}.", redact::path(path)));
             }
             (
@@ -158,9 +166,6 @@ impl Args {
             ) if !profile.key.vendor_issued => {
                 page.line("  This writes the JWKS for you to serve:")
                     .command(format_args!("jwks publish {partner} -o jwks.json"));
-            }
-            (KeyChoice::Later, _) => {
-                page.line("  No key was named: add one to the config, or pass a key flag to mint.");
             }
             _ => {}
         }

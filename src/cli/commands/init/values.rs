@@ -28,11 +28,10 @@ impl super::Args {
             .map(|(field, text)| (profile.typed(&field, text).into_owned(), field))
             .collect();
         let (mut origins, mut max_age) = (args::origins(&self.allow_origin), self.max_age);
+        let from_key = profile.fields_from_key();
         if ui.can_prompt() {
             for (field, rule) in profile.fields().into_iter().filter(|(_, rule)| rule.account) {
-                let from_credential =
-                    field.is(Section::Header, "kid") && profile.key.id_separator.is_some();
-                if !from_credential && values.iter().all(|(_, known)| *known != field) {
+                if !from_key.contains(&field) && values.iter().all(|(_, known)| *known != field) {
                     values.extend(
                         prompt::value(&field, rule, rule.presence == Presence::Required)?
                             .map(|value| (value, field)),
@@ -78,6 +77,6 @@ impl super::Args {
         }
         settings.set("claims", Json::Object(claims));
         settings.set("header", Json::Object(header));
-        Ok((settings, values.into_iter().map(|(_, field)| field).collect()))
+        Ok((settings, values.into_iter().map(|(_, field)| field).chain(from_key).collect()))
     }
 }

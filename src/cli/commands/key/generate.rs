@@ -3,12 +3,15 @@
 use std::path::{Path, PathBuf};
 
 use crate::alg::Algorithm;
+use crate::base::time::Span;
 use crate::cli::account_args::RuleArgs;
 use crate::cli::args;
 use crate::cli::ui::Ui;
 use crate::error::{Error, Result};
 use crate::io::{self, Access, Draft, Existing};
 use crate::policy::{Overrides, Policy};
+
+const CERTIFICATE_LIFETIME: Span = Span::minutes(2 * 365 * 24 * 60);
 
 #[derive(clap::Args)]
 pub struct GenerateArgs {
@@ -18,6 +21,9 @@ pub struct GenerateArgs {
     /// The public key's file
     #[arg(long, value_name = "FILE")]
     public_out: Option<PathBuf>,
+    /// A file for a self-signed certificate, valid for two years
+    #[arg(long, value_name = "FILE")]
+    cert_out: Option<PathBuf>,
     /// The algorithm that it is for [default: the profile's, else RS256]
     #[arg(long, value_parser = args::algorithms(), hide_possible_values = true)]
     alg: Option<Algorithm>,
@@ -34,22 +40,25 @@ pub struct GenerateArgs {
 impl GenerateArgs {
     pub fn run(self, ui: &Ui) -> Result<()> {
         let existing = Existing::replace_if(self.force);
-        let same_file = |other: &Path| io::identity(other) == io::identity(&self.out);
-        if self.public_out.as_deref().is_some_and(same_file) && !io::is_stream(&self.out) {
+        let paths = [Some(&self.out), self.public_out.as_ref(), self.cert_out.as_ref()];
+        let files: Vec<_> = paths
+            .iter()
+            .flatten()
+            .filter(|path| !io::is_stream(path))
+            .map(|path| io::identity(path))
+            .collect();
+        if (1..files.len()).any(|index| files[..index].contains(&files[index])) {
             return Err(Error::input(
-                "the public key would overwrite the private one",
-                "give --public-out another name",
+                "one of these files would overwrite another",
+                "give --out, --public-out and --cert-out names of their own",
             ));
         }
         let overrides = Overrides { alg: self.alg, ..Overrides::default() };
         let policy = Policy::for_account(&self.rules.resolve(ui)?, &overrides)?;
-        [Some(&self.out), self.public_out.as_ref()]
-            .into_iter()
-            .flatten()
-            .try_for_each(|path| existing.check(path))?;
+        paths.into_iter().flatten().try_for_each(|path| existing.check(path))?;
         let key = policy.generate_pair(self.bits, &ui.host.notices)?;
 
-        // Both are drafted before either takes its name, so that a bad path costs nothing.
+        // All are drafted before any takes its name, so that a bad path costs nothing.
         let draft = |path: &Path, pem: &str, access| {
             let mut draft = Draft::new(path, access, existing)?;
             draft.append(pem.as_bytes()).map(|_| draft)
@@ -60,7 +69,11 @@ impl GenerateArgs {
             .as_deref()
             .map(|path| draft(path, &key.public().spki_pem()?, Access::Public))
             .transpose()?;
-        [Some(private), public].into_iter().flatten().try_for_each(Draft::commit)?;
+        let certify = |path| {
+            draft(path, &key.self_signed(ui.host.started_at, CERTIFICATE_LIFETIME)?, Access::Public)
+        };
+        let certificate = self.cert_out.as_deref().map(certify).transpose()?;
+        [Some(private), public, certificate].into_iter().flatten().try_for_each(Draft::commit)?;
         let (kind, path) = (key.public().kind(), io::output_name(&self.out));
         ui.note(format_args!(
             "wrote {kind} to {path}; keep it out of git. Its kid is {}",

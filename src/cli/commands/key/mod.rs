@@ -79,7 +79,7 @@ impl KeyFile {
         let options = KeyOptions {
             source: self.file.clone().map(KeySource::KeyFile),
             passphrase_file: self.passphrase_file.clone(),
-            env_file: None,
+            ..KeyOptions::default()
         };
         let loader = Loader::new(&ui.host, &options, &account.partner, &policy)?;
         let contents = match loader.source() {

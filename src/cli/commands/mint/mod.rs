@@ -60,8 +60,8 @@ pub struct Args {
 #[command(next_help_heading = "Result")]
 struct ResultArgs {
     /// Print it as the platform takes it
-    #[arg(long = "as", value_name = "FORM", conflicts_with = "json")]
-    delivery: Option<Delivery>,
+    #[arg(long = "as", value_name = "FORM", value_parser = ["header", "fragment", "response", "form", "query"], conflicts_with = "json")]
+    delivery: Option<String>,
     /// Print the token with its header and claims
     #[arg(long)]
     json: bool,
@@ -80,13 +80,6 @@ struct ResultArgs {
     force: bool,
 }
 
-#[derive(Clone, Copy, clap::ValueEnum)]
-enum Delivery {
-    Header,
-    Fragment,
-    Response,
-}
-
 impl Args {
     pub fn run(self, ui: &Ui) -> Outcome {
         let account = self.rules.resolve(ui)?;
@@ -101,6 +94,7 @@ impl Args {
             key,
             Recipe { distinct: self.batch.is_chosen(), ..recipe },
         )?;
+        let form = form.for_key(&minter.key);
         let output = TokenSink::new(self.result.out.as_deref(), &form, self.result.force)?;
         if let Some(extra) = minter.key.secret().and_then(Secret::stray_edges) {
             ui.warn(format_args!(
@@ -183,31 +177,10 @@ impl Args {
 
 impl ResultArgs {
     fn form(&self, profile: &Profile) -> Result<OutputForm> {
-        let known = &profile.delivery;
-        let forms = [
-            ("header", &known.header),
-            ("fragment", &known.fragment),
-            ("response", &known.response),
-        ];
-        let Some((name, template)) = self.delivery.map(|delivery| forms[delivery as usize]) else {
-            return Ok(if self.json { OutputForm::Json } else { OutputForm::Bare });
-        };
-        template.clone().map(OutputForm::Template).ok_or_else(|| {
-            let others: Vec<_> = forms
-                .iter()
-                .filter(|(_, template)| template.is_some())
-                .map(|(name, _)| format!("--as {name}"))
-                .collect();
-            let remedy = if others.is_empty() {
-                "leave --as out".into()
-            } else {
-                format!("use {}", text::list(others, "or"))
-            };
-            Error::input(
-                format!("{} documents no {name} form for its tokens", profile.title),
-                remedy,
-            )
-        })
+        match &self.delivery {
+            Some(name) => OutputForm::named(name, profile),
+            None => Ok(if self.json { OutputForm::Json } else { OutputForm::Bare }),
+        }
     }
 
     /// Shows the findings, and returns whether they stop the mint.
@@ -215,7 +188,8 @@ impl ResultArgs {
         for finding in &mut findings {
             // Times have flags of their own, which the usual advice fits better.
             if let Some(field) = finding.fix.supplied_field().filter(|name| *name != "exp") {
-                finding.fix = format!("pass {}", profile.field(field).flag("VALUE")).into();
+                finding.fix =
+                    format!("pass {}", profile.how_to_supply(&profile.field(field))).into();
             }
         }
         ui.tell(&render::findings(&findings));

@@ -50,17 +50,11 @@ impl<'a> TokenSink<'a> {
 fn holds_only_tokens(path: &Path, form: &OutputForm) -> bool {
     const SAMPLE_BYTES: u64 = 1 << 20;
     const SAMPLE_LINES: usize = 3;
-    let template_start = if let OutputForm::Template(template) = form {
-        template.split("{token}").next()
-    } else {
-        None
-    };
     let is_ours = |line: &[u8]| {
-        let before = find::tokens(line).next().map(|token| &line[..token.range.start]);
-        [Some(""), Some("{\"token\":\""), template_start]
-            .into_iter()
-            .flatten()
-            .any(|start| before == Some(start.as_bytes()))
+        find::tokens(line).next().is_some_and(|token| {
+            let start = String::from_utf8_lossy(&line[..token.range.start]);
+            ["", "{\"token\":\""].contains(&&*start) || form.may_start_with(&start)
+        })
     };
     let lines = path
         .is_file()

@@ -1,0 +1,98 @@
+//! The X.509 certificate beside a key. It only ever names the key, and is never trusted.
+
+use std::time::Duration;
+
+use pkcs8::der::asn1::{Any, BitStringRef, Null, ObjectIdentifier as Oid, UintRef};
+use pkcs8::der::{self, DateTime, Decode, Encode, Tag};
+use x509_cert::Certificate;
+use x509_cert::name::Name;
+use x509_cert::time::Time;
+
+use super::pair::{on_curve, to_pem};
+use super::{Key, PrivateKey, damaged};
+use crate::alg::{Algorithm, Curve, KeyKind};
+use crate::base::time::{Span, Timestamp};
+use crate::error::{Error, Result};
+
+impl Key {
+    /// This key with the certificate that `holder` came from, which must be its own.
+    pub(crate) fn with_certificate_of(self, holder: &Self) -> Result<Self> {
+        if holder.certificate.is_none() {
+            let problem = format!("{} holds no certificate", holder.label);
+            return Err(Error::key(problem, "pass the X.509 certificate that the platform has"));
+        }
+        if !holder.same_material(&self) {
+            return Err(Error::key(
+                format!("{} is the certificate of another key than {}", holder.label, self.label),
+                "pass the key and the certificate that were made together",
+            ));
+        }
+        Ok(Self { certificate: holder.certificate.clone(), is_named_by_certificate: true, ..self })
+    }
+
+    pub(crate) fn certificate_expiry(&self) -> Option<Timestamp> {
+        let certificate = Certificate::from_der(self.certificate.as_ref()?).ok()?;
+        certificate
+            .tbs_certificate()
+            .validity()
+            .not_after
+            .to_unix_duration()
+            .as_secs()
+            .try_into()
+            .ok()
+    }
+}
+
+impl PrivateKey {
+    /// A self-signed certificate with no extensions (RFC 5280 §4.1), as PEM.
+    pub fn self_signed(&self, from: Timestamp, lifetime: Span) -> Result<String> {
+        let failed = |_: der::Error| damaged("the new certificate");
+        let kind = self.public().kind();
+        let (alg, oid) = match kind {
+            KeyKind::Ec(Curve::P256) => (Algorithm::ES256, "1.2.840.10045.4.3.2"),
+            KeyKind::Ec(Curve::P384) => (Algorithm::ES384, "1.2.840.10045.4.3.3"),
+            KeyKind::Ec(Curve::P521) => (Algorithm::ES512, "1.2.840.10045.4.3.4"),
+            KeyKind::Ed25519 => (Algorithm::EdDSA, "1.3.101.112"),
+            KeyKind::Rsa | KeyKind::Secret => (Algorithm::RS256, "1.2.840.113549.1.1.11"),
+        };
+        let algorithm = algorithm_identifier(oid, kind == KeyKind::Rsa).map_err(failed)?;
+        let body =
+            to_be_signed(&algorithm, self.public().spki()?, from, lifetime).map_err(failed)?;
+        let mut signature = Key::from(self.clone()).signer(alg)?.sign(&body)?;
+        if let KeyKind::Ec(curve) = kind {
+            signature = on_curve!(curve, ec => {
+                ec::ecdsa::Signature::from_slice(&signature).map(|raw| raw.to_der().as_bytes().to_vec())
+            })
+            .map_err(|_| damaged("the new certificate"))?;
+        }
+        let signature = BitStringRef::from_bytes(&signature).and_then(|bits| bits.to_der());
+        to_pem(
+            "CERTIFICATE",
+            &sequence(&[body, algorithm, signature.map_err(failed)?]).map_err(failed)?,
+        )
+    }
+}
+
+fn to_be_signed(
+    algorithm: &[u8],
+    spki: Vec<u8>,
+    from: Timestamp,
+    lifetime: Span,
+) -> der::Result<Vec<u8>> {
+    let time = |at: Timestamp| {
+        Time::from(DateTime::from_unix_duration(Duration::from_secs(at.unsigned_abs()))?).to_der()
+    };
+    let serial = UintRef::new(&(rand::random::<u128>() | 1).to_be_bytes())?.to_der()?;
+    let name = "CN=jwtsmith".parse::<Name>()?.to_der()?;
+    let validity = sequence(&[time(from)?, time(from + lifetime.0)?])?;
+    sequence(&[serial, algorithm.into(), name.clone(), validity, name, spki])
+}
+
+fn algorithm_identifier(oid: &str, has_null: bool) -> der::Result<Vec<u8>> {
+    let parameters = if has_null { Null.to_der()? } else { Vec::new() };
+    sequence(&[Oid::new(oid)?.to_der()?, parameters])
+}
+
+fn sequence(parts: &[Vec<u8>]) -> der::Result<Vec<u8>> {
+    Any::new(Tag::Sequence, parts.concat())?.to_der()
+}

@@ -1,0 +1,48 @@
+//! What a profile may copy from a key into a token. None of it is secret.
+
+use base64::Engine;
+use base64::prelude::BASE64_STANDARD;
+
+use super::{Key, PublicKey, sha256};
+use crate::base::b64;
+use crate::json::Json;
+
+pub const FACTS: [&str; 5] =
+    ["key.kid", "key.sha256", "key.point", "certificate.sha256", "certificate.sha1"];
+
+impl Key {
+    /// One of [`FACTS`], or `credential.MEMBER`. `None` if this key does not have it.
+    pub(crate) fn fact(&self, name: &str) -> Option<String> {
+        match (name, self.public()) {
+            ("key.kid", _) => self.kid.clone(),
+            ("key.sha256", Some(public)) => {
+                Some(BASE64_STANDARD.encode(sha256(&public.spki().ok()?)))
+            }
+            ("key.point", Some(PublicKey::Ec(_, point))) => Some(b64::encode(point)),
+            ("certificate.sha256", _) => Some(b64::encode(sha256(self.certificate.as_ref()?))),
+            ("certificate.sha1", _) => {
+                let sha1 = &ring::digest::SHA1_FOR_LEGACY_USE_ONLY;
+                Some(b64::encode(ring::digest::digest(sha1, self.certificate.as_ref()?)))
+            }
+            _ => {
+                let wanted = name.strip_prefix("credential.")?;
+                self.members.iter().find(|(path, _)| path == wanted).map(|(_, text)| text.clone())
+            }
+        }
+    }
+}
+
+/// The text in a vendor's file, by dotted path. A profile is not trusted with its secrets.
+pub(super) fn members_of(document: &Json<'_>) -> Vec<(String, String)> {
+    let is_secret = |path: &str, text: &str| {
+        let path = path.to_lowercase();
+        ["secret", "pass"].iter().any(|word| path.contains(word))
+            || path.ends_with("token")
+            || super::looks_like_key(text.as_bytes())
+    };
+    let members = document.strings().into_iter().map(|(path, text)| (path.join("."), text));
+    members
+        .filter(|(path, text)| !text.is_empty() && !is_secret(path, text))
+        .map(|(path, text)| (path, text.into()))
+        .collect()
+}

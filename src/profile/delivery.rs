@@ -1,0 +1,28 @@
+//! The forms in which a platform takes its token.
+
+use serde::Deserialize;
+
+/// Templates in which `{token}` stands for the token.
+#[derive(Clone, Debug, Default, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Delivery {
+    pub header: Option<String>,
+    pub fragment: Option<String>,
+    pub response: Option<String>,
+    pub form: Option<String>,
+    pub query: Option<String>,
+}
+
+impl Delivery {
+    /// Each form that the platform has, by the name that `--as` takes.
+    pub fn forms(&self) -> impl Iterator<Item = (&'static str, &str)> {
+        let all = [
+            ("header", &self.header),
+            ("fragment", &self.fragment),
+            ("response", &self.response),
+            ("form", &self.form),
+            ("query", &self.query),
+        ];
+        all.into_iter().filter_map(|(name, template)| Some((name, template.as_deref()?)))
+    }
+}

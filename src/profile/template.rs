@@ -1,0 +1,130 @@
+//! Text with places in braces, which a token's fields or the key's facts fill.
+
+use serde::Deserialize;
+
+/// Braces that do not hold a plain name are text, so that JSON needs no escapes.
+#[derive(Clone, Debug, Deserialize)]
+#[serde(from = "String")]
+pub struct Template {
+    parts: Vec<Part>,
+}
+
+#[derive(Clone, Debug)]
+enum Part {
+    Text(String),
+    Place(String),
+}
+
+/// Where a place's value comes from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Source {
+    Key,
+    Certificate,
+    Credential,
+    Field,
+}
+
+impl Source {
+    pub fn of(place: &str) -> Self {
+        match place.split_once('.').map(|(first, _)| first) {
+            Some("key") => Self::Key,
+            Some("certificate") => Self::Certificate,
+            Some("credential") => Self::Credential,
+            _ => Self::Field,
+        }
+    }
+}
+
+impl<T: AsRef<str>> From<T> for Template {
+    fn from(text: T) -> Self {
+        let is_name = |name: &str| {
+            !name.is_empty()
+                && name.chars().all(|c| c.is_ascii_alphanumeric() || "._-#".contains(c))
+        };
+        let mut pieces = text.as_ref().split('{');
+        let mut parts = vec![Part::Text(pieces.next().unwrap_or_default().into())];
+        for piece in pieces {
+            match piece.split_once('}').filter(|(name, _)| is_name(name)) {
+                Some((name, rest)) => {
+                    parts.extend([Part::Place(name.into()), Part::Text(rest.into())])
+                }
+                None => parts.push(Part::Text(format!("{{{piece}"))),
+            }
+        }
+        Self { parts }
+    }
+}
+
+impl Template {
+    pub fn places(&self) -> impl Iterator<Item = &str> {
+        self.parts.iter().filter_map(|part| match part {
+            Part::Place(name) => Some(name.as_str()),
+            Part::Text(_) => None,
+        })
+    }
+
+    pub fn uses(&self, source: Source) -> bool {
+        self.places().any(|place| Source::of(place) == source)
+    }
+
+    /// This template, less the places that `value` knows.
+    pub fn filled(&self, value: impl Fn(&str) -> Option<String>) -> Self {
+        let fill = |part: &Part| match part {
+            Part::Place(name) => value(name).map_or_else(|| part.clone(), Part::Text),
+            Part::Text(_) => part.clone(),
+        };
+        Self { parts: self.parts.iter().map(fill).collect() }
+    }
+
+    /// `None` while a place is open.
+    pub fn text(&self) -> Option<String> {
+        self.places().next().is_none().then(|| self.to_string())
+    }
+
+    /// Whether some text for each open place would give `text`.
+    pub fn admits(&self, text: &str) -> bool {
+        let mut pieces = vec![String::new()];
+        for part in &self.parts {
+            match (part, pieces.last_mut()) {
+                (Part::Text(text), Some(last)) => last.push_str(text),
+                _ => pieces.push(String::new()),
+            }
+        }
+        has_in_order(text, pieces.iter().map(String::as_str))
+    }
+}
+
+impl std::fmt::Display for Template {
+    fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        self.parts.iter().try_for_each(|part| match part {
+            Part::Text(text) => out.write_str(text),
+            Part::Place(name) => write!(out, "{{{name}}}"),
+        })
+    }
+}
+
+/// Whether `text` is the pieces, with anything between them.
+pub(super) fn has_in_order<'a>(
+    text: &str,
+    mut pieces: impl DoubleEndedIterator<Item = &'a str>,
+) -> bool {
+    let rest = text.strip_prefix(pieces.next().unwrap_or_default());
+    let Some(last) = pieces.next_back() else { return rest == Some("") };
+    let rest =
+        rest.and_then(|rest| pieces.try_fold(rest, |rest, piece| Some(rest.split_once(piece)?.1)));
+    rest.is_some_and(|rest| rest.ends_with(last))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_value_is_never_read_as_a_place() {
+        let template = Template::from(r#"{"a":"{one}.{two}"}"#);
+        let half = template.filled(|place| (place == "one").then(|| "{two}*".into()));
+        assert_eq!((half.text(), half.places().collect()), (None, vec!["two"]));
+        assert!(half.admits(r#"{"a":"{two}*.x"}"#) && !half.admits(r#"{"a":"{two}y.x"}"#));
+        assert_eq!(half.filled(|_| Some("2".into())).text().unwrap(), r#"{"a":"{two}*.2"}"#);
+    }
+}
