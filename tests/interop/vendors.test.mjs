@@ -4,15 +4,20 @@ import { test } from "node:test";
 import jsonwebtoken from "jsonwebtoken";
 import { TokenVerifier } from "livekit-server-sdk";
 import { signers } from "./signers.mjs";
-import { jwtsmith, lint, secret } from "./support.mjs";
+import { attempt, jwtsmith, lint, secret } from "./support.mjs";
 
-const members = ({ header, payload }) => [header, payload].map((part) => Object.keys(part).sort());
+const members = ({ header, payload }) => [...Object.keys(header).map((name) => `header.${name}`), ...Object.keys(payload)];
 
-for (const { profile, flags, key, sign } of signers) {
-  test(profile, async () => {
+for (const { profile, flags, key, sign, onlyOurs = [] } of signers) {
+  test(`${profile} ${flags.replace(/-S .*/, "")}`, async () => {
     const [theirs, ours] = [await sign(), jwtsmith(`mint -p ${profile} ${flags} --sample`)];
     assert.equal(lint(theirs, `-p ${profile} ${flags}`), "accepted");
-    assert.deepEqual(members(jsonwebtoken.verify(ours, key, { complete: true })), members(jsonwebtoken.decode(theirs, { complete: true })));
+    assert.deepEqual(
+      members(jsonwebtoken.verify(ours, key, { complete: true })).sort(),
+      [...members(jsonwebtoken.decode(theirs, { complete: true })), ...onlyOurs].sort(),
+    );
+    const guess = JSON.parse(attempt("lint -p auto --json", theirs).stdout);
+    assert.ok(guess.profile === profile || (guess.profile === "generic" && guess.candidates.includes(profile)), guess.profile);
   });
 }
 
