@@ -25,6 +25,9 @@ _jwtsmith() {
             jwtsmith,diff)
                 cmd="jwtsmith__subcmd__diff"
                 ;;
+            jwtsmith,encode)
+                cmd="jwtsmith__subcmd__mint"
+                ;;
             jwtsmith,explain)
                 cmd="jwtsmith__subcmd__explain"
                 ;;
@@ -344,7 +347,7 @@ _jwtsmith() {
 
     case "${cmd}" in
         jwtsmith)
-            opts="-h -V --color --no-input --help --version mint sign lint verify decode inspect diff scan init serve snippet probe secret key jwks keyring profile explain completion man help"
+            opts="-h -V --color --no-input --help --version mint sign encode lint verify decode inspect diff scan init serve snippet probe secret key jwks keyring profile explain completion man help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 1 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2346,7 +2349,7 @@ _jwtsmith() {
             return 0
             ;;
         jwtsmith__subcmd__mint)
-            opts="-p -P -S -o -h --color --no-input --profile --partner --config --sample --at --iss --sub --aud --jti --email --name --claim --claim-json --claims --ttl --iat --nbf --exp --alg --kid --header --omit --rename --secret-env --secret-file --secret --key --key-env --jwks --keyring --secret-encoding --env-file --passphrase-file --cert --signer --batch --keep-going --encoding --as --json --out --break --strict --force --help"
+            opts="-p -P -S -o -h --color --no-input --profile --partner --config --sample --at --iss --sub --aud --jti --email --name --claim --claim-json --claims --ttl --iat --nbf --exp --alg --kid --header --omit --rename --secret-env --secret-file --secret --key --key-env --jwks --keyring --secret-encoding --env-file --passphrase-file --cert --signer --batch --keep-going --map --encoding --as --json --out --break --strict --force --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2516,6 +2519,10 @@ _jwtsmith() {
                     return 0
                     ;;
                 --batch)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --map)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;

@@ -32,6 +32,7 @@ complete -c jwtsmith -n "__fish_jwtsmith_needs_command" -s h -l help -d 'Print h
 complete -c jwtsmith -n "__fish_jwtsmith_needs_command" -s V -l version -d 'Print version'
 complete -c jwtsmith -n "__fish_jwtsmith_needs_command" -f -a "mint" -d 'Make a complete token for a platform, or one for each row of a table'
 complete -c jwtsmith -n "__fish_jwtsmith_needs_command" -f -a "sign" -d 'Make a complete token for a platform, or one for each row of a table'
+complete -c jwtsmith -n "__fish_jwtsmith_needs_command" -f -a "encode" -d 'Make a complete token for a platform, or one for each row of a table'
 complete -c jwtsmith -n "__fish_jwtsmith_needs_command" -f -a "lint" -d 'Say why a platform would reject a token, and how to fix it'
 complete -c jwtsmith -n "__fish_jwtsmith_needs_command" -f -a "verify" -d 'Check a bare token for a script: exit 0 means that its signature is good'
 complete -c jwtsmith -n "__fish_jwtsmith_needs_command" -f -a "decode" -d 'Show a token\'s header and claims, verifying nothing'
@@ -144,6 +145,7 @@ complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand mint" -l passphrase-fi
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand mint" -l cert -d 'The key\'s certificate, which the token names by its thumbprint' -r -F
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand mint" -l signer -d 'Sign through this shell command, for a key in a KMS or HSM; pass its public key too' -r
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand mint" -l batch -d 'Mint one token for each row of CSV, TSV, JSON Lines or a JSON array; flags fill what a row lacks' -r -F
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand mint" -l map -d 'Take a claim from a column of another name' -r
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand mint" -l encoding -d 'The table\'s encoding, such as shift_jis, where it is not Unicode or Windows-1252' -r
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand mint" -l as -d 'Print it as the platform takes it' -r -f -a "header\t''
 fragment\t''
@@ -262,6 +264,7 @@ complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand sign" -l passphrase-fi
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand sign" -l cert -d 'The key\'s certificate, which the token names by its thumbprint' -r -F
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand sign" -l signer -d 'Sign through this shell command, for a key in a KMS or HSM; pass its public key too' -r
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand sign" -l batch -d 'Mint one token for each row of CSV, TSV, JSON Lines or a JSON array; flags fill what a row lacks' -r -F
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand sign" -l map -d 'Take a claim from a column of another name' -r
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand sign" -l encoding -d 'The table\'s encoding, such as shift_jis, where it is not Unicode or Windows-1252' -r
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand sign" -l as -d 'Print it as the platform takes it' -r -f -a "header\t''
 fragment\t''
@@ -287,6 +290,125 @@ complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand sign" -l json -d 'Prin
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand sign" -l strict -d 'Refuse on a warning too'
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand sign" -l force -d 'Mint in spite of errors, and replace any file at --out'
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand sign" -s h -l help -d 'Print help'
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand encode" -l color -d 'When to use colour' -r -f -a "auto\t''
+always\t''
+never\t''"
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand encode" -s p -l profile -d 'The platform: a name from `jwtsmith profile list`, or a profile\'s file [default: generic]' -r -f -a "airflow\t''
+apns\t''
+app-store-connect\t''
+app-store-server\t''
+box\t''
+canny\t''
+clad\t''
+client-assertion\t''
+cube\t''
+docusign\t''
+entra-client-assertion\t''
+featurebase\t''
+firebase-custom-token\t''
+generic\t''
+ghost-admin\t''
+github-app\t''
+google-service-account\t''
+helpcenter\t''
+intercom\t''
+jupid\t''
+knock\t''
+livekit\t''
+metabase-embed\t''
+metabase-sso\t''
+mux\t''
+okta-client-assertion\t''
+onpilot\t''
+sigma\t''
+sign-in-with-apple\t''
+snowflake\t''
+stream-chat\t''
+superset-guest\t''
+synapse\t''
+tableau\t''
+twilio\t''
+vonage\t''
+voucher\t''
+web-push\t''
+zendesk-messaging\t''
+zendesk-sso\t''
+zoom-meeting\t''"
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand encode" -l partner -d 'A partner in jwtsmith.toml: its profile, its values and its key' -r
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand encode" -l config -d 'The config file [default: the nearest jwtsmith.toml]' -r -F
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand encode" -l at -d 'Use this in place of now: Unix seconds, RFC 3339, "YYYY-MM-DD HH:MM:SS", -2h or +5m' -r
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand encode" -l iss -d 'The issuer' -r
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand encode" -l sub -d 'The subject: the user\'s ID' -r
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand encode" -l aud -d 'The audience; given twice, an array' -r
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand encode" -l jti -d 'The token\'s ID [default: random, where the profile has one]' -r
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand encode" -l email -d 'The user\'s email' -r
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand encode" -l name -d 'The user\'s name' -r
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand encode" -s P -l claim -d 'Any claim, typed as the profile declares, else a string; repeat it to fill an array' -r
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand encode" -l claim-json -d 'Any claim, as a JSON value' -r
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand encode" -l claims -d 'A JSON object of claims; flags outrank it' -r -F
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand encode" -l ttl -d 'The lifetime, such as 90s, 15m or 1h30m [default: the profile\'s]' -r
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand encode" -l iat -d 'The issue time, written as for --at' -r
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand encode" -l nbf -d 'The time before which it is not valid' -r
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand encode" -l exp -d 'The expiry time' -r
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand encode" -l alg -d 'The algorithm [default: the profile\'s first that fits the key]' -r -f -a "HS256\t''
+HS384\t''
+HS512\t''
+RS256\t''
+RS384\t''
+RS512\t''
+PS256\t''
+PS384\t''
+PS512\t''
+ES256\t''
+ES384\t''
+ES512\t''
+EdDSA\t''"
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand encode" -l kid -d 'The key\'s ID [default: a key pair\'s own, else its thumbprint]' -r
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand encode" -l header -d 'Any header field' -r
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand encode" -l omit -d 'Leave a claim, or header.NAME, out' -r
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand encode" -l rename -d 'Your account\'s own name for a claim, where the platform lets you change it' -r
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand encode" -l secret-env -d 'Read the shared secret from this variable' -r
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand encode" -l secret-file -d 'Read the shared secret from a file, less its final line end' -r -F
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand encode" -s S -l secret -d 'The secret itself, @FILE or b64:VALUE; a literal shows in your shell\'s history' -r
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand encode" -l key -d 'A private key, public key, certificate or JWK, in any common form' -r -F
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand encode" -l key-env -d 'Read such a key from this variable' -r
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand encode" -l jwks -d 'A key set, from which the token\'s kid chooses' -r -F
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand encode" -l keyring -d 'A keyring\'s folder' -r -F
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand encode" -l secret-encoding -d 'How the secret becomes key bytes: text, bytes, hex or base64 [default: the profile\'s]' -r -f -a "text\t'The text itself is the key'
+bytes\t'A file\'s bytes, untouched'
+hex\t'The key is what the hex digits spell'
+base64\t'The key is what the base64 or base64url spells'"
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand encode" -l env-file -d 'Look variables up in this dotenv file first' -r -F
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand encode" -l passphrase-file -d 'The passphrase of an encrypted key' -r -F
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand encode" -l cert -d 'The key\'s certificate, which the token names by its thumbprint' -r -F
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand encode" -l signer -d 'Sign through this shell command, for a key in a KMS or HSM; pass its public key too' -r
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand encode" -l batch -d 'Mint one token for each row of CSV, TSV, JSON Lines or a JSON array; flags fill what a row lacks' -r -F
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand encode" -l map -d 'Take a claim from a column of another name' -r
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand encode" -l encoding -d 'The table\'s encoding, such as shift_jis, where it is not Unicode or Windows-1252' -r
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand encode" -l as -d 'Print it as the platform takes it' -r -f -a "header\t''
+fragment\t''
+response\t''
+form\t''
+query\t''"
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand encode" -s o -l out -d 'Write to this file, with mode 0600' -r -F
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand encode" -l break -d 'Give it just this fault: expired, not-yet-valid, issued-in-future, too-old, signature-invalid, alg-not-allowed, kid-unknown, issuer-mismatch, audience-mismatch, claim-missing:NAME or claim-mismatch:NAME' -r -f -a "expired\t''
+not-yet-valid\t''
+issued-in-future\t''
+too-old\t''
+signature-invalid\t''
+alg-not-allowed\t''
+kid-unknown\t''
+issuer-mismatch\t''
+audience-mismatch\t''
+claim-missing\t''
+claim-mismatch\t''"
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand encode" -l no-input -d 'Never prompt'
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand encode" -l sample -d 'Fill what is missing with the profile\'s examples; with no key, sign with a throwaway one'
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand encode" -l keep-going -d 'Skip bad rows instead of stopping; the exit status is still 1'
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand encode" -l json -d 'Print the token with its header and claims'
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand encode" -l strict -d 'Refuse on a warning too'
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand encode" -l force -d 'Mint in spite of errors, and replace any file at --out'
+complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand encode" -s h -l help -d 'Print help'
 complete -c jwtsmith -n "__fish_jwtsmith_using_subcommand lint" -l color -d 'When to use colour' -r -f -a "auto\t''
 always\t''
 never\t''"

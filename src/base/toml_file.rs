@@ -9,11 +9,9 @@ use crate::error::{Error, Result};
 /// Reads a file of any format version up to `version`.
 pub fn parse<T: DeserializeOwned>(source: &str, version: u32) -> Result<T> {
     let table = DeTable::parse(source).map_err(|error| {
-        at_offset(
-            source,
-            error.span(),
-            Error::input(error.message(), "correct the TOML syntax; text needs quotes"),
-        )
+        let named = error.span().and_then(|span| lookalike(source, span.start));
+        let plain = || Error::input(error.message(), "correct the TOML syntax; text needs quotes");
+        at_offset(source, error.span(), named.unwrap_or_else(plain))
     })?;
     // The version comes first: a newer file's new keys are not typos.
     let written = table.get_ref().get("version").and_then(|value| value.get_ref().as_integer());
@@ -35,6 +33,28 @@ pub fn parse<T: DeserializeOwned>(source: &str, version: u32) -> Result<T> {
     }
     T::deserialize(Deserializer::from(table))
         .map_err(|error| at_offset(source, error.span(), reword(error.message())))
+}
+
+/// A character that web pages and word processors put in place of a plain one, in the line at
+/// `offset` and outside its strings and comment.
+fn lookalike(source: &str, offset: usize) -> Option<Error> {
+    let start = source.get(..offset)?.rfind('\n').map_or(0, |newline| newline + 1);
+    let bare = source[start..].lines().next()?.split(['"', '\'']).step_by(2).flat_map(str::chars);
+    bare.take_while(|c| *c != '#').find_map(|c| {
+        let (name, remedy) = match c {
+            '\u{a0}' | '\u{202f}' => ("a no-break space", "type a plain space there"),
+            '\u{200b}' | '\u{feff}' => ("an invisible character", "delete it"),
+            '‘' | '’' | '“' | '”' => ("a curly quote", "type a straight one there"),
+            _ if c.is_whitespace() && !c.is_ascii() => {
+                ("an unusual space", "type a plain space there")
+            }
+            _ => return None,
+        };
+        Some(Error::input(
+            format!("there is {name} (U+{:04X}), which TOML does not take", c as u32),
+            remedy,
+        ))
+    })
 }
 
 /// Places an error at the deepest part of a key path that the file has. Numbers index arrays.

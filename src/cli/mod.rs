@@ -7,6 +7,7 @@ mod args;
 mod checklist;
 mod claim_args;
 mod commands;
+mod habits;
 mod input;
 mod key_args;
 mod keyring_page;
@@ -47,7 +48,7 @@ impl Status {
     }
 }
 
-type Outcome = anyhow::Result<Status>;
+type Outcome = Result<Status, Error>;
 
 /// Mint, lint and diagnose the JWTs that platforms ask their partners to sign
 #[derive(Parser)]
@@ -87,7 +88,7 @@ struct Cli {
 #[command(defer = true)]
 enum Command {
     /// Make a complete token for a platform, or one for each row of a table
-    #[command(visible_alias = "sign", after_help = mint::EXAMPLES)]
+    #[command(visible_aliases = ["sign", "encode"], after_help = mint::EXAMPLES)]
     Mint(Box<mint::Args>),
     /// Say why a platform would reject a token, and how to fix it
     #[command(after_help = lint::LINT_EXAMPLES)]
@@ -194,12 +195,7 @@ impl Command {
     }
 }
 
-fn report(ui: &Ui, error: &anyhow::Error) -> Status {
-    let known = error.downcast_ref::<Error>();
-    ui.error(&format!("{error:#}"), known.map(Error::remedy));
-    if known.is_some_and(|error| error.kind() == ErrorKind::Refused) {
-        Status::No
-    } else {
-        Status::CouldNotRun
-    }
+fn report(ui: &Ui, error: &Error) -> Status {
+    ui.error(error);
+    if error.kind() == ErrorKind::Refused { Status::No } else { Status::CouldNotRun }
 }

@@ -186,13 +186,10 @@ impl Ui {
         self.show_notices();
     }
 
-    pub fn error(&self, problem: &str, remedy: Option<&str>) {
+    pub fn error(&self, error: &crate::error::Error) {
         let mut page = Page::default();
-        page.lead(BAD, "error:", format_args!(" {problem}"));
-        if let Some(remedy) = remedy {
-            page.lead(BOLD, "  fix:", format_args!(" {remedy}"));
-        }
-        self.tell(&page);
+        page.lead(BAD, "error:", format_args!(" {error}"));
+        self.tell(page.lead(BOLD, "  fix:", format_args!(" {}", error.remedy())));
     }
 
     fn resolve(&self, stream: &std::io::Stdout) -> anstream::ColorChoice {

@@ -1,6 +1,6 @@
 //! How long caches may keep a reply (RFC 9111 §4.2, RFC 5861 §3).
 
-use chrono::DateTime;
+use jiff::fmt::rfc2822::DateTimeParser;
 
 use super::{Reply, Request};
 use crate::base::time::{Span, Timestamp};
@@ -89,8 +89,7 @@ impl<'a> Caching<'a> {
     }
 
     pub fn date(&self, header: &str) -> Option<Timestamp> {
-        DateTime::parse_from_rfc2822(self.reply.header(header)?.trim())
-            .ok()
-            .map(|date| date.timestamp())
+        let date = DateTimeParser::new().parse_timestamp(self.reply.header(header)?.trim());
+        date.ok().map(|date| date.as_second())
     }
 }

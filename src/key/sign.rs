@@ -6,6 +6,10 @@ use jsonwebtoken::crypto::rust_crypto::DEFAULT_PROVIDER as PROVIDER;
 use jsonwebtoken::{DecodingKey, EncodingKey};
 use p521::ecdsa::signature::{Signer as _, Verifier as _};
 use pkcs8::DecodePrivateKey;
+use ring::rand::SystemRandom;
+use ring::signature::{
+    ECDSA_P256_SHA256_FIXED, ECDSA_P256_SHA256_FIXED_SIGNING, EcdsaKeyPair, UnparsedPublicKey,
+};
 
 use super::external::SigningCommand;
 use super::pair::on_curve;
@@ -22,6 +26,8 @@ pub struct Signer {
 enum Engine {
     Jsonwebtoken(Box<dyn JwtSigner>),
     Rsa(rsa::Private),
+
+    P256(Box<EcdsaKeyPair>),
     P521(Box<p521::ecdsa::SigningKey>),
     External(SigningCommand, Box<Key>),
 }
@@ -32,6 +38,10 @@ impl Signer {
             Engine::Jsonwebtoken(signer) => signer.try_sign(message).ok(),
             Engine::External(command, key) => return command.sign(key, self.alg, message),
             Engine::Rsa(key) => key.sign(self.alg, message),
+            Engine::P256(key) => key
+                .sign(&SystemRandom::new(), message)
+                .ok()
+                .map(|signature| signature.as_ref().into()),
             Engine::P521(key) => key
                 .try_sign(message)
                 .ok()
@@ -95,6 +105,23 @@ impl Key {
         Ok(Signer { alg, engine: engine.ok_or_else(|| damaged("the key"))? })
     }
 
+    /// For P-256, `ring`'s assembly is several times faster than [`Self::signer`], at the price of
+    /// signatures that differ from run to run.
+    pub(crate) fn bulk_signer(&self, alg: Algorithm) -> Result<Signer> {
+        let fast = self.private().filter(|_| alg == Algorithm::ES256).and_then(|key| {
+            EcdsaKeyPair::from_pkcs8(
+                &ECDSA_P256_SHA256_FIXED_SIGNING,
+                key.pkcs8(),
+                &SystemRandom::new(),
+            )
+            .ok()
+        });
+        fast.map_or_else(
+            || self.signer(alg),
+            |key| Ok(Signer { alg, engine: Engine::P256(key.into()) }),
+        )
+    }
+
     /// Whether `signature` is this key's over `message`. A key never serves another kind's
     /// algorithm.
     pub(crate) fn verify(&self, alg: Algorithm, message: &[u8], signature: &[u8]) -> bool {
@@ -103,6 +130,11 @@ impl Key {
                 (Some(secret), _) => DecodingKey::from_secret(secret.bytes())
                     .is_ok_and(|key| verify(&key, alg, message, signature)),
                 (_, Some(PublicKey::Rsa(key))) => key.verify(alg, message, signature),
+                (_, Some(PublicKey::Ec(Curve::P256, point))) => {
+                    UnparsedPublicKey::new(&ECDSA_P256_SHA256_FIXED, point)
+                        .verify(message, signature)
+                        .is_ok()
+                }
                 (_, Some(PublicKey::Ec(Curve::P521, point))) => {
                     p521::ecdsa::VerifyingKey::from_sec1_bytes(point)
                         .and_then(|key| {
@@ -147,6 +179,8 @@ mod tests {
         for alg in Algorithm::ALL {
             let key =
                 if rsa.fits(alg) { rsa.clone() } else { Key::generate(alg.key_kind()).unwrap() };
+            let bulk = key.bulk_signer(alg).unwrap().sign(b"message").unwrap();
+            assert!(key.verify(alg, b"message", &bulk), "{alg}");
             let signature = key.signer(alg).unwrap().sign(b"message").unwrap();
             assert_eq!(signature.len(), alg.signature_len().unwrap_or(256));
             assert!(!key.verify(alg, b"massage", &signature), "{alg}");

@@ -18,7 +18,7 @@ use crate::json::{self, Json, Object, Value};
 use crate::key::{self, Key};
 use crate::lint;
 use crate::policy::{Authority, Expectation, Policy};
-use crate::profile::{Field, Need, Section};
+use crate::profile::{Field, Need, Profile, Section};
 use crate::report::{Code, Finding, Severity};
 
 /// Makes complete tokens for one platform and key.
@@ -80,6 +80,24 @@ enum When {
     Never,
     Usual,
     Chosen(Moment),
+}
+
+impl Recipe {
+    /// A warning for each claim that is a slip away from one that the platform knows.
+    pub fn likely_slips(&self, profile: &Profile) -> impl Iterator<Item = String> {
+        self.claims.iter().filter_map(|(name, _)| {
+            let is_slip = |near: &&str| {
+                let distance = strsim::osa_distance(&text::fold_name(name), &text::fold_name(near));
+                distance <= 1 + near.len() / 8 && !self.claims.has(near)
+            };
+            let near = profile.claim_near(name).filter(is_slip)?;
+            Some(format!(
+                "{} is not a claim of {}; did you mean {near}?",
+                Json::from(name),
+                profile.title
+            ))
+        })
+    }
 }
 
 impl Minter {

@@ -110,6 +110,18 @@ impl Profile {
         rest.iter().try_fold(self.rules(field.section).get(first)?, |rule, name| rule.member(name))
     }
 
+    /// The top-level claims that it knows. RFC 7519 alone is lent two everyday ones.
+    pub fn claim_names(&self) -> impl Iterator<Item = &str> {
+        let everyday = if self.is_generic() { &["email", "name"][..] } else { &[] };
+        self.claims.iter().map(|(name, _)| name).chain(everyday.iter().copied())
+    }
+
+    /// The claim that an unknown name may be a slip for. Short names are all near each other.
+    pub fn claim_near(&self, name: &str) -> Option<&str> {
+        let nearest = text::nearest(name, self.claim_names()).into_iter().next();
+        nearest.filter(|near| near.len() > 3 && self.claim_names().all(|known| known != name))
+    }
+
     /// The other place in which the platform takes this top-level field.
     pub fn twin(&self, field: &Field) -> Option<Field> {
         let [name] = &field.path[..] else { return None };

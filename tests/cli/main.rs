@@ -12,6 +12,7 @@ mod fetch;
 mod findings;
 #[cfg(unix)]
 mod fixes;
+mod habits;
 mod keys;
 mod logs;
 mod mint;

@@ -74,7 +74,7 @@ fn a_mistake_in_the_config_gives_its_line_and_fix() {
             "secret_evn",
             "line 6: unknown key `secret_evn`\n  fix: did you mean `secret_env`?",
         ),
-        ("\"2m\"", "\"2 minutes\"", "line 7"),
+        ("\"2m\"", "\"2 months\"", "line 7"),
         ("max_age = \"2m\"", "key = \"k.pem\"", "line 7: a partner has both secret_env and key"),
         ("version = 1", "version = 2\nnovelty = 1", "version 2 is newer"),
         ("version = 1", "", "`version = 1`"),

@@ -7,7 +7,6 @@ mod zone;
 use std::fmt;
 use std::str::FromStr;
 
-use chrono::DateTime;
 pub use parsed::ParsedTime;
 use serde::{Deserialize, Serialize};
 pub use zone::Zone;
@@ -18,6 +17,7 @@ pub type Timestamp = i64;
 /// Read as seconds this is the year 5138; read as milliseconds, 1973.
 pub const MILLISECONDS_FROM: i64 = 100_000_000_000;
 
+/// Those that are written. Keyrings of format 1 are read by programs that know no others.
 const UNITS: [(char, i64); 4] = [('d', 86_400), ('h', 3600), ('m', 60), ('s', 1)];
 
 /// A length of time in whole seconds, written like `1h30m`.
@@ -37,23 +37,41 @@ impl FromStr for Span {
     type Err = &'static str;
 
     fn from_str(text: &str) -> Result<Self, Self::Err> {
-        const FORM: &str = "write a duration like 300, 90s, 15m, 1h30m or 2d";
+        const FORM: &str = "write a duration like 300, 90s, 15m, 1h30m, 2d or 1w";
         let number = |digits: &str| {
             let all_digits = digits.bytes().all(|byte| byte.is_ascii_digit());
             digits.parse::<i64>().ok().filter(|_| all_digits).ok_or(FORM)
         };
-        let seconds = number(text).or_else(|_| {
-            let (mut rest, mut total) = (text, 0_i64);
-            for (unit, size) in UNITS {
-                if let Some((digits, after)) = rest.split_once(unit) {
-                    total = total.saturating_add(number(digits)?.saturating_mul(size));
-                    rest = after;
+        let seconds = number(text).or_else(|_| -> Result<i64, Self::Err> {
+            let (mut rest, mut total, mut last_size) = (text, 0_i64, i64::MAX);
+            loop {
+                let (digits, after) =
+                    rest.split_at(rest.find(|c: char| !c.is_ascii_digit()).ok_or(FORM)?);
+                let (unit, after) =
+                    after.split_at(after.find(|c: char| c.is_ascii_digit()).unwrap_or(after.len()));
+                // Each unit comes once, and larger ones first.
+                last_size = unit_size(unit.trim()).filter(|size| *size < last_size).ok_or(FORM)?;
+                total = total.saturating_add(number(digits)?.saturating_mul(last_size));
+                rest = after;
+                if rest.is_empty() {
+                    return Ok(total);
                 }
             }
-            if rest.is_empty() && !text.is_empty() { Ok(total) } else { Err(FORM) }
         })?;
         Some(Self(seconds)).filter(|span| *span <= Self::MAX).ok_or("that is over a thousand years")
     }
+}
+
+/// Months and years have no fixed length, and an `M` could be either a month or a minute.
+fn unit_size(unit: &str) -> Option<i64> {
+    Some(match unit {
+        "w" | "week" | "weeks" => 7 * 86_400,
+        "d" | "day" | "days" => 86_400,
+        "h" | "hr" | "hrs" | "hour" | "hours" => 3600,
+        "m" | "min" | "mins" | "minute" | "minutes" => 60,
+        "s" | "sec" | "secs" | "second" | "seconds" => 1,
+        _ => return None,
+    })
 }
 
 impl fmt::Display for Span {
@@ -106,10 +124,7 @@ pub fn distance(seconds: f64) -> String {
 
 /// RFC 3339 in UTC, which every flag that takes a time reads back.
 pub fn format(time: Timestamp) -> String {
-    match DateTime::from_timestamp(time, 0) {
-        Some(date) => date.format("%Y-%m-%dT%H:%M:%SZ").to_string(),
-        None => time.to_string(),
-    }
+    jiff::Timestamp::from_second(time).map_or_else(|_| time.to_string(), |time| time.to_string())
 }
 
 /// The seconds that a number means, whatever unit it counts in. `None` if no unit gives a date

@@ -2,7 +2,8 @@
 
 use std::ops::Range;
 
-use chrono::{DateTime, Datelike, NaiveDate};
+use jiff::civil;
+use jiff::tz::Offset;
 
 use super::calendar::{self, Date, Readings, number};
 use super::zone::{self, WrittenZone, Zone};
@@ -17,6 +18,10 @@ pub struct ParsedTime {
     /// Thousandths, kept so that a duration can be added before rounding.
     millisecond: u32,
     zone: WrittenZone,
+}
+
+fn in_utc(time: Timestamp) -> Option<civil::DateTime> {
+    jiff::Timestamp::from_second(time).ok().map(|time| Offset::UTC.to_datetime(time))
 }
 
 impl ParsedTime {
@@ -101,7 +106,7 @@ impl ParsedTime {
     }
 
     fn at(time: Timestamp) -> Option<Self> {
-        let day = DateTime::from_timestamp(time, 0)?;
+        let day = in_utc(time)?;
         let date = Date {
             year: day.year().try_into().ok(),
             month: day.month() as u8,
@@ -166,19 +171,18 @@ impl ParsedTime {
     /// The instant, if only one reading makes sense. `near` is a time that it should be close to,
     /// such as a token's own. With no zone written or given, it is UTC.
     pub fn settle(&self, near: Option<Timestamp>, zone: Option<&Zone>) -> Option<Timestamp> {
-        let near_year =
-            near.and_then(|near| DateTime::from_timestamp(near, 0)).map(|date| date.year());
+        let near_year = near.and_then(in_utc).map(|date| i32::from(date.year()));
         let midnights = |date: &Date| {
             let years = match date.year {
                 Some(year) => Some(i32::from(year)..=i32::from(year)),
                 None => near_year.map(|year| year - 1..=year + 1),
             };
-            let (month, day) = (date.month.into(), date.day.into());
+            let (month, day) = (date.month as i8, date.day as i8);
             let days = years
                 .into_iter()
                 .flatten()
-                .filter_map(move |year| NaiveDate::from_ymd_opt(year, month, day));
-            days.filter_map(|day| Some(day.and_hms_opt(0, 0, 0)?.and_utc().timestamp()))
+                .filter_map(move |year| civil::Date::new(year.try_into().ok()?, month, day).ok());
+            days.filter_map(|day| Some(Offset::UTC.to_timestamp(day.into()).ok()?.as_second()))
         };
         let days = || self.dates.iter().flatten().flat_map(midnights);
         let first = days().next()?;

@@ -45,8 +45,7 @@ impl Args {
             return Err(Error::input(
                 format!("the accepted token does not decode: {fault}"),
                 "pass the working token first",
-            )
-            .into());
+            ));
         }
         let output =
             Output { differences: diff::compare(&accepted, &Token::read(&rejected.token)) };

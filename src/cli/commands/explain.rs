@@ -53,7 +53,7 @@ impl Args {
             () => (glossary::look_up(&all, &query), entries),
         };
         if found.is_empty() {
-            return Err(unknown(query.trim(), &all).into());
+            return Err(unknown(query.trim(), &all));
         }
         if self.json { ui.print_json(&found) } else { ui.print_page(&page(&found)) }?;
         Ok(Status::Done)

@@ -70,8 +70,7 @@ impl Args {
             return Err(Error::input(
                 "verify takes no -p auto: a token must not choose its own rules",
                 "name the platform",
-            )
-            .into());
+            ));
         }
         let chosen = (!account.is_auto()).then(|| account.profile()).transpose()?;
         let pasted = input::token(ui, self.token.as_deref())?;
@@ -88,7 +87,7 @@ impl Args {
         let policy = Policy::resolve(profile, &account.partner, &overrides)?;
         let linter = credential::linter(&ui.host, &account, &self.keys.options(), policy)?;
         if mode == Mode::Verify && !linter.has_keys() {
-            return Err(credential::no_key(&linter.policy, false).into());
+            return Err(credential::no_key(&linter.policy, false));
         }
 
         let seen = self.seen.as_deref().map(|path| {

@@ -69,7 +69,7 @@ impl ManArgs {
         let mut command = Cli::command().disable_help_subcommand(true);
         command.build();
         if io::is_dash(&self.out) {
-            return Err(Error::input("the manual is many pages", "name a folder with -o").into());
+            return Err(Error::input("the manual is many pages", "name a folder with -o"));
         }
         std::fs::create_dir_all(&self.out)
             .map_err(|error| io::failure("create", redact::path(&self.out), &error))?;

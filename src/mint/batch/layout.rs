@@ -4,6 +4,7 @@ use std::io::{Cursor, Read};
 
 use encoding_rs::Encoding;
 
+use super::headings::Headings;
 use super::reader::{Format, Reader};
 use super::rows::{Chunk, RowInput};
 use super::{Remark, Tally, json_rows, table};
@@ -12,7 +13,7 @@ use crate::base::{limit, text};
 use crate::error::{Error, Result};
 use crate::io;
 use crate::json::Json;
-use crate::profile::{Field, Profile};
+use crate::profile::Field;
 
 const HEAD_BYTES: usize = 64 << 10;
 const HEAD_ROWS: usize = 40;
@@ -37,7 +38,7 @@ struct Reading {
 /// Returns the layout, and a reader that stands at the first row of data.
 pub fn open<'a>(
     input: Stream<'a>,
-    profile: &Profile,
+    headings: Headings<'_>,
     charset: Option<&'static Encoding>,
     warnings: &mut Tally,
 ) -> Result<(Layout, Reader<'a>)> {
@@ -56,7 +57,7 @@ pub fn open<'a>(
         } else {
             memchr::memrchr2(b'\n', b'\r', &head).map_or(0, |last| last + 1)
         };
-        let reading = best_reading(&head[..whole_lines], profile);
+        let reading = best_reading(&head[..whole_lines], headings);
         // A slow pipe's rows are not held back once the header is beyond doubt.
         let is_header = |reading: &Reading| {
             reading.known_names == reading.width
@@ -97,12 +98,12 @@ pub fn open<'a>(
             Remark::input(message, "if that is wrong, put the claim names in the first row")
         });
     }
-    let columns = columns(header.cells(), profile)
+    let columns = columns(header.cells(), headings)
         .map_err(|error| error.within(format_args!("line {}", header.line)))?;
     for name in
-        columns.iter().flatten().map(|field| &field.path[0]).filter(|name| !is_known(profile, name))
+        columns.iter().flatten().map(|field| &field.path[0]).filter(|name| !headings.is_known(name))
     {
-        warnings.add(name, header.line, || unknown_column(profile, name));
+        warnings.add(name, header.line, || headings.unknown(name));
     }
     Ok((Layout::Table(columns), reader))
 }
@@ -122,15 +123,15 @@ fn ensure_no_json_below(head: &[u8]) -> Result<()> {
     }
 }
 
-fn best_reading(head: &[u8], profile: &Profile) -> Option<Reading> {
+fn best_reading(head: &[u8], headings: Headings<'_>) -> Option<Reading> {
     // The last of equals wins, so the comma goes last.
     let readings = [b'|', b'\t', b';', b',']
         .into_iter()
-        .filter_map(|delimiter| reading(head, delimiter, profile));
+        .filter_map(|delimiter| reading(head, delimiter, headings));
     readings.max_by_key(|reading| (reading.known_names, reading.width))
 }
 
-fn reading(head: &[u8], delimiter: u8, profile: &Profile) -> Option<Reading> {
+fn reading(head: &[u8], delimiter: u8, headings: Headings<'_>) -> Option<Reading> {
     let source = RowInput::new(Box::new(Cursor::new(encoding::decode_lossy(head))));
     let (mut reader, mut chunk) = (
         Reader { source, format: Format::Table(table::TableSplitter::lenient(delimiter).into()) },
@@ -149,7 +150,7 @@ fn reading(head: &[u8], delimiter: u8, profile: &Profile) -> Option<Reading> {
                 row.width() > 1 && widths.get(rows_above + 1) == Some(&row.width());
             let known_names = names()
                 .take(HEAD_COLUMNS)
-                .filter(|name| is_known(profile, &column(name, profile).path[0]))
+                .filter(|name| headings.is_known(&headings.claim(name).path[0]))
                 .count();
             Reading { delimiter, rows_above, known_names, width: names().count(), has_rows_below }
         })
@@ -174,13 +175,14 @@ fn reading(head: &[u8], delimiter: u8, profile: &Profile) -> Option<Reading> {
 
 fn columns<'a>(
     names: impl Iterator<Item = &'a str>,
-    profile: &Profile,
+    headings: Headings<'_>,
 ) -> Result<Vec<Option<Field>>> {
     let names: Vec<&str> = names.map(str::trim).collect();
     limit::check_fields(names.iter().filter(|name| !name.is_empty()).count())?;
+    headings.ensure_mapped_among(&names)?;
     let mut columns = Vec::new();
     for name in names {
-        let field = (!name.is_empty()).then(|| column(name, profile));
+        let field = (!name.is_empty()).then(|| headings.claim(name));
         if field.is_some() && columns.contains(&field) {
             return Err(Error::input(
                 format!("two columns are named {}", Json::from(name)),
@@ -196,45 +198,4 @@ fn columns<'a>(
         columns.push(field);
     }
     Ok(columns)
-}
-
-/// The claim that a column's name means, whatever its case, and with a space for an underscore.
-fn column(name: &str, profile: &Profile) -> Field {
-    let loosely = |name: &str| name.to_lowercase().replace(char::is_whitespace, "_");
-    let (first, rest) = name.split_at(name.find('.').unwrap_or(name.len()));
-    let declared = profile.fields().into_iter().map(|(field, _)| field.to_string());
-    let mut known =
-        declared.chain(known_names(profile).map(str::to_owned)).collect::<Vec<_>>().into_iter();
-    let exact = profile.rule(&profile.claim(name)).map(|_| name.to_owned());
-    let respelled = exact.or_else(|| known.clone().find(|known| loosely(known) == loosely(name)));
-    let with_parent_respelled =
-        || Some(known.find(|known| loosely(known) == loosely(first))? + rest);
-    profile.claim(&respelled.or_else(with_parent_respelled).unwrap_or_else(|| name.into()))
-}
-
-fn known_names(profile: &Profile) -> impl Iterator<Item = &str> {
-    let everyday = if profile.is_generic() { &["email", "name"][..] } else { &[] };
-    profile.claims.iter().map(|(name, _)| name).chain(everyday.iter().copied())
-}
-
-pub fn is_known(profile: &Profile, name: &str) -> bool {
-    known_names(profile).any(|known| known == name)
-}
-
-pub fn unknown_column(profile: &Profile, name: &str) -> Remark {
-    let message = format!(
-        "{} is not a claim of {}; it is minted, and anyone with a token can read it",
-        Json::from(name),
-        profile.title
-    );
-    let fix = match text::nearest(name, known_names(profile))
-        .first()
-        .filter(|nearest| nearest.len() > 3)
-    {
-        Some(nearest) => {
-            format!("rename it if you meant {nearest}, or pass --omit if it is private")
-        }
-        None => format!("if it is private, pass --omit {}", text::shell_word(&text::brief(name))),
-    };
-    Remark::input(message, fix)
 }

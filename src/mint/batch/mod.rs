@@ -1,5 +1,6 @@
 //! One token for each row of a table, streamed over all cores and kept in order.
 
+mod headings;
 mod json_rows;
 mod layout;
 mod quoting;
@@ -11,6 +12,7 @@ mod tally;
 use std::ops::ControlFlow;
 
 use encoding_rs::Encoding;
+use headings::Headings;
 use layout::Layout;
 use rows::{Chunk, Row};
 pub use tally::{Remark, Tally};
@@ -30,6 +32,8 @@ pub struct Options<'a> {
     /// Read for each token, since a large batch may take longer than a token lives.
     pub clock: &'a (dyn Fn() -> Timestamp + Sync),
     pub encoding: Option<&'static Encoding>,
+    /// A column's name, and the claim that it is for.
+    pub mapped: &'a [(String, String)],
     pub interrupt: &'a Interrupt,
     pub strict: bool,
     pub force: bool,
@@ -78,7 +82,7 @@ impl Minter {
     ) -> Result<BatchTotals> {
         let mut outcome = BatchTotals::default();
         let (layout, reader) =
-            layout::open(input, &self.policy.profile, options.encoding, &mut outcome.warnings)
+            layout::open(input, self.headings(options), options.encoding, &mut outcome.warnings)
                 .map_err(|error| error.within(name))?;
         // Enough work to make a hand-over between threads cheap, and little enough to share evenly.
         let (rows_per_chunk, most_workers) = if self.key.kind() == KeyKind::Secret {
@@ -92,7 +96,9 @@ impl Minter {
             options.interrupt,
             reader.chunks(rows_per_chunk),
             || {
-                let mut encoder = self.encoder();
+                let signer = self.key.bulk_signer(self.alg);
+                let mut encoder =
+                    signer.map(|signer| TokenEncoder::new(self.header.borrowed(0), signer));
                 move |chunk: Result<Chunk>, send| {
                     let chunk = chunk.map_err(|error| error.within(name));
                     let encoder = encoder.as_mut().map_err(|error| error.clone());
@@ -169,7 +175,7 @@ impl Minter {
             Layout::Table(columns) => {
                 table::read_row(columns, &self.policy.profile, row, &mut claims, warnings)
             }
-            Layout::Json => self.read_json_row(row, &mut claims, warnings),
+            Layout::Json => read_json_row(self.headings(options), row, &mut claims, warnings),
         }
         .map_err(|error| vec![error.into()])?;
         let now = (options.clock)();
@@ -191,19 +197,21 @@ impl Minter {
         Ok(claims)
     }
 
-    fn read_json_row<'a>(
-        &self,
-        row: &Row<'a>,
-        claims: &mut Object<'a>,
-        warnings: &mut Tally,
-    ) -> Result<()> {
-        let given = json::parse_object(row.cells().next().unwrap_or_default())?;
-        for (name, _) in
-            given.iter().filter(|(name, _)| !layout::is_known(&self.policy.profile, name))
-        {
-            warnings.add(name, row.line, || layout::unknown_column(&self.policy.profile, name));
-        }
-        claims.merge(given);
-        Ok(())
+    fn headings<'a>(&'a self, options: &Options<'a>) -> Headings<'a> {
+        Headings { profile: &self.policy.profile, mapped: options.mapped }
     }
+}
+
+fn read_json_row<'a>(
+    headings: Headings<'_>,
+    row: &Row<'a>,
+    claims: &mut Object<'a>,
+    warnings: &mut Tally,
+) -> Result<()> {
+    let given = headings.renamed(json::parse_object(row.cells().next().unwrap_or_default())?)?;
+    for (name, _) in given.iter().filter(|(name, _)| !headings.is_known(name)) {
+        warnings.add(name, row.line, || headings.unknown(name));
+    }
+    claims.merge(given);
+    Ok(())
 }

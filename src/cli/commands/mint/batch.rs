@@ -7,7 +7,7 @@ use encoding_rs::Encoding;
 
 use super::output::TokenSink;
 use crate::base::text;
-use crate::cli::args::system_time;
+use crate::cli::args::{self, Assignment, system_time};
 use crate::cli::claim_args::ClaimArgs;
 use crate::cli::input::Progress;
 use crate::cli::ui::{BAD, BOLD, DOUBTFUL, Page, Ui};
@@ -30,6 +30,9 @@ pub struct Args {
     /// Skip bad rows instead of stopping; the exit status is still 1
     #[arg(long, requires = "batch")]
     keep_going: bool,
+    /// Take a claim from a column of another name
+    #[arg(long, value_name = "COLUMN=CLAIM", requires = "batch")]
+    map: Vec<Assignment>,
     /// The table's encoding, such as shift_jis, where it is not Unicode or Windows-1252
     #[arg(long, value_name = "NAME", requires = "batch", value_parser = charset)]
     encoding: Option<&'static Encoding>,
@@ -71,7 +74,7 @@ impl super::Args {
         form: &OutputForm,
         mut output: TokenSink<'_>,
     ) -> Outcome {
-        let (Args { batch, keep_going, encoding }, result) = (&self.batch, &self.result);
+        let (Args { batch, keep_going, map, encoding }, result) = (&self.batch, &self.result);
         let path = batch.as_deref().unwrap_or("-".as_ref());
         if result.refuses(ui, minter.review_batch(), &minter.policy.profile) {
             return Ok(Status::No);
@@ -84,6 +87,7 @@ impl super::Args {
             form,
             clock: &clock,
             encoding: *encoding,
+            mapped: &args::pairs::<Vec<_>>(map),
             strict: result.strict,
             force: result.force,
             keep_going: *keep_going,

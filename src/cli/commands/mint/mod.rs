@@ -88,6 +88,11 @@ impl Args {
         let recipe = self.claims.recipe(&policy.profile)?;
         self.batch.check(&self.claims, &recipe)?;
 
+        mention_partners(ui, &account);
+        for slip in recipe.likely_slips(&policy.profile) {
+            ui.warn(slip);
+        }
+
         let key = self.key(ui, &account, &policy, &recipe)?;
         let mut minter = Minter::with_recipe(
             policy,
@@ -172,6 +177,23 @@ impl Args {
         let _ = output.write(&line)?;
         output.finish(1)?;
         Ok(Status::Done)
+    }
+}
+
+fn mention_partners(ui: &Ui, account: &Account) {
+    let Some(profile) = account.profile_name.as_ref().filter(|_| account.name.is_none()) else {
+        return;
+    };
+    let fitting = account.others().filter(|other| other.profile_name.as_ref() == Some(profile));
+    let flags = fitting.filter_map(|other| {
+        Some(format!("--partner {}", text::shell_word(&text::brief(&other.name?))))
+    });
+    let flags: Vec<String> = flags.take(5).collect();
+    if !flags.is_empty() {
+        ui.note(format_args!(
+            "{} would use the values and key that you saved for this platform",
+            text::list(flags, "or")
+        ));
     }
 }
 

@@ -1,0 +1,96 @@
+//! Which claim a table's column, or a JSON row's member, stands for.
+
+use super::Remark;
+use crate::base::text;
+use crate::error::{Error, Result};
+use crate::json::{Json, Object};
+use crate::profile::{Field, Profile};
+
+#[derive(Clone, Copy)]
+pub struct Headings<'a> {
+    pub profile: &'a Profile,
+    /// A column's name, and the claim that the user has mapped it to.
+    pub mapped: &'a [(String, String)],
+}
+
+fn loosely(name: &str) -> String {
+    name.trim().to_lowercase().replace(char::is_whitespace, "_")
+}
+
+impl Headings<'_> {
+    /// The claim that a column's name means, whatever its case, and with a space for an underscore.
+    pub fn claim(&self, name: &str) -> Field {
+        if let Some(field) = self.mapping_of(name) {
+            return field;
+        }
+        let profile = self.profile;
+        let (first, rest) = name.split_at(name.find('.').unwrap_or(name.len()));
+        let declared = profile.fields().into_iter().map(|(field, _)| field.to_string());
+        let mut known = declared
+            .chain(profile.claim_names().map(str::to_owned))
+            .collect::<Vec<_>>()
+            .into_iter();
+        let exact = profile.rule(&profile.claim(name)).map(|_| name.to_owned());
+        let respelled =
+            exact.or_else(|| known.clone().find(|known| loosely(known) == loosely(name)));
+        let with_parent_respelled =
+            || Some(known.find(|known| loosely(known) == loosely(first))? + rest);
+        profile.claim(&respelled.or_else(with_parent_respelled).unwrap_or_else(|| name.into()))
+    }
+
+    fn mapping_of(&self, name: &str) -> Option<Field> {
+        let found = self.mapped.iter().find(|(column, _)| loosely(column) == loosely(name));
+        found.map(|(_, claim)| self.profile.claim(claim))
+    }
+
+    pub fn is_known(&self, claim: &str) -> bool {
+        self.profile.claim_names().any(|known| known == claim)
+            || self.mapped.iter().any(|(_, target)| target == claim)
+    }
+
+    /// A mapping for a column that is not there would leave its claim out unseen.
+    pub fn ensure_mapped_among(&self, names: &[&str]) -> Result<()> {
+        let is_there = |column: &str| names.iter().any(|name| loosely(name) == loosely(column));
+        self.mapped.iter().find(|(column, _)| !is_there(column)).map_or(Ok(()), |(column, _)| {
+            let names = text::list(names.iter().take(20).map(|name| Json::from(*name)), "or");
+            Err(Error::input(
+                format!("there is no column {} to map", Json::from(column.as_str())),
+                format!("write --map COLUMN=CLAIM, with {names}"),
+            ))
+        })
+    }
+
+    /// A JSON row with its mapped members under their claims' names.
+    pub fn renamed<'a>(&self, row: Object<'a>) -> Result<Object<'a>> {
+        if self.mapped.is_empty() {
+            return Ok(row);
+        }
+        let mut renamed = Object::default();
+        for (name, value) in row.iter() {
+            let path = self.mapping_of(name).map_or_else(|| vec![name.into()], |field| field.path);
+            if renamed.get_path(&path).is_some() {
+                let problem = format!("two members would both be {}", Json::from(path.join(".")));
+                return Err(Error::input(problem, "remove one, or map it to another claim"));
+            }
+            renamed.set_path(path, value.to_value());
+        }
+        Ok(renamed)
+    }
+
+    pub fn unknown(&self, name: &str) -> Remark {
+        let message = format!(
+            "{} is not a claim of {}; it is minted, and anyone with a token can read it",
+            Json::from(name),
+            self.profile.title
+        );
+        let brief = text::brief(name);
+        let fix = match self.profile.claim_near(name) {
+            Some(near) => format!(
+                "pass --map {} if you meant {near}, or --omit if it is private",
+                text::shell_word(&format!("{brief}={near}"))
+            ),
+            None => format!("if it is private, pass --omit {}", text::shell_word(&brief)),
+        };
+        Remark::input(message, fix)
+    }
+}
