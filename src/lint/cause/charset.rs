@@ -11,14 +11,23 @@ fn form(bytes: impl IntoIterator<Item = u8>, name: &'static str) -> Form {
 
 /// The encodings that change even plain ASCII. The first is what .NET calls Unicode.
 pub fn wide_encodings_of(text: &str) -> [Form; 5] {
-    let (plain, marked) =
-        (|| text.encode_utf16(), || [0xfeff].into_iter().chain(text.encode_utf16()));
+    let units: Zeroizing<Vec<u16>> =
+        Zeroizing::new([0xfeff].into_iter().chain(text.encode_utf16()).collect());
+    let as_bytes = |units: &[u16], order: fn(u16) -> [u8; 2], name| {
+        (
+            Zeroizing::new(
+                units.iter().map(|&unit| order(unit)).collect::<Vec<_>>().into_flattened(),
+            ),
+            name,
+        )
+    };
+    let utf32: Vec<_> = text.chars().map(|c| u32::from(c).to_le_bytes()).collect();
     [
-        form(plain().flat_map(u16::to_le_bytes), "UTF-16LE"),
-        form(plain().flat_map(u16::to_be_bytes), "UTF-16BE"),
-        form(marked().flat_map(u16::to_be_bytes), "UTF-16 with a byte-order mark"),
-        form(marked().flat_map(u16::to_le_bytes), "UTF-16 with a byte-order mark"),
-        form(text.chars().flat_map(|c| u32::from(c).to_le_bytes()), "UTF-32"),
+        as_bytes(&units[1..], u16::to_le_bytes, "UTF-16LE"),
+        as_bytes(&units[1..], u16::to_be_bytes, "UTF-16BE"),
+        as_bytes(&units, u16::to_be_bytes, "UTF-16 with a byte-order mark"),
+        as_bytes(&units, u16::to_le_bytes, "UTF-16 with a byte-order mark"),
+        (utf32.into_flattened().into(), "UTF-32"),
     ]
 }
 

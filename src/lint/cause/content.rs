@@ -1,7 +1,5 @@
 //! Proving that the key was right, and the content changed after signing.
 
-use zeroize::Zeroizing;
-
 use super::{Evidence, charset, proved};
 use crate::base::b64;
 use crate::json::{Object, Style};
@@ -12,25 +10,19 @@ const HEADLINE: &str = "the key is right, but it signed other bytes than the tok
 
 /// The signer turned the right text into bytes by the wrong encoding.
 pub fn in_other_charset(evidence: &Evidence<'_>, key: &Key) -> Option<Finding> {
-    let signed = evidence.token.signed;
-    let matches = |bytes: &[u8]| key.verify(evidence.alg, bytes, evidence.signature);
-    let is_only_input = |(bytes, _): &(Zeroizing<Vec<u8>>, &str)| matches(bytes);
+    let (inputs, is_signed) =
+        (charset::wide_encodings_of(evidence.token.signed), evidence.matcher(key));
+    let only_input = inputs.iter().find(|(bytes, _)| is_signed(bytes)).map(|(_, name)| (*name, ""));
     // One call to the wrong encoder often serves for the secret too.
-    let secret = key.secret().and_then(|secret| std::str::from_utf8(secret.bytes()).ok());
     let with_secret_too = || {
-        let mut pairs =
-            charset::wide_encodings_of(signed).into_iter().zip(charset::wide_encodings_of(secret?));
+        let secrets = charset::wide_encodings_of(std::str::from_utf8(key.secret()?.bytes()).ok()?);
         let is_it = |input: &[u8], secret: &[u8]| {
             Mac::new(evidence.alg, secret).is_some_and(|mac| mac.verify(input, evidence.signature))
         };
-        pairs
-            .find(|((input, _), (secret, _))| is_it(input, secret))
-            .map(|((_, name), _)| (name, ", and so was the secret"))
+        let found =
+            inputs.iter().zip(secrets).find(|((input, _), (secret, _))| is_it(input, secret));
+        found.map(|((_, name), _)| (*name, ", and so was the secret"))
     };
-    let only_input = charset::wide_encodings_of(signed)
-        .into_iter()
-        .find(is_only_input)
-        .map(|(_, name)| (name, ""));
     let (name, also) = only_input.or_else(with_secret_too)?;
     Some(proved(
         Cause::InputCharset,
@@ -66,21 +58,18 @@ pub fn diagnose(evidence: &Evidence<'_>, key: &Key) -> Option<Finding> {
     let claims = spellings(claims_text, token.claims.as_ref(), false);
     let mut pairs = headers
         .iter()
-        .flat_map(|header| claims.iter().map(move |claims| format!("{header}.{claims}")));
-    pairs.any(|message| key.verify(evidence.alg, message.as_bytes(), evidence.signature)).then(
-        || {
-            let proof = format!(
-                "The signature matches {} over the same JSON written another way.",
-                key.label
-            );
-            proved(
-                Cause::ContentChanged,
-                HEADLINE,
-                proof,
-                "serialise once, sign those very bytes, and pass the token on untouched",
-            )
-        },
-    )
+        .flat_map(|header| claims.iter().map(move |claims| [header, ".", claims].concat()));
+    let is_signed = evidence.matcher(key);
+    pairs.any(|message| is_signed(message.as_bytes())).then(|| {
+        let proof =
+            format!("The signature matches {} over the same JSON written another way.", key.label);
+        proved(
+            Cause::ContentChanged,
+            HEADLINE,
+            proof,
+            "serialise once, sign those very bytes, and pass the token on untouched",
+        )
+    })
 }
 
 /// The segment as it came, and as other serialisers would have written it.

@@ -16,7 +16,7 @@ pub use secret::Mistakes;
 use super::Linter;
 use crate::alg::{Algorithm, KeyKind};
 use crate::base::text;
-use crate::key::{Key, VerifyingKeys};
+use crate::key::{Key, Mac, VerifyingKeys};
 use crate::report::{Cause, Code, Finding};
 use crate::token::Token;
 
@@ -70,6 +70,15 @@ impl Evidence<'_> {
         self.alg
             .signature_len()
             .map_or(self.signature.is_empty(), |whole| self.signature.len() != whole)
+    }
+
+    /// Tells whether the signature is `key`'s over other bytes. It prepares a secret only once.
+    fn matcher(&self, key: &Key) -> impl Fn(&[u8]) -> bool {
+        let mac = key.secret().and_then(|secret| Mac::new(self.alg, secret.bytes()));
+        move |message| match &mac {
+            Some(mac) => mac.verify(message, self.signature),
+            None => key.verify(self.alg, message, self.signature),
+        }
     }
 
     fn message(&self) -> &[u8] {
