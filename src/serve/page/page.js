@@ -172,7 +172,7 @@ document.addEventListener("submit", (event) => {
   event.preventDefault();
   (event.target === mintForm ? mint : check)();
 });
-text.addEventListener("input", check);
+for (const field of [text, at]) field.addEventListener("input", check);
 checkPlatform.addEventListener("change", check);
 
 /** @type {Setup} */
