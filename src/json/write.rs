@@ -119,7 +119,10 @@ impl Style {
         let needs_escape = text
             .bytes()
             .fold(false, |found, byte| found | (byte < 0x20) | (byte == b'"') | (byte == b'\\'));
-        if needs_escape || self.ascii || self.escape_slash {
+        if needs_escape
+            || (self.ascii && !text.is_ascii())
+            || (self.escape_slash && text.contains('/'))
+        {
             text.chars().for_each(|character| self.character(out, character));
         } else {
             out.push_str(text);

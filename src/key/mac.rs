@@ -1,24 +1,33 @@
 //! An HMAC key prepared once, for trying against many tokens.
 
-use ring::hmac;
+use hmac::{Hmac, KeyInit, Mac as _};
+use sha2::{Sha256, Sha384, Sha512};
 
 use crate::alg::Algorithm;
 
-pub struct Mac(hmac::Key);
+pub enum Mac {
+    Sha256(Box<Hmac<Sha256>>),
+    Sha384(Box<Hmac<Sha384>>),
+    Sha512(Box<Hmac<Sha512>>),
+}
 
 impl Mac {
     /// Takes any bytes at all, the empty string too, as diagnosis must. `None` unless `alg` is HMAC.
     pub fn new(alg: Algorithm, key: &[u8]) -> Option<Self> {
-        let hash = match alg {
-            Algorithm::HS256 => hmac::HMAC_SHA256,
-            Algorithm::HS384 => hmac::HMAC_SHA384,
-            Algorithm::HS512 => hmac::HMAC_SHA512,
+        Some(match alg {
+            Algorithm::HS256 => Self::Sha256(Hmac::new_from_slice(key).ok()?.into()),
+            Algorithm::HS384 => Self::Sha384(Hmac::new_from_slice(key).ok()?.into()),
+            Algorithm::HS512 => Self::Sha512(Hmac::new_from_slice(key).ok()?.into()),
             _ => return None,
-        };
-        Some(Self(hmac::Key::new(hash, key)))
+        })
     }
 
     pub fn verify(&self, message: &[u8], signature: &[u8]) -> bool {
-        hmac::verify(&self.0, message, signature).is_ok()
+        match self {
+            Self::Sha256(mac) => Hmac::clone(mac).chain_update(message).verify_slice(signature),
+            Self::Sha384(mac) => Hmac::clone(mac).chain_update(message).verify_slice(signature),
+            Self::Sha512(mac) => Hmac::clone(mac).chain_update(message).verify_slice(signature),
+        }
+        .is_ok()
     }
 }

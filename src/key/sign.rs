@@ -126,6 +126,7 @@ impl Key {
     /// algorithm.
     pub(crate) fn verify(&self, alg: Algorithm, message: &[u8], signature: &[u8]) -> bool {
         alg.key_kind() == self.kind()
+            && alg.signature_len().is_none_or(|len| len == signature.len())
             && match (self.secret(), self.public()) {
                 (Some(secret), _) => DecodingKey::from_secret(secret.bytes())
                     .is_ok_and(|key| verify(&key, alg, message, signature)),

@@ -3,6 +3,7 @@
 use encoding_rs::WINDOWS_1252;
 use zeroize::Zeroizing;
 
+type Encode = fn(&str) -> Vec<u8>;
 type Form = (Zeroizing<Vec<u8>>, &'static str);
 
 fn form(bytes: impl IntoIterator<Item = u8>, name: &'static str) -> Form {
@@ -10,25 +11,29 @@ fn form(bytes: impl IntoIterator<Item = u8>, name: &'static str) -> Form {
 }
 
 /// The encodings that change even plain ASCII. The first is what .NET calls Unicode.
-pub fn wide_encodings_of(text: &str) -> [Form; 5] {
-    let units: Zeroizing<Vec<u16>> =
-        Zeroizing::new([0xfeff].into_iter().chain(text.encode_utf16()).collect());
-    let as_bytes = |units: &[u16], order: fn(u16) -> [u8; 2], name| {
-        (
-            Zeroizing::new(
-                units.iter().map(|&unit| order(unit)).collect::<Vec<_>>().into_flattened(),
-            ),
-            name,
-        )
-    };
-    let utf32: Vec<_> = text.chars().map(|c| u32::from(c).to_le_bytes()).collect();
-    [
-        as_bytes(&units[1..], u16::to_le_bytes, "UTF-16LE"),
-        as_bytes(&units[1..], u16::to_be_bytes, "UTF-16BE"),
-        as_bytes(&units, u16::to_be_bytes, "UTF-16 with a byte-order mark"),
-        as_bytes(&units, u16::to_le_bytes, "UTF-16 with a byte-order mark"),
-        (utf32.into_flattened().into(), "UTF-32"),
-    ]
+pub const WIDE: [(Encode, &str); 5] = [
+    (|text| utf16(text, None, u16::to_le_bytes), "UTF-16LE"),
+    (|text| utf16(text, None, u16::to_be_bytes), "UTF-16BE"),
+    (|text| utf16(text, Some(0xfeff), u16::to_be_bytes), "UTF-16 with a byte-order mark"),
+    (|text| utf16(text, Some(0xfeff), u16::to_le_bytes), "UTF-16 with a byte-order mark"),
+    (utf32, "UTF-32"),
+];
+
+fn utf16(text: &str, mark: Option<u16>, order: impl Fn(u16) -> [u8; 2]) -> Vec<u8> {
+    let mut units = Vec::with_capacity(text.len() + 1);
+    units.extend(mark.map(&order));
+    // A token is ASCII, and this is several times faster.
+    match text.is_ascii() {
+        true => units.extend(text.bytes().map(|byte| order(byte.into()))),
+        false => units.extend(text.encode_utf16().map(order)),
+    }
+    units.into_flattened()
+}
+
+fn utf32(text: &str) -> Vec<u8> {
+    let mut units = Vec::with_capacity(text.len());
+    units.extend(text.chars().map(|c| u32::from(c).to_le_bytes()));
+    units.into_flattened()
 }
 
 pub fn encodings_of(text: &str) -> impl Iterator<Item = Form> {
@@ -53,7 +58,7 @@ pub fn encodings_of(text: &str) -> impl Iterator<Item = Form> {
             "UTF-8 twice over",
         ),
     ];
-    narrow.into_iter().chain(wide_encodings_of(text))
+    narrow.into_iter().chain(WIDE.map(|(encode, name)| (encode(text).into(), name)))
 }
 
 /// What binary data becomes when it is made a string, and then bytes again.

@@ -1,5 +1,7 @@
 //! Proving that the key was right, and the content changed after signing.
 
+use zeroize::Zeroizing;
+
 use super::{Evidence, charset, proved};
 use crate::base::b64;
 use crate::json::{Object, Style};
@@ -10,20 +12,17 @@ const HEADLINE: &str = "the key is right, but it signed other bytes than the tok
 
 /// The signer turned the right text into bytes by the wrong encoding.
 pub fn in_other_charset(evidence: &Evidence<'_>, key: &Key) -> Option<Finding> {
-    let (inputs, is_signed) =
-        (charset::wide_encodings_of(evidence.token.signed), evidence.matcher(key));
-    let only_input = inputs.iter().find(|(bytes, _)| is_signed(bytes)).map(|(_, name)| (*name, ""));
-    // One call to the wrong encoder often serves for the secret too.
-    let with_secret_too = || {
-        let secrets = charset::wide_encodings_of(std::str::from_utf8(key.secret()?.bytes()).ok()?);
-        let is_it = |input: &[u8], secret: &[u8]| {
-            Mac::new(evidence.alg, secret).is_some_and(|mac| mac.verify(input, evidence.signature))
-        };
-        let found =
-            inputs.iter().zip(secrets).find(|((input, _), (secret, _))| is_it(input, secret));
-        found.map(|((_, name), _)| (*name, ", and so was the secret"))
-    };
-    let (name, also) = only_input.or_else(with_secret_too)?;
+    let is_signed = evidence.matcher(key);
+    let secret = key.secret().and_then(|secret| std::str::from_utf8(secret.bytes()).ok());
+    let (name, also) = charset::WIDE.into_iter().find_map(|(encode, name)| {
+        let input = encode(evidence.token.signed);
+        if is_signed(&input) {
+            return Some((name, ""));
+        }
+        // One call to the wrong encoder often serves for the secret too.
+        let mac = Mac::new(evidence.alg, &Zeroizing::new(encode(secret?)))?;
+        mac.verify(&input, evidence.signature).then_some((name, ", and so was the secret"))
+    })?;
     Some(proved(
         Cause::InputCharset,
         format!("the header and claims were signed as {name}{also}"),
@@ -89,7 +88,10 @@ fn spellings(text: &str, object: Option<&Object<'_>>, is_header: bool) -> Vec<St
     forms.extend(b64::decode_any(text).map(b64::encode));
     if let Some(object) = object {
         let styles = if is_header { &styles[..3] } else { &styles[..] };
-        forms.extend(styles.iter().map(|style| b64::encode(object.styled(*style))));
+        let mut written: Vec<String> = styles.iter().map(|style| object.styled(*style)).collect();
+        written.sort_unstable();
+        written.dedup();
+        forms.extend(written.iter().map(b64::encode));
         // Libraries disagree on whether `typ` or `alg` comes first.
         let reversed = || {
             object
