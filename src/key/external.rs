@@ -94,8 +94,11 @@ impl SigningCommand {
         };
         let said = gather(&stderr, Instant::now() + Duration::from_millis(200));
         let said = String::from_utf8_lossy(&said);
-        let lines = said.trim().lines().map(|line| format!("\n  {}", text::escape(line)));
-        Err(Error::io(problem + &lines.collect::<String>(), "run the command by itself to see why"))
+        let problem = match said.split_whitespace().collect::<Vec<_>>().join(" ") {
+            said if said.is_empty() => problem,
+            said => format!("{problem}: {}", text::escape(&said)),
+        };
+        Err(Error::io(problem, "run the command by itself to see why"))
     }
 }
 
@@ -139,6 +142,6 @@ mod tests {
             kid: "a".into(),
         };
         let error = command.run(Algorithm::ES256, b"message", Duration::from_secs(2)).unwrap_err();
-        assert_eq!(error.to_string(), "the signer gave no answer in 2 seconds\n  Touch the key");
+        assert_eq!(error.to_string(), "the signer gave no answer in 2 seconds: Touch the key");
     }
 }

@@ -1,6 +1,7 @@
 //! Checking values that are joined from other fields and the key, and the certificate that a token
 //! names.
 
+use crate::base::text;
 use crate::base::time::{self, Timestamp};
 use crate::json::Object;
 use crate::policy::Policy;
@@ -18,23 +19,26 @@ pub fn check(
         let Some(actual) = actual.filter(|_| template.uses(Source::Field)) else { continue };
         let form = policy.with_fields(template, header, claims);
         let wanted = policy.with_facts(&form);
-        let (code, fault) = match field.is(Section::Claims, "iss") {
-            _ if wanted.admits(actual) => continue,
-            _ if !form.admits(actual) => (Code::ClaimMismatch, "is not of the form"),
-            true => (Code::IssuerMismatch, "does not name your key; it should be"),
-            false => (Code::ClaimMismatch, "does not name your key; it should be"),
+        if wanted.admits(actual) {
+            continue;
+        }
+        let (shown, names_another_key) = (wanted.to_string(), form.admits(actual));
+        let (fault, fix) = match names_another_key {
+            true => (
+                "does not name your key; it should be",
+                format!("sign with that key, and derive {field} from it"),
+            ),
+            false => ("is not of the form", format!("build {field} as {template}")),
         };
-        let headline =
-            format!("{field} {fault} {}", crate::base::text::escape(&wanted.to_string()));
-        let finding = Finding::new(
-            rule.fault_severity(),
-            code,
-            headline,
-            format!("build {field} as {template}"),
-        );
+        let is_issuer = names_another_key && field.is(Section::Claims, "iss");
+        let code = if is_issuer { Code::IssuerMismatch } else { Code::ClaimMismatch };
+        let headline = format!("{field} {fault} {}", text::escape(&shown));
+        let finding =
+            Finding::new(rule.fault_severity(), code, headline, fix).at(&field).actual(actual);
         findings.push(Finding {
             expected: wanted.text().map(Into::into),
-            ..finding.at(&field).actual(actual)
+            names_another_key,
+            ..finding
         });
     }
 }

@@ -47,6 +47,9 @@ pub struct Finding {
     pub(crate) cause: Option<Cause>,
     pub(crate) platform_code: Option<String>,
     pub(crate) fix: Fix,
+    /// A platform finds the key before it checks the signature, so such a fault comes first.
+    #[serde(skip)]
+    pub(crate) names_another_key: bool,
     /// Whether this is an error by jwtsmith's rule or the user's, and not known to be the platform's.
     pub(crate) own_rule: bool,
     #[serde(skip)]
@@ -130,6 +133,7 @@ impl Finding {
             cause: None,
             platform_code: None,
             own_rule: false,
+            names_another_key: false,
             irregularity: None,
             zone_offset: None,
             fix,
@@ -189,7 +193,8 @@ impl Finding {
     }
 
     pub(crate) fn sort(findings: &mut [Self]) {
-        findings.sort_by_key(|finding| (finding.severity, finding.code));
+        findings
+            .sort_by_key(|finding| (finding.severity, !finding.names_another_key, finding.code));
     }
 }
 

@@ -99,7 +99,7 @@ fn a_box_file_opens_itself_and_gives_no_secret_away() {
 #[test]
 fn snowflakes_issuer_is_joined_from_the_user_and_the_key() {
     let sandbox = Sandbox::new();
-    sandbox.write("a.pem", pem(&KEY_A));
+    sandbox.write("a.pem", pem(&KEY_A)).write("b.pem", pem(&KEY_B));
     let print = fingerprint_of_key_a();
     let sound = claims_of(&sandbox.mint("-p snowflake --key a.pem --sub ORG-A.ETL"));
     assert_eq!(sound["iss"], format!("ORG-A.ETL.SHA256:{print}"));
@@ -110,6 +110,7 @@ fn snowflakes_issuer_is_joined_from_the_user_and_the_key() {
             "--key a.pem",
             json!("JWT_TOKEN_INVALID_PUBLIC_KEY_FINGERPRINT_MISMATCH"),
         ),
+        (json!({}), "--key b.pem", json!("JWT_TOKEN_INVALID_PUBLIC_KEY_FINGERPRINT_MISMATCH")),
         (json!({"iss": "ORG-A.ETL.SHA256:AAAA"}), "", json!(null)),
         (json!({"sub": "ORG-A.OTHER"}), "", json!("JWT_TOKEN_INVALID")),
         (json!({"iat": NOW - 3601}), "", json!("JWT_TOKEN_INVALID_ISSUE_TIME")),
