@@ -58,7 +58,7 @@ impl Keyring {
             let is_secret = entry.material.secret().is_some();
             let is_time = |time: i64| time.unsigned_abs() < 1 << 54;
             ensure(
-                super::is_valid_kid(&entry.kid) && kids.insert(&entry.kid),
+                super::entry::is_valid_kid(&entry.kid) && kids.insert(&entry.kid),
                 "each key needs a kid of its own",
             )?;
             ensure(

@@ -6,6 +6,7 @@ use rand::rngs::StdRng;
 use rand::{RngExt, SeedableRng};
 
 use super::*;
+use crate::alg::Algorithm;
 use crate::io;
 use crate::jwks::{self, JwksFile};
 

@@ -4,22 +4,24 @@ pub mod batch;
 mod encoder;
 mod fault;
 mod form;
+mod recipe;
+mod review;
 
 pub use encoder::TokenEncoder;
 pub use fault::Fault;
 pub use form::OutputForm;
+pub use recipe::Recipe;
 use serde::Serialize;
 
 use crate::alg::Algorithm;
-use crate::base::time::{Moment, Timestamp, distance};
-use crate::base::{limit, text};
+use crate::base::text;
+use crate::base::time::{Moment, Timestamp};
 use crate::error::{Error, Result};
-use crate::json::{self, Json, Object, Value};
+use crate::json::{self, Object, Value};
 use crate::key::{self, Key};
-use crate::lint;
-use crate::policy::{Authority, Expectation, Policy};
-use crate::profile::{Field, Need, Profile, Section};
-use crate::report::{Code, Finding, Severity};
+use crate::policy::Policy;
+use crate::profile::{Field, Need, Section};
+use crate::report::Finding;
 
 /// Makes complete tokens for one platform and key.
 ///
@@ -50,20 +52,6 @@ pub struct Minter {
     per_token: PerToken,
 }
 
-/// What a caller asks for, beyond the policy.
-#[derive(Clone, Debug, Default)]
-pub struct Recipe {
-    pub alg: Option<Algorithm>,
-    pub header: Object<'static>,
-    pub claims: Object<'static>,
-    pub omit: Vec<Field>,
-    pub iat: Option<Moment>,
-    pub nbf: Option<Moment>,
-    pub exp: Option<Moment>,
-    /// Whether each token gets a `jti`, even where the profile asks for none.
-    pub distinct: bool,
-}
-
 /// The work that is left for each token.
 #[derive(Debug)]
 struct PerToken {
@@ -80,24 +68,6 @@ enum When {
     Never,
     Usual,
     Chosen(Moment),
-}
-
-impl Recipe {
-    /// A warning for each claim that is a slip away from one that the platform knows.
-    pub fn likely_slips(&self, profile: &Profile) -> impl Iterator<Item = String> {
-        self.claims.iter().filter_map(|(name, _)| {
-            let is_slip = |near: &&str| {
-                let distance = strsim::osa_distance(&text::fold_name(name), &text::fold_name(near));
-                distance <= 1 + near.len() / 8 && !self.claims.has(near)
-            };
-            let near = profile.claim_near(name).filter(is_slip)?;
-            Some(format!(
-                "{} is not a claim of {}; did you mean {near}?",
-                Json::from(name),
-                profile.title
-            ))
-        })
-    }
 }
 
 impl Minter {
@@ -279,125 +249,7 @@ impl Minter {
         }
     }
 
-    /// Every error and warning about the token that `claims` would make.
-    pub(crate) fn review(&self, claims: &Object<'_>, now: Timestamp) -> Vec<Finding> {
-        let mut findings = self.review_header_and_key(claims);
-        self.review_claims(claims, now, &mut findings);
-        Finding::sort(&mut findings);
-        findings
-    }
-
-    /// The findings that all of this minter's tokens share.
-    fn review_header_and_key(&self, claims: &Object<'_>) -> Vec<Finding> {
-        let mut findings: Vec<Finding> = lint::check_algorithm(&self.policy, &self.header)
-            .err()
-            .map(|finding| *finding)
-            .into_iter()
-            .collect();
-        let narrowed = self.policy.narrowed(&self.header, claims);
-        lint::check_header(
-            narrowed.as_deref().unwrap_or(&self.policy),
-            &self.header,
-            claims,
-            &mut findings,
-        );
-        findings.extend(self.policy.check_strength(&self.key));
-        findings.extend(self.hides_its_key());
-        findings.retain(|finding| finding.severity != Severity::Note);
-        findings
-    }
-
-    fn review_claims(&self, claims: &Object<'_>, now: Timestamp, findings: &mut Vec<Finding>) {
-        let respelled = self.policy.profile.respelled(claims);
-        let claims = respelled.as_ref().unwrap_or(claims);
-        let narrowed = self.policy.narrowed(&self.header, claims);
-        lint::check_claims(
-            narrowed.as_deref().unwrap_or(&self.policy),
-            &self.header,
-            claims,
-            now,
-            Severity::Warning,
-            findings,
-        );
-        if claims.depth() > limit::JSON_DEPTH {
-            findings.push(Finding::error(
-                Code::TokenMalformed,
-                "the claims nest deeper than 64 levels",
-                "flatten them",
-            ));
-        }
-        findings.extend(self.outlives_its_key(claims, now));
-    }
-
-    /// A keyring publishes each key under one kid, and a token with another would not find it.
-    fn hides_its_key(&self) -> Option<Finding> {
-        let is_chosen_by_kid = self.key.token_lifetime.is_some()
-            && self.policy.profile.generates(Section::Header, "kid");
-        let published = self.key.kid.as_deref().filter(|kid| {
-            is_chosen_by_kid && self.key.public().is_some() && self.header.str("kid") != Some(kid)
-        })?;
-        let code = if self.header.has("kid") { Code::KidUnknown } else { Code::KidMissing };
-        let headline = format!(
-            "the keyring publishes its active key as {published}, and the header does not name it"
-        );
-        Some(
-            Finding::error(code, headline, "leave the kid to the keyring")
-                .at("header.kid")
-                .expected(published),
-        )
-    }
-
-    fn outlives_its_key(&self, claims: &Object<'_>, now: Timestamp) -> Option<Finding> {
-        let limit = self.key.token_lifetime?;
-        let lives = match claims.number("exp").map(|exp| exp - now as f64) {
-            Some(seconds) if seconds > limit.0 as f64 => format!("lives for {}", distance(seconds)),
-            None if self.key.secret().is_none() => "never expires".into(),
-            _ => return None,
-        };
-        let headline = format!(
-            "the token {lives}, but the keyring plans rotations for tokens of {limit} at most"
-        );
-        let fix = format!(
-            "pass --ttl {limit}, or raise the limit with `jwtsmith keyring set DIR --token-lifetime`"
-        );
-        Some(Finding::error(Code::LifetimeTooLong, headline, fix).at("exp").expected(limit.0))
-    }
-
     pub(crate) fn encoder(&self) -> Result<TokenEncoder<'_>> {
         Ok(TokenEncoder::new(self.header.borrowed(0), self.key.signer(self.alg)?))
-    }
-}
-
-impl Policy {
-    /// A caller outranks what a partner fixed, but not the platform's own constants.
-    fn give_way_to(&mut self, recipe: &Recipe) {
-        let profile = &self.profile;
-        let is_given = |field: &Field| field.get(&recipe.header, &recipe.claims).is_some();
-        self.expectations.retain(|fixed| {
-            let constant = profile.rule(&fixed.field).and_then(|rule| rule.value.as_ref());
-            let is_outranked = is_given(&fixed.field)
-                || profile.twin(&fixed.field).is_some_and(|twin| is_given(&twin));
-            !is_outranked || constant == Some(&fixed.value)
-        });
-        self.alg = self.alg.filter(|_| recipe.alg.is_none());
-    }
-    /// The values that the profile and the partner give, the latter on top.
-    fn preset(&self, section: Section, alg: Algorithm) -> Object<'static> {
-        let rules = self.profile.rules(section).iter();
-        let mut preset: Object<'static> = rules
-            .filter_map(|(name, rule)| Some((name.to_owned(), rule.default.clone()?)))
-            .collect();
-        if section == Section::Claims {
-            preset.merge(self.defaults.clone());
-        }
-        let is_minted = |known: &&Expectation| {
-            let only = self.profile.rule(&known.field).and_then(|rule| rule.derive_for);
-            known.field.section == section
-                && (known.authority != Authority::Key || only.is_none_or(|only| only == alg))
-        };
-        for expectation in self.expectations.iter().filter(is_minted) {
-            preset.set_path(expectation.field.path.clone(), Json::clone(&expectation.value));
-        }
-        preset
     }
 }

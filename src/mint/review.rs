@@ -1,0 +1,100 @@
+//! Linting a token before it is signed, and holding it to its keyring's plan.
+
+use super::Minter;
+use crate::base::limit;
+use crate::base::time::{Timestamp, distance};
+use crate::json::Object;
+use crate::lint;
+use crate::profile::Section;
+use crate::report::{Code, Finding, Severity};
+
+impl Minter {
+    /// Every error and warning about the token that `claims` would make.
+    pub(crate) fn review(&self, claims: &Object<'_>, now: Timestamp) -> Vec<Finding> {
+        let mut findings = self.review_header_and_key(claims);
+        self.review_claims(claims, now, &mut findings);
+        Finding::sort(&mut findings);
+        findings
+    }
+
+    /// The findings that all of this minter's tokens share.
+    pub(super) fn review_header_and_key(&self, claims: &Object<'_>) -> Vec<Finding> {
+        let mut findings: Vec<Finding> = lint::check_algorithm(&self.policy, &self.header)
+            .err()
+            .map(|finding| *finding)
+            .into_iter()
+            .collect();
+        let narrowed = self.policy.narrowed(&self.header, claims);
+        lint::check_header(
+            narrowed.as_deref().unwrap_or(&self.policy),
+            &self.header,
+            claims,
+            &mut findings,
+        );
+        findings.extend(self.policy.check_strength(&self.key));
+        findings.extend(self.hides_its_key());
+        findings.retain(|finding| finding.severity != Severity::Note);
+        findings
+    }
+
+    pub(super) fn review_claims(
+        &self,
+        claims: &Object<'_>,
+        now: Timestamp,
+        findings: &mut Vec<Finding>,
+    ) {
+        let respelled = self.policy.profile.respelled(claims);
+        let claims = respelled.as_ref().unwrap_or(claims);
+        let narrowed = self.policy.narrowed(&self.header, claims);
+        lint::check_claims(
+            narrowed.as_deref().unwrap_or(&self.policy),
+            &self.header,
+            claims,
+            now,
+            Severity::Warning,
+            findings,
+        );
+        if claims.depth() > limit::JSON_DEPTH {
+            findings.push(Finding::error(
+                Code::TokenMalformed,
+                "the claims nest deeper than 64 levels",
+                "flatten them",
+            ));
+        }
+        findings.extend(self.outlives_its_key(claims, now));
+    }
+
+    /// A keyring publishes each key under one kid, and a token with another would not find it.
+    fn hides_its_key(&self) -> Option<Finding> {
+        let is_chosen_by_kid = self.key.token_lifetime.is_some()
+            && self.policy.profile.generates(Section::Header, "kid");
+        let published = self.key.kid.as_deref().filter(|kid| {
+            is_chosen_by_kid && self.key.public().is_some() && self.header.str("kid") != Some(kid)
+        })?;
+        let code = if self.header.has("kid") { Code::KidUnknown } else { Code::KidMissing };
+        let headline = format!(
+            "the keyring publishes its active key as {published}, and the header does not name it"
+        );
+        Some(
+            Finding::error(code, headline, "leave the kid to the keyring")
+                .at("header.kid")
+                .expected(published),
+        )
+    }
+
+    fn outlives_its_key(&self, claims: &Object<'_>, now: Timestamp) -> Option<Finding> {
+        let limit = self.key.token_lifetime?;
+        let lives = match claims.number("exp").map(|exp| exp - now as f64) {
+            Some(seconds) if seconds > limit.0 as f64 => format!("lives for {}", distance(seconds)),
+            None if self.key.secret().is_none() => "never expires".into(),
+            _ => return None,
+        };
+        let headline = format!(
+            "the token {lives}, but the keyring plans rotations for tokens of {limit} at most"
+        );
+        let fix = format!(
+            "pass --ttl {limit}, or raise the limit with `jwtsmith keyring set DIR --token-lifetime`"
+        );
+        Some(Finding::error(Code::LifetimeTooLong, headline, fix).at("exp").expected(limit.0))
+    }
+}
