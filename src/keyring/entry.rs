@@ -30,7 +30,7 @@ pub struct Entry {
     /// When it entered this state.
     pub since: Timestamp,
     pub published_at: Option<Timestamp>,
-    #[serde(with = "super::format::material")]
+    #[serde(with = "super::material")]
     pub(super) material: Key,
 }
 

@@ -15,6 +15,7 @@ mod entry;
 mod export;
 mod format;
 mod live;
+mod material;
 mod publish;
 mod steps;
 mod store;
