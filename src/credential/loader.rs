@@ -12,6 +12,7 @@ use crate::base::{encoding, limit, redact, text};
 use crate::error::{Error, ErrorKind, Result};
 use crate::http::url::is_url;
 use crate::io;
+use crate::json;
 use crate::jwks::FetchedSet;
 use crate::key::{self, Contents, Key, Reading, Secret, SecretEncoding, VerifyingKeys, jwk};
 use crate::keyring::{self, Keyring, USUAL_PUBLISH_WAIT};
@@ -78,7 +79,16 @@ impl<'a> Loader<'a> {
         let holder = self
             .key(&io::read(path, limit::SMALL_FILE)?, &redact::path(path))?
             .into_single(None)?;
-        let key = found.map_or(Ok(holder.clone()), |found| found.into_key(None))?;
+        let key = match found {
+            None => holder.clone(),
+            // In a set, the certificate says which key is meant.
+            Some(Loaded::Keys(contents)) => {
+                let own =
+                    contents.into_keys().into_iter().max_by_key(|key| key.same_material(&holder));
+                own.unwrap_or_else(|| holder.clone())
+            }
+            Some(Loaded::Keyring(keyring)) => keyring.signing_key(),
+        };
         Ok(Some(Loaded::Keys(key.with_certificate_of(&holder)?.into())))
     }
 
@@ -186,6 +196,11 @@ impl<'a> Loader<'a> {
             _ => None,
         });
         let reading = Reading { may_be_secret, bare, ..Reading::default() };
+        if let Some(fault) = self.policy.profile.key.file.as_ref().and_then(|_| json_fault(bytes)) {
+            self.host
+                .notices
+                .warn(format!("{label} is not valid JSON, so only its key can be read: {fault}"));
+        }
         let contents = match key::read(bytes, reading) {
             Err(error) if error.kind() == ErrorKind::EncryptedKey => {
                 match self.passphrase(label)? {
@@ -254,6 +269,14 @@ impl<'a> Loader<'a> {
             }
         })
     }
+}
+
+/// Why text that was meant as a JSON object is not one.
+fn json_fault(bytes: &[u8]) -> Option<String> {
+    let text = Zeroizing::new(encoding::decode_lossy(bytes));
+    let meant = Some(text.trim().trim_matches('\''))
+        .filter(|text| text.contains("\":") && text.contains("-----BEGIN"))?;
+    json::parse(meant).err().map(|error| error.to_string())
 }
 
 fn labelled_secret(secret: Result<Secret>, label: String, names: Vec<String>) -> Result<Contents> {

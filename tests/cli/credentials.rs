@@ -53,6 +53,9 @@ fn a_google_file_fills_and_enforces_its_fields() {
     let stale = sandbox.lint(&rs256(claims_of(&token), &KEY_A, Some("old")), flags);
     assert_eq!((stale.codes("error"), stale.codes("warning")), (vec![], vec!["header-invalid"]));
 
+    sandbox.write("cut.json", google_file().replace('}', ",}"));
+    sandbox.run("mint -p google-service-account --key cut.json").fails(1, "not valid JSON");
+
     // The bare key gives no fields, and its thumbprint is no ID of Google's.
     let bare = "-p google-service-account --key a.pem -P scope=s";
     sandbox.run(format!("mint {bare}")).fails(1, "whole JSON file");
@@ -142,7 +145,10 @@ fn a_certificate_is_named_only_beside_its_own_key() {
     let old = header_of(&sandbox.mint(&format!("{ENTRA} --key both.pem --alg RS256")));
     assert!(old["x5t"].is_string() && old.get("x5t#S256").is_none());
 
-    sandbox.lint(&token, "-p entra-client-assertion --cert own.pem").accepted();
+    sandbox.write("set.json", json!({"keys": [jwk(&KEY_A, "a"), jwk(&KEY_B, "b")]}).to_string());
+    for set in ["", "--jwks set.json"] {
+        sandbox.lint(&token, &format!("-p entra-client-assertion --cert own.pem {set}")).accepted();
+    }
     assert_eq!(
         sandbox.lint(&token, "-p entra-client-assertion --cert renewed.pem").0["reason"],
         "AADSTS700027"

@@ -62,8 +62,9 @@ impl Args {
             loaded =
                 Some(Loaded::Keys(policy.throwaway_key(policy.usual_key_kind(recipe.alg))?.into()));
         }
-        let keyring = match loader.source() {
-            Some(KeySource::Keyring(folder)) => Some(folder.clone()),
+        // Beside a certificate it is loaded as the one key that this names, and is not followed.
+        let keyring = match (loader.source(), &loaded) {
+            (Some(KeySource::Keyring(folder)), Some(Loaded::Keyring(_))) => Some(folder.clone()),
             _ => None,
         };
         let (sample, may_mint, clock) = (self.sample, !self.no_mint, args::system_time);
