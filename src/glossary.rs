@@ -151,9 +151,14 @@ pub fn meanings(profiles: &[Profile]) -> Vec<Meaning<'_>> {
         )
     });
     let theirs = vendors().map(|(profile, vendor)| {
-        // Advice for one finding would mislead where a code stands for many.
-        let explanation =
-            mapped(vendor).next().filter(|_| vendor.findings.len() <= 2).map(Code::explanation);
+        // Advice for one finding would mislead where a code stands for many, or has its own. That
+        // for a signature is about secrets.
+        let fits = |code: &Code| {
+            vendor.findings.len() <= 2
+                && vendor.fix.is_none()
+                && (*code != Code::SignatureInvalid || profile.prefers_secret())
+        };
+        let explanation = mapped(vendor).next().filter(fits).map(Code::explanation);
         let lint = format!("Run `jwtsmith lint -p {}` on the token, with your key.", profile.name);
         Meaning {
             code: &vendor.code,

@@ -164,7 +164,7 @@ impl Args {
                 ),
                 _,
             ) if !profile.key.vendor_issued => {
-                page.line("  This writes the JWKS for you to serve:")
+                page.line("  Where it takes a JWKS, this writes one for you to serve:")
                     .command(format_args!("jwks publish {partner} -o jwks.json"));
             }
             _ => {}
