@@ -44,6 +44,26 @@ fn a_version_1_config_and_profile_open_whole() {
 }
 
 #[test]
+fn a_version_2_profile_and_keyring_open_whole() {
+    let sandbox = Sandbox::new();
+    sandbox
+        .write("profile.toml", include_str!("../fixtures/v2/profile.toml"))
+        .write("ring/keyring.json", include_str!("../fixtures/v2/external/keyring.json"))
+        .write("account.json", crate::credentials::google_file());
+    let query = sandbox.mint("-p ./profile.toml --key account.json -P role=owner --as query");
+    let token = query.strip_prefix("?user=robot%40demo.iam.gserviceaccount.com&jwt=").unwrap();
+    let claims = claims_of(token);
+    assert_eq!([&header_of(token)["kid"], &claims["aud"]], ["ab12", "owners"]);
+    assert_eq!(claims["iss"], "robot@demo.iam.gserviceaccount.com/ab12");
+
+    let status = sandbox.run(format!("keyring promote ring --json --at {}", NOW + 600)).ok().json();
+    let keys = status["keys"].as_array().unwrap().iter();
+    let keys: Value =
+        keys.map(|key| json!([key["kid"], key["alg"], key["state"], key["external"]])).collect();
+    assert_eq!(keys, json!([["old", "ES256", "retiring", true], ["new", "RS256", "active", true]]));
+}
+
+#[test]
 fn version_1_keyrings_open_whole() {
     let sandbox = version_1();
     let signed = |state: &str| {
