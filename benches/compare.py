@@ -1,11 +1,12 @@
 #!/usr/bin/env python3
 """Measures jwtsmith against its peers in one run, and prints the tables of docs/performance.md.
 
-Usage: benches/compare.py [--quick] [BINARY]
+Usage: benches/compare.py BINARY [one_token|bulk|scans|server|scaling]...
 
-Needs jwt-cli 6.2 as `jwt`, hyperfine, GNU time and grep, openssl, Node, and `npm ci` in
-tests/interop. --quick leaves out the runs at ten times the input, which write 2.5 GB.
+Needs jwt-cli 6.2 as `jwt`, hyperfine, wrk, GNU time and grep, openssl, Node, and `npm ci` in
+tests/interop. With no part named it runs them all; `scaling` writes 2.5 GB.
 """
+import contextlib
 import json
 import os
 import re
@@ -18,11 +19,10 @@ import time
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
-ARGUMENTS = [argument for argument in sys.argv[1:] if argument != "--quick"]
-JWTSMITH = Path(ARGUMENTS[0] if ARGUMENTS else ROOT / "target/release/jwtsmith").resolve()
+JWTSMITH = Path(sys.argv[1]).resolve()
 SECRET = secrets.token_hex(32)
 AT = 1_800_000_000
-ROWS, RSA_ROWS, LOG_BYTES = 500_000, 20_000, 200_000_000
+ROWS, LOG_BYTES, REQUESTS = 500_000, 200_000_000, 1_000_000
 HELPCENTER = f"{JWTSMITH} mint -p helpcenter --iss app.example.com --at {AT}"
 SCAN = f"{JWTSMITH} scan -p helpcenter --iss app.example.com"
 
@@ -36,6 +36,16 @@ for (let n = 0; n < Number(process.argv[2]); n++) {
   sign({ ...user, iss: "app.example.com", jti: randomUUID() }, key, { algorithm: "HS256", expiresIn: 300 });
 }
 console.log((performance.now() - start) / 1000);
+"""
+
+EXPRESS = """
+const { sign, verify } = require("jsonwebtoken");
+const { createSecretKey, randomUUID } = require("node:crypto");
+const [key, app] = [createSecretKey(Buffer.from(process.argv[1])), require("express")().set("etag", false)];
+const user = { iss: "app.example.com", email: "a@example.com", name: "A" };
+app.get("/token", (_, reply) => reply.set("Cache-Control", "no-store").send(sign({ ...user, jti: randomUUID() }, key, { expiresIn: 300 })));
+app.get("/verify", ({ headers }, reply) => reply.json(verify(headers.authorization.slice(7), key, { algorithms: ["HS256"], issuer: user.iss })));
+const server = app.listen(0, "127.0.0.1", () => console.log(`http://127.0.0.1:${server.address().port}`));
 """
 
 
@@ -73,6 +83,13 @@ def startup(*commands):
         for kept, result in zip(times, json.loads(Path("times.json").read_text())["results"], strict=True):
             kept += result["times"]
     return [statistics.median(kept) * 1000 for kept in times]
+
+
+def openssl_speed(algorithm):
+    """Signatures and verifications a second, on every core."""
+    speed = output(f"openssl speed -multi {len(os.sched_getaffinity(0))} -seconds 3 -mr {algorithm}")
+    rates = re.findall(r"^Got: \+F\d:\d+:\d+:([\d.]+):([\d.]+)", speed, re.MULTILINE)
+    return [sum(map(float, column)) for column in zip(*rates, strict=True)]
 
 
 def write_table(rows):
@@ -130,16 +147,22 @@ def bulk():
     peer = f"npm `jsonwebtoken`: {ROWS / node:,.0f}/s"
     row(f"HS256 batch, {ROWS:,} rows", f"{ROWS / seconds:,.0f}/s", peer, f"{node / seconds:.1f}", f"{peak:.0f} MiB")
 
-    write_table(RSA_ROWS)
-    ours, theirs = [], []
-    for _ in range(3):
-        seconds, peak = measure(f"{JWTSMITH} mint -p voucher --iss shop --sub u-7 --key key.pem --batch users.csv", runs=1)
-        speed = output(f"openssl speed -multi {len(os.sched_getaffinity(0))} -seconds 5 -mr rsa2048")
-        ours.append(RSA_ROWS / seconds)
-        theirs.append(sum(map(float, re.findall(r"^Got: \+F2:\d+:2048:([\d.]+)", speed, re.MULTILINE))))
-    ours, theirs = statistics.median(ours), statistics.median(theirs)
-    row(f"RS256 batch, {RSA_ROWS:,} rows", f"{ours:,.0f}/s", f"`openssl speed`: {theirs:,.0f}/s", f"{ours / theirs:.2f}", f"{peak:.0f} MiB")
+    mint = f"{JWTSMITH} mint --at {AT} --batch users.csv --key"
+    for work, count, command, algorithm, column in [
+        ("RS256 batch", 20_000, f"{mint} key.pem", "rsa2048", 0),
+        ("ES256 batch", 200_000, f"{mint} ec.pem", "ecdsap256", 0),
+        ("ES256 `scan`", 100_000, f"{JWTSMITH} scan --at {AT} --key ec.pem tokens.txt", "ecdsap256", 1),
+    ]:
+        write_table(count)
+        output(f"{mint} ec.pem -o tokens.txt")
+        rounds = [(*measure(command, runs=1), openssl_speed(algorithm)[column]) for _ in range(3)]
+        seconds, peak, theirs = map(statistics.median, zip(*rounds, strict=True))
+        ours = count / seconds
+        row(f"{work}, {count:,} tokens", f"{ours:,.0f}/s", f"`openssl speed`: {theirs:,.0f}/s", f"{ours / theirs:.2f}", f"{peak:.0f} MiB")
 
+
+def scans():
+    heading("Work", "jwtsmith", "Peer", "Ratio", "Peak memory")
     tokens = write_log(LOG_BYTES)
     grep = r"grep -oE eyJ[A-Za-z0-9_-]+\.[A-Za-z0-9_-]+\.[A-Za-z0-9_-]+ app.log"
     for work, flags, status, locale in [
@@ -153,6 +176,45 @@ def bulk():
         (peer, _), (seconds, peak) = race((theirs, 0), (ours, status))
         assert f"{tokens} {'rejected' if status else 'accepted'}" in Path("out").read_text()
         row(work, f"{seconds:.3f} s", f"`grep -oE`, locale {locale}: {peer:.3f} s", f"{peer / seconds:.2f}", f"{peak:.0f} MiB")
+
+
+def load(url, seconds, script):
+    """The requests a second that wrk gets, all of which must succeed."""
+    Path("load.lua").write_text(script)
+    said = output(f"wrk -t1 -c32 -d{seconds}s -s load.lua {url}")
+    assert "Non-2xx" not in said and "Socket errors" not in said, said
+    return int(re.search(r"(\d+) requests in", said)[1]), float(re.search(r"Requests/sec: +([\d.]+)", said)[1])
+
+
+@contextlib.contextmanager
+def started(*command):
+    with subprocess.Popen(command, cwd=ROOT / "tests/interop", stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True) as process:
+        try:
+            yield process, process.stdout.readline().strip().rstrip("/")
+        finally:
+            process.terminate()
+
+
+def server():
+    heading("Route", "jwtsmith", "Express and `jsonwebtoken`", "Ratio", "Peak memory")
+    account = f"-p helpcenter --iss app.example.com -S {SECRET}"
+    # HelpCenter.io's jti works once, so each request needs a token of its own, and each is remembered.
+    each_token = """local file = io.open("tokens.txt")
+    request = function() return wrk.format("GET", nil, {Authorization = "Bearer " .. file:read()}) end"""
+    write_table(3 * REQUESTS)
+    for route, script in [("/token", ""), ("/verify", each_token)]:
+        ours = [JWTSMITH, *f"serve --port 0 {account} --email a@example.com --name A".split()]
+        with started(*ours) as (process, url):
+            served, rates = 0, []
+            while served < REQUESTS:
+                output(f"{JWTSMITH} mint {account} --batch users.csv -o tokens.txt --force")
+                count, rate = load(url + route, 10, script)
+                served, rates = served + count, [*rates, rate]
+            peak = int(re.search(r"VmHWM:\s+(\d+)", Path(f"/proc/{process.pid}/status").read_text())[1]) / 1024
+        with started("node", "--input-type=commonjs", "-e", EXPRESS, SECRET) as (_, url):
+            theirs = max(load(url + route, 5, script)[1] for _ in range(2))
+        rate = statistics.median(rates)
+        row(f"`{route}`, {served:,} requests", f"{rate:,.0f}/s", f"{theirs:,.0f}/s", f"{rate / theirs:.1f}", f"{peak:.0f} MiB")
 
 
 def scaling():
@@ -172,7 +234,7 @@ def scaling():
 with tempfile.TemporaryDirectory() as folder:
     os.chdir(folder)
     output(f"{JWTSMITH} key generate -o key.pem --public-out key.pub.pem")
-    one_token()
-    bulk()
-    if "--quick" not in sys.argv:
-        scaling()
+    output(f"{JWTSMITH} key generate --alg ES256 -o ec.pem")
+    for part in one_token, bulk, scans, server, scaling:
+        if part.__name__ in sys.argv[2:] or not sys.argv[2:]:
+            part()
