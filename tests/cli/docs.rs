@@ -59,7 +59,9 @@ fn run_page(page: &Path) -> usize {
 fn the_readme_and_the_docs() {
     assert!(run_page(&Path::new(ROOT).join("README.md")) > 0);
     let pages = std::fs::read_dir(Path::new(ROOT).join("docs")).unwrap();
-    assert!(pages.map(|page| run_page(&page.unwrap().path())).sum::<usize>() > 20);
+    let pages =
+        pages.map(|page| page.unwrap().path()).filter(|path| path.extension().unwrap() == "md");
+    assert!(pages.map(|page| run_page(&page)).sum::<usize>() > 20);
 }
 
 #[test]
