@@ -13,7 +13,7 @@ use ring::signature::{
 
 use super::external::SigningCommand;
 use super::pair::on_curve;
-use super::{Key, Material, PublicKey, damaged, rsa};
+use super::{Key, Mac, Material, PublicKey, damaged, rsa};
 use crate::alg::{Algorithm, Curve};
 use crate::error::{Error, Result};
 
@@ -128,8 +128,9 @@ impl Key {
         alg.key_kind() == self.kind()
             && alg.signature_len().is_none_or(|len| len == signature.len())
             && match (self.secret(), self.public()) {
-                (Some(secret), _) => DecodingKey::from_secret(secret.bytes())
-                    .is_ok_and(|key| verify(&key, alg, message, signature)),
+                (Some(secret), _) => {
+                    Mac::new(alg, secret.bytes()).is_some_and(|mac| mac.verify(message, signature))
+                }
                 (_, Some(PublicKey::Rsa(key))) => key.verify(alg, message, signature),
                 (_, Some(PublicKey::Ec(Curve::P256, point))) => {
                     UnparsedPublicKey::new(&ECDSA_P256_SHA256_FIXED, point)
