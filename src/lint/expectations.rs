@@ -67,6 +67,8 @@ fn mismatch(policy: &Policy, expectation: &Expectation, object: &Object<'_>) -> 
         "{name} is {}; expected {choice}{proviso}",
         actual.map_or("missing".into(), ToString::to_string)
     );
+    let is_setting = *authority == Authority::Profile
+        && policy.profile.rule(field).is_some_and(|rule| rule.account);
     let hint = match actual {
         Some(_) => offered
             .iter()
@@ -76,7 +78,10 @@ fn mismatch(policy: &Policy, expectation: &Expectation, object: &Object<'_>) -> 
     };
     let finding = Finding::new(*severity, code, headline, format!("set {name} to {choice}"))
         .at(field)
-        .detail(hint);
+        .detail(hint)
+        .detail(is_setting.then(|| {
+            format!("That is the default; if you have changed it, pass --expect {name}=VALUE.")
+        }));
     Some(Finding { actual: actual.map(Json::to_value), ..finding.expected(wanted.borrowed()) })
 }
 

@@ -40,12 +40,15 @@ impl Recipe {
 }
 
 impl Policy {
-    /// A caller outranks what a partner fixed, but not the platform's own constants.
+    /// A caller outranks what a partner fixed or an account can set, but no other constant.
     pub(super) fn give_way_to(&mut self, recipe: &Recipe) {
         let profile = &self.profile;
         let is_given = |field: &Field| field.get(&recipe.header, &recipe.claims).is_some();
         self.expectations.retain(|fixed| {
-            let constant = profile.rule(&fixed.field).and_then(|rule| rule.value.as_ref());
+            let constant = profile
+                .rule(&fixed.field)
+                .filter(|rule| !rule.account)
+                .and_then(|rule| rule.value.as_ref());
             let is_outranked = is_given(&fixed.field)
                 || profile.twin(&fixed.field).is_some_and(|twin| is_given(&twin));
             !is_outranked || constant == Some(&fixed.value)

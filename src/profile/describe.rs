@@ -209,7 +209,10 @@ impl Rule {
             self.fields.iter().filter(|(_, rule)| rule.is_barred()).map(|(name, _)| name).collect();
         let sentences = [
             Some(self.description.clone()).filter(|description| !description.is_empty()),
-            self.value.as_ref().map(|value| format!("Always {value}.")),
+            self.value.as_ref().map(|value| match self.account {
+                true => format!("{value}, unless you have changed it."),
+                false => format!("Always {value}."),
+            }),
             (!self.one_of.is_empty())
                 .then(|| format!("One of {}.", text::list(&self.one_of, "or"))),
             self.pattern.as_ref().map(|pattern| format!("Text must be {}.", pattern.means)),

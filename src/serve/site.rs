@@ -12,7 +12,7 @@ use crate::key::Key;
 use crate::keyring::{self, Revision};
 use crate::lint::{Clock, History, Linter, Origin, RequestContext, SingleUse, Spent};
 use crate::mint::{Fault, Minter, Recipe};
-use crate::policy::{Authority, Policy};
+use crate::policy::Policy;
 use crate::profile::{Field, Section};
 use crate::report::{Finding, Notices, Report};
 use crate::token::{Token, paste};
@@ -151,9 +151,11 @@ impl Settings {
         let fields = self.policy.profile.fields().into_iter();
         let own = fields.filter(|(_, rule)| rule.account).map(|(field, _)| field);
         for field in own.chain(["iss", "aud"].map(|name| Field::new(Section::Claims, name))) {
-            let is_constant = policy
-                .expectation(&field)
-                .is_some_and(|known| known.authority == Authority::Profile);
+            let is_constant = self
+                .policy
+                .profile
+                .rule(&field)
+                .is_some_and(|rule| rule.value.is_some() && !rule.account);
             if let Some(value) = field.get(&recipe.header, &recipe.claims).filter(|_| !is_constant)
             {
                 policy.expect(field, value.clone());

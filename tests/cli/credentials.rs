@@ -142,6 +142,9 @@ fn a_certificate_is_named_only_beside_its_own_key() {
     let wanted = json!({"alg": "PS256", "typ": "JWT", "x5t#S256": b64(Sha256::digest(own.der()))});
     assert_eq!(header_of(&token), wanted);
     assert_eq!(header_of(&sandbox.mint(&format!("{ENTRA} --key both.pem"))), wanted);
+    sandbox
+        .lint(&token, &format!("-p entra-client-assertion --key a.pem --at {}", NOW - 1))
+        .accepted();
     let old = header_of(&sandbox.mint(&format!("{ENTRA} --key both.pem --alg RS256")));
     assert!(old["x5t"].is_string() && old.get("x5t#S256").is_none());
 
@@ -193,5 +196,16 @@ fn registered_claims_alone_choose_no_platform() {
     for (exp, verdict) in [(NOW + 60, "unverified"), (NOW - 60, "rejected")] {
         let report = sandbox.lint(&hs256(json!({"sub": "alice", "exp": exp})), "-p auto").0;
         assert_eq!((&report["profile"], &report["verdict"]), (&json!("generic"), &json!(verdict)));
+    }
+}
+
+#[test]
+fn a_settings_default_holds_until_the_account_gives_its_own() {
+    let sandbox = Sandbox::new();
+    for profile in ["superset-guest", "airflow"] {
+        let flags = format!("-p {profile} --secret-env S");
+        let token = sandbox.mint(&format!("{flags} --sample --aud mine"));
+        sandbox.lint(&token, &flags).says("audience-mismatch", "if you have changed it");
+        sandbox.lint(&token, &format!("{flags} --expect aud=mine")).accepted();
     }
 }

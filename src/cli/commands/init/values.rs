@@ -33,8 +33,12 @@ impl super::Args {
             for (field, rule) in profile.fields().into_iter().filter(|(_, rule)| rule.account) {
                 if !from_key.contains(&field) && values.iter().all(|(_, known)| *known != field) {
                     values.extend(
-                        prompt::value(&field, rule, rule.presence == Presence::Required)?
-                            .map(|value| (value, field)),
+                        prompt::value(
+                            &field,
+                            rule,
+                            rule.presence == Presence::Required && rule.value.is_none(),
+                        )?
+                        .map(|value| (value, field)),
                     );
                 }
             }
