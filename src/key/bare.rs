@@ -10,7 +10,7 @@ use crate::error::{Error, Result};
 
 /// The private number or the public point, alone or among labels. `None` if there is neither.
 pub fn read(text: &str, curve: Curve) -> Option<Result<Key>> {
-    if text.contains("-----BEGIN") || text.contains("kty") {
+    if text.contains("-----BEGIN") || text.contains("\"kty\"") {
         return None;
     }
     let size = curve.bits().div_ceil(8);

@@ -176,6 +176,10 @@ fn a_bare_key_is_read_only_where_the_profile_declares_it() {
         .unwrap();
     sandbox.lint(token, "-p web-push --key public").accepted();
     sandbox.run("mint --key private").exits(2);
+    // Any letters may turn up in base64, a JWK's too.
+    sandbox
+        .write("unlucky", format!("kty{}", "A".repeat(40)))
+        .mint("-p web-push --sample --key unlucky");
     sandbox.write("mixed", format!("Public Key:\n{point}\n\nPrivate Key:\n{}\n", b64([7; 32])));
     sandbox.run("mint -p web-push --sample --key mixed").fails(2, "does not belong");
 }
