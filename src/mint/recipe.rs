@@ -5,7 +5,7 @@ use crate::base::text;
 use crate::base::time::Moment;
 use crate::json::{Json, Object};
 use crate::policy::{Authority, Expectation, Policy};
-use crate::profile::{Field, Profile, Section};
+use crate::profile::{Field, Profile, Rule, Section};
 
 /// What a caller asks for, beyond the policy.
 #[derive(Clone, Debug, Default)]
@@ -45,10 +45,7 @@ impl Policy {
         let profile = &self.profile;
         let is_given = |field: &Field| field.get(&recipe.header, &recipe.claims).is_some();
         self.expectations.retain(|fixed| {
-            let constant = profile
-                .rule(&fixed.field)
-                .filter(|rule| !rule.account)
-                .and_then(|rule| rule.value.as_ref());
+            let constant = profile.rule(&fixed.field).and_then(Rule::constant);
             let is_outranked = is_given(&fixed.field)
                 || profile.twin(&fixed.field).is_some_and(|twin| is_given(&twin));
             !is_outranked || constant == Some(&fixed.value)

@@ -198,6 +198,11 @@ impl Rule {
         self.presence != Presence::Forbidden && self.value.is_none() && !self.follows_other_fields()
     }
 
+    /// Its `value`, unless that is only the default of a setting that an account can change.
+    pub fn constant(&self) -> Option<&Value> {
+        self.value.as_ref().filter(|_| !self.account)
+    }
+
     pub fn follows_other_fields(&self) -> bool {
         self.copy.is_some()
             || self.same_as.is_some()

@@ -13,7 +13,7 @@ use crate::keyring::{self, Revision};
 use crate::lint::{Clock, History, Linter, Origin, RequestContext, SingleUse, Spent};
 use crate::mint::{Fault, Minter, Recipe};
 use crate::policy::Policy;
-use crate::profile::{Field, Section};
+use crate::profile::{Field, Rule, Section};
 use crate::report::{Finding, Notices, Report};
 use crate::token::{Token, paste};
 
@@ -151,11 +151,7 @@ impl Settings {
         let fields = self.policy.profile.fields().into_iter();
         let own = fields.filter(|(_, rule)| rule.account).map(|(field, _)| field);
         for field in own.chain(["iss", "aud"].map(|name| Field::new(Section::Claims, name))) {
-            let is_constant = self
-                .policy
-                .profile
-                .rule(&field)
-                .is_some_and(|rule| rule.value.is_some() && !rule.account);
+            let is_constant = self.policy.profile.rule(&field).and_then(Rule::constant).is_some();
             if let Some(value) = field.get(&recipe.header, &recipe.claims).filter(|_| !is_constant)
             {
                 policy.expect(field, value.clone());
