@@ -218,10 +218,12 @@ impl Minter {
             claims.fill("jti", || key::random_id().into());
         }
         for (name, rule) in self.policy.profile.claims.iter() {
-            let Some(template) = &rule.derive else { continue };
+            let Some(template) = rule.derive.as_ref().filter(|_| !claims.has(name)) else {
+                continue;
+            };
             let joined = self.policy.with_fields(template, &self.header, claims);
             if let Some(text) = self.policy.with_facts(&joined).text() {
-                claims.fill(name, || text.into());
+                claims.set(name, text);
             }
         }
         for (name, source) in &per_token.copies {
