@@ -139,9 +139,10 @@ pub(crate) fn read_input(bytes: &[u8], read_size: usize) -> BlockTokens {
     for piece in input::pieces(&[Path::new("-")], open).take(10_000) {
         match piece {
             Piece::Chunk(chunk) => {
-                let found = chunk.search();
-                all.occurrences.extend(found.occurrences);
-                all.unread.extend(found.unread);
+                for found in chunk.search() {
+                    all.occurrences.extend(found.occurrences);
+                    all.unread.extend(found.unread);
+                }
             }
             Piece::Unread(unread) => all.unread.push(unread.error),
         }

@@ -2,7 +2,7 @@
 
 use std::num::NonZeroUsize;
 use std::sync::Mutex;
-use std::sync::mpsc::sync_channel;
+use std::sync::mpsc::{Receiver, sync_channel};
 use std::thread;
 
 use crate::stream::interrupt::Interrupt;
@@ -13,15 +13,21 @@ pub const WORKERS_FOR_LIGHT_JOBS: usize = 8;
 /// How many results of one job may wait for those of earlier jobs.
 const RESULTS_AHEAD: usize = 8;
 
+/// One result of a job. Marking the last saves waking the consumer again only to find the job over.
+enum JobResult<Output> {
+    Partial(Output),
+    Last(Output),
+}
+
 /// Runs a worker on each core, and feeds their results to `consume` in the order of the jobs. The
 /// first error from `consume` stops everything, and fires `interrupt` to release any worker that is
 /// waiting for input.
 ///
 /// Workers take turns to pull a job, so the data that a worker reads is still in its own core's
-/// cache. A worker is called with a job and a callback for its results; the callback returns false
-/// once no more are wanted. `new_worker` runs on the worker's thread, so the worker need not be
-/// `Send`.
-pub fn run<Job, Output: Send, Worker: FnMut(Job, &dyn Fn(Output) -> bool), E>(
+/// cache. A worker returns the last result of its job, and passes any earlier ones to a callback,
+/// which returns false once no more are wanted. `new_worker` runs on the worker's thread, so the
+/// worker need not be `Send`.
+pub fn run<Job, Output: Send, Worker: FnMut(Job, &dyn Fn(Output) -> bool) -> Output, E>(
     max_workers: usize,
     interrupt: &Interrupt,
     jobs: impl Iterator<Item = Job> + Send,
@@ -44,11 +50,27 @@ pub fn run<Job, Output: Send, Worker: FnMut(Job, &dyn Fn(Output) -> bool), E>(
             scope.spawn(move || {
                 let mut work = new_worker();
                 while let Some((job, results)) = next_job() {
-                    work(job, &|done| results.send(done).is_ok());
+                    let last =
+                        work(job, &|output| results.send(JobResult::Partial(output)).is_ok());
+                    if results.send(JobResult::Last(last)).is_err() {
+                        break;
+                    }
                 }
             });
         }
-        in_order.into_iter().flatten().try_for_each(consume).inspect_err(|_| interrupt.fire())
+        let mut outputs = in_order.into_iter().flat_map(outputs_of_job);
+        outputs.try_for_each(consume).inspect_err(|_| interrupt.fire())
+    })
+}
+
+fn outputs_of_job<Output>(results: Receiver<JobResult<Output>>) -> impl Iterator<Item = Output> {
+    let mut results = Some(results);
+    std::iter::from_fn(move || match results.as_ref()?.recv().ok()? {
+        JobResult::Partial(output) => Some(output),
+        JobResult::Last(output) => {
+            results = None;
+            Some(output)
+        }
     })
 }
 
@@ -61,7 +83,13 @@ mod tests {
             4,
             &Default::default(),
             0_u64..,
-            || |job, send| (job * 20..job * 20 + 20).take_while(|&done| send(done)).for_each(drop),
+            || {
+                |job, send| {
+                    let last = job * 20 + 19;
+                    (job * 20..last).take_while(|&done| send(done)).for_each(drop);
+                    last
+                }
+            },
             |done| (done < 2000).then(|| seen.push(done)).ok_or(done),
         );
         assert_eq!(stopped, Err(2000));

@@ -10,9 +10,9 @@ use crate::stream::Stream;
 use crate::text::b64;
 use crate::token::find;
 
-/// The range of read sizes. The largest keeps hand-overs between threads rare, and still fits the
-/// processor's cache.
-const READ_BYTES: RangeInclusive<usize> = 64 << 10..=512 << 10;
+/// The range of read sizes. The largest keeps hand-overs between threads rare: each one costs as
+/// much as searching tens of kilobytes.
+const READ_BYTES: RangeInclusive<usize> = 64 << 10..=1 << 20;
 /// A line longer than this is handed over in pieces.
 pub const LONG_LINE: usize = 1 << 20;
 /// The minimum length of the first block, from which the text's layout is detected.

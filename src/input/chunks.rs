@@ -13,6 +13,10 @@ use super::records::RECORD_BYTES;
 use super::table::Table;
 use crate::stream::Stream;
 
+/// A block can hold tens of thousands of short tokens, and a damaged one takes many times its length
+/// in memory. Handing them on in parts of this size keeps a worker's memory small.
+const MAX_TOKENS_AT_ONCE: usize = 1024;
+
 pub enum Chunk {
     /// Whole lines, which are still to be searched.
     Lines(Block),
@@ -21,26 +25,43 @@ pub enum Chunk {
 }
 
 impl Chunk {
-    pub fn search(self, kind: TextKind) -> BlockTokens {
-        let is_prose = kind == TextKind::Prose;
-        let mut found = match self {
-            Self::Lines(block) => {
-                let mut found = lines::search(block.with_context(), block.range.clone());
-                found.placeholders = count_placeholders(block.new_bytes());
-                if is_prose || block.with_context().len() <= MAX_TICKET_BYTES {
-                    let onwards = &block.with_context()[block.range.start..];
-                    found.occurrences.extend(broken_up::search(onwards, block.range.len()));
-                    found.occurrences.sort_by_key(|occurrence| occurrence.line);
+    /// Returns the chunk's tokens, in as many parts as it takes to keep each part small.
+    pub fn search(self, kind: TextKind) -> impl Iterator<Item = BlockTokens> {
+        let mut rest = Some(self);
+        std::iter::from_fn(move || {
+            let mut found = match rest.take()? {
+                Self::Searched(found) => found,
+                Self::Lines(mut block) => {
+                    let found = search_start_of(&mut block, kind);
+                    if !block.range.is_empty() {
+                        rest = Some(Self::Lines(block));
+                    }
+                    found
                 }
-                mixed_content::add(block.new_bytes(), kind, &mut found);
-                found
+            };
+            for occurrence in &mut found.occurrences {
+                occurrence.is_in_prose = kind == TextKind::Prose;
             }
-            Self::Searched(tokens) => tokens,
-        };
-        found.occurrences.iter_mut().for_each(|occurrence| occurrence.is_in_prose = is_prose);
-        drop_shortened_copies(&mut found.occurrences);
-        found
+            drop_shortened_copies(&mut found.occurrences);
+            Some(found)
+        })
     }
+}
+
+/// Searches the lines of a block until they have given enough tokens, and takes those lines out of
+/// its range.
+fn search_start_of(block: &mut Block, kind: TextKind) -> BlockTokens {
+    let (text, start) = (block.with_context(), block.range.start);
+    let (mut found, end) = lines::search(text, block.range.clone(), MAX_TOKENS_AT_ONCE);
+    found.placeholders = count_placeholders(&text[start..end]);
+    if kind == TextKind::Prose || text.len() <= MAX_TICKET_BYTES {
+        let onwards = &text[start..text.len().min(end + RECORD_BYTES)];
+        found.occurrences.extend(broken_up::search(onwards, end - start));
+        found.occurrences.sort_by_key(|occurrence| occurrence.line);
+    }
+    mixed_content::add(&text[start..end], kind, &mut found);
+    block.range.start = end;
+    found
 }
 
 /// An iterator over a text's chunks. If reading fails, the error is the last item.

@@ -11,8 +11,9 @@ use crate::time::ParsedTime;
 use crate::token::find::{self, Found};
 
 /// Finds the tokens in `block[range]`, which holds whole lines. The bytes on either side are used
-/// only to find the rest of a record.
-pub fn search(block: &[u8], range: Range<usize>) -> BlockTokens {
+/// only to find the rest of a record. It stops after the line that brings the tokens to
+/// `max_tokens`, and returns them with the offset at which it stopped.
+pub fn search(block: &[u8], mut range: Range<usize>, max_tokens: usize) -> (BlockTokens, usize) {
     let mut search = LineSearch::default();
     let (mut lines, mut counted, from) = (0, range.start, range.start);
     let shifted =
@@ -26,12 +27,13 @@ pub fn search(block: &[u8], range: Range<usize>) -> BlockTokens {
         on_line.push(first);
         on_line.extend(std::iter::from_fn(|| tokens.next_if(|found| found.range.start < line.end)));
         search.add_line(line, lines + 1, &mut on_line);
+        if search.occurrences.len() >= max_tokens {
+            range.end = range.end.min(line.end + 1);
+            break;
+        }
     }
-    BlockTokens {
-        occurrences: search.occurrences,
-        lines: lines + count_lines(&block[counted..range.end]),
-        ..BlockTokens::default()
-    }
+    let lines = lines + count_lines(&block[counted..range.end]);
+    (BlockTokens { occurrences: search.occurrences, lines, ..BlockTokens::default() }, range.end)
 }
 
 /// The state of a search through one block's lines.

@@ -63,16 +63,19 @@ pub struct TextChunk {
 }
 
 impl TextChunk {
-    pub fn search(self) -> BlockTokens {
-        let mut found = self.chunk.search(self.kind);
-        if let Some(repeats) = &self.repeats {
-            found.occurrences.retain(|occurrence| !repeats.includes(occurrence));
-            if self.kind == TextKind::RawMail {
-                // The decoded parts have counted these already.
-                (found.placeholders, found.unread) = (0, Vec::new());
+    /// Returns the chunk's tokens, in one or more parts.
+    pub fn search(self) -> impl Iterator<Item = BlockTokens> {
+        let Self { chunk, kind, repeats, .. } = self;
+        chunk.search(kind).map(move |mut found| {
+            if let Some(repeats) = &repeats {
+                found.occurrences.retain(|occurrence| !repeats.includes(occurrence));
+                if kind == TextKind::RawMail {
+                    // The decoded parts have counted these already.
+                    (found.placeholders, found.unread) = (0, Vec::new());
+                }
             }
-        }
-        found
+            found
+        })
     }
 }
 
@@ -97,20 +100,30 @@ pub fn pieces(paths: &[&Path], open: Opener<'_>) -> impl Iterator<Item = Piece> 
     })
 }
 
+/// Returns every token under `path`, with an error in the place of whatever could not be read.
+pub fn occurrences(path: &Path, open: Opener<'_>) -> impl Iterator<Item = Result<TokenOccurrence>> {
+    pieces_under(path, open).flat_map(|piece| {
+        let (chunk, unread) = match piece {
+            Piece::Chunk(chunk) => (Some(chunk), None),
+            Piece::Unread(unread) => (None, Some(Err(unread.error))),
+        };
+        let found = chunk.into_iter().flat_map(TextChunk::search).flat_map(|found| {
+            found.unread.into_iter().map(Err).chain(found.occurrences.into_iter().map(Ok))
+        });
+        found.chain(unread)
+    })
+}
+
 /// Returns each distinct token under `path`, in its likeliest reading. It is an error if anything
 /// could not be read, or if there are more than `limit`.
 pub fn distinct_tokens(path: &Path, open: Opener<'_>, limit: usize) -> Result<Vec<String>> {
     let (mut tokens, mut seen) = (Vec::new(), HashSet::new());
-    for piece in pieces_under(path, open) {
-        let BlockTokens { occurrences, mut unread, .. } = match piece {
-            Piece::Chunk(chunk) => chunk.search(),
-            Piece::Unread(unread) => return Err(unread.error),
-        };
-        unread.pop().map_or(Ok(()), Err)?;
-        let readings = occurrences.into_iter().map(|found| {
-            found.repairs.into_iter().next().map_or(found.token, |repair| repair.token)
-        });
-        tokens.extend(readings.filter(|token| seen.insert(token.clone())));
+    for found in occurrences(path, open) {
+        let TokenOccurrence { token, repairs, .. } = found?;
+        let likeliest = repairs.into_iter().next().map_or(token, |repair| repair.token);
+        if seen.insert(likeliest.clone()) {
+            tokens.push(likeliest);
+        }
         if tokens.len() > limit {
             return Err(Error::limit(
                 format!("it holds more than {limit} tokens"),

@@ -114,9 +114,11 @@ impl Contents {
         let mut unread = Vec::new();
         for chunk in Chunks::new(Box::new(Cursor::new(bytes)), kind) {
             match chunk.map(|chunk| chunk.search(kind)) {
-                Ok(found) => {
-                    found.occurrences.into_iter().for_each(|found| self.add_occurrence(found));
-                    unread.extend(found.unread);
+                Ok(parts) => {
+                    for found in parts {
+                        found.occurrences.into_iter().for_each(|found| self.add_occurrence(found));
+                        unread.extend(found.unread);
+                    }
                 }
                 Err(error) => unread.push(super::cut_short(&error)),
             }

@@ -85,6 +85,8 @@ enum WorkerEvent<'a> {
     ChunkEnds(BlockTokens),
 }
 
+type Batch<'a> = Vec<Result<WorkerEvent<'a>>>;
+
 pub struct Scanner {
     /// The first linter is the default. Under `-p auto`, the rest are the platforms that a token
     /// may match.
@@ -136,42 +138,45 @@ impl Scanner {
             interrupt,
             input::pieces(paths, open),
             || |piece, send| self.run_job(piece, send),
-            |batch: Vec<Result<WorkerEvent<'_>>>| {
+            |batch: Batch<'_>| {
                 batch.into_iter().try_for_each(|event| handle(event?)?.continue_value().ok_or(None))
             },
         );
         stopped.or_else(|error: Option<Error>| error.map_or(Ok(()), Err))
     }
 
-    /// Searches one chunk and lints its tokens, on a worker thread. The results are sent in
-    /// batches, because a chunk can hold thousands of tokens.
-    fn run_job<'a>(&'a self, piece: Piece, send: &dyn Fn(Vec<Result<WorkerEvent<'a>>>) -> bool) {
-        const BATCH: usize = 128;
+    /// Searches one chunk and lints its tokens, on a worker thread. A chunk can hold thousands
+    /// of tokens, so the results come in batches: the last is returned, and the others are sent.
+    fn run_job<'a>(&'a self, piece: Piece, send: &dyn Fn(Batch<'a>) -> bool) -> Batch<'a> {
+        const BATCH_LEN: usize = 128;
         let chunk = match piece {
             Piece::Chunk(chunk) => chunk,
-            Piece::Unread(unread) => {
-                send(vec![Ok(WorkerEvent::Unread(unread))]);
-                return;
-            }
+            Piece::Unread(unread) => return vec![Ok(WorkerEvent::Unread(unread))],
         };
         let (source, is_first, was_named) = (chunk.source.clone(), chunk.is_first, chunk.was_named);
-        let mut found = chunk.search();
-        // The bodies in a HAR file count as its members, like the files in an archive.
-        let was_named = was_named && !found.is_har;
-        let unread = std::mem::take(&mut found.unread).into_iter().map(|error| {
-            Ok(WorkerEvent::Unread(Unread { error: error.within(&source), was_named }))
+        let source = &source;
+        let events = chunk.search().flat_map(|mut found| {
+            // The bodies in a HAR file count as its members, like the files in an archive.
+            let was_named = was_named && !found.is_har;
+            let unread = std::mem::take(&mut found.unread).into_iter().map(move |error| {
+                Ok(WorkerEvent::Unread(Unread { error: error.within(source), was_named }))
+            });
+            let judged = std::mem::take(&mut found.occurrences)
+                .into_iter()
+                .map(|occurrence| self.judge(source, occurrence));
+            judged.chain(unread).chain([Ok(WorkerEvent::ChunkEnds(found))])
         });
-        let judged = std::mem::take(&mut found.occurrences)
-            .into_iter()
-            .map(|occurrence| self.judge(&source, occurrence));
         let first = if is_first { Some(Ok(WorkerEvent::TextBegins)) } else { None };
-        let mut results = first
-            .into_iter()
-            .chain(judged)
-            .chain(unread)
-            .chain([Ok(WorkerEvent::ChunkEnds(found))])
-            .peekable();
-        while results.peek().is_some() && send(results.by_ref().take(BATCH).collect()) {}
+        let mut results = first.into_iter().chain(events).peekable();
+        loop {
+            let batch = results.by_ref().take(BATCH_LEN).collect();
+            if results.peek().is_none() {
+                return batch;
+            }
+            if !send(batch) {
+                return Batch::new();
+            }
+        }
     }
 
     /// Lints one token at the time when it was logged. Replays are left for the caller's thread.
@@ -259,18 +264,11 @@ impl Scanner {
 /// Returns the `jti` of every token in a file or folder, except those in HAR responses.
 pub fn jtis(path: &Path, open: Opener<'_>) -> Result<HashSet<String>> {
     let mut jtis = HashSet::new();
-    for piece in input::pieces(&[path], open) {
-        let BlockTokens { occurrences, mut unread, .. } = match piece {
-            Piece::Chunk(chunk) => chunk.search(),
-            Piece::Unread(unread) => return Err(unread.error),
-        };
-        if let Some(error) = unread.pop() {
-            return Err(error);
+    for found in input::occurrences(path, open) {
+        let TokenOccurrence { token, is_in_response, .. } = found?;
+        if !is_in_response {
+            jtis.extend(Token::read(&token).claims.as_ref().and_then(lint::jti));
         }
-        let sent = occurrences.into_iter().filter(|occurrence| !occurrence.is_in_response);
-        jtis.extend(
-            sent.filter_map(|occurrence| lint::jti(&Token::read(&occurrence.token).claims?)),
-        );
     }
     Ok(jtis)
 }

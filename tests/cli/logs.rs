@@ -56,6 +56,17 @@ fn a_record_keeps_its_time_across_the_ends_of_blocks() {
     }
 }
 
+#[test]
+fn a_block_of_thousands_of_tokens_loses_no_line_and_repeats_no_token() {
+    let (sandbox, token) = (Sandbox::new(), token());
+    let record = format!("2027-01-15 08:00:07 {token}\n  {token}\n  Bearer undefined\n");
+    let mut reports =
+        sandbox.write("log", record.repeat(5000)).run("scan log --json").ok().json_lines();
+    assert_eq!(reports.pop().unwrap()["summary"]["placeholders"], 5000);
+    let lines = reports.iter().map(|report| report["line"].as_u64().unwrap());
+    assert!(lines.eq((0..5000).map(|record| 1 + 3 * record)));
+}
+
 pub fn zip(members: &[(&str, &[u8])]) -> Vec<u8> {
     let mut archive = zip::ZipWriter::new(std::io::Cursor::new(Vec::new()));
     for (name, bytes) in members {

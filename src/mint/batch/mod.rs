@@ -113,13 +113,10 @@ impl Minter {
                 let signer = self.signing.bulk_signer(self.alg);
                 let mut encoder =
                     signer.map(|signer| TokenEncoder::new(self.header.borrowed(0), signer));
-                move |chunk: Result<Chunk>, send| {
+                move |chunk: Result<Chunk>, _| {
                     let chunk = chunk.map_err(|error| error.within(name));
                     let encoder = encoder.as_mut().map_err(|error| error.clone());
-                    send(
-                        encoder
-                            .and_then(|encoder| self.mint_chunk(encoder, layout, chunk?, options)),
-                    );
+                    self.mint_chunk(encoder?, layout, chunk?, options)
                 }
             },
             |minted: Result<MintedChunk>| {
