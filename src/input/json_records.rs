@@ -192,7 +192,7 @@ impl JsonRecords {
 
     fn step(&mut self, byte: u8) {
         let was_in_string = self.nesting.in_string;
-        self.lines_passed += count_lines(&[byte]);
+        self.lines_passed += u64::from(byte == b'\n');
         // A JSON string cannot contain a newline, so the text so far was not JSON. Start again.
         if was_in_string && byte == b'\n' {
             self.stop_waiting();

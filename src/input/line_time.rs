@@ -105,8 +105,16 @@ pub fn leading(line: &[u8]) -> Option<ParsedTime> {
 /// as in a list of records on one line, or a log line in a chat. Such a record starts with a different
 /// time, as an item of a list, after a sender's or a file's name, or after another token.
 pub fn has_later_record(before: &[u8], own: &ParsedTime) -> bool {
+    let clocks = || {
+        let colons = memchr::memchr_iter(b':', before).take(MAX_SEPARATORS);
+        colons.filter(|colon| before.get(colon + 3) == Some(&b':'))
+    };
+    // Nearly every line has one time, which need not be parsed again.
+    if clocks().nth(1).is_none() {
+        return false;
+    }
     let mut has_passed_own = false;
-    memchr::memchr_iter(b':', before).take(MAX_SEPARATORS).any(|colon| {
+    clocks().any(|colon| {
         let Some((time, range)) = ParsedTime::around(before, colon) else { return false };
         if own == &time || own.could_be(&time) || time.could_be(own) {
             has_passed_own = true;

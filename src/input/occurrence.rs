@@ -103,7 +103,7 @@ impl SeenTokens {
 }
 
 pub fn count_lines(bytes: &[u8]) -> u64 {
-    memchr::memchr_iter(b'\n', bytes).count() as u64
+    bytecount::count(bytes, b'\n') as u64
 }
 
 /// Counts the bearer tokens that are really an unset variable, such as `Bearer undefined`.

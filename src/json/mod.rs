@@ -193,7 +193,7 @@ impl<'a> Json<'a> {
 impl<'a> Object<'a> {
     /// Returns the last member with this name, which is the one that most parsers keep.
     pub fn get(&self, name: &str) -> Option<&Json<'a>> {
-        self.0.iter().rev().find(|(known, _)| known == name).map(|(_, value)| value)
+        self.0.iter().rev().find(|(known, _)| is_same_name(known, name)).map(|(_, value)| value)
     }
 
     pub fn has(&self, name: &str) -> bool {
@@ -322,7 +322,7 @@ impl<'a> Object<'a> {
         let mut found = Vec::new();
         for (index, (name, value)) in self.iter().enumerate() {
             let is_repeat = if is_small {
-                self.iter().take(index).any(|(earlier, _)| earlier == name)
+                self.iter().take(index).any(|(earlier, _)| is_same_name(earlier, name))
             } else {
                 !seen.insert(name)
             };
@@ -360,8 +360,24 @@ impl<'a> Object<'a> {
         Object(
             self.0
                 .into_iter()
-                .map(|(name, value)| (name.into_owned().into(), value.into_owned()))
+                .map(|(name, value)| (owned_name(name), value.into_owned()))
                 .collect(),
         )
+    }
+}
+
+/// Compares two names. Most are three letters long, so their first bytes settle it more often than
+/// their lengths do, and that saves a call to `memcmp`.
+fn is_same_name(one: &str, other: &str) -> bool {
+    one.as_bytes().first() == other.as_bytes().first() && one == other
+}
+
+/// Detaches a member's name from its text. The names in nearly every token need no allocation.
+fn owned_name(name: Cow<'_, str>) -> Cow<'static, str> {
+    const USUAL: [&str; 10] =
+        ["alg", "typ", "kid", "iss", "sub", "aud", "iat", "nbf", "exp", "jti"];
+    match USUAL.into_iter().find(|usual| *usual == name) {
+        Some(usual) => usual.into(),
+        None => name.into_owned().into(),
     }
 }

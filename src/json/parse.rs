@@ -120,10 +120,10 @@ impl<'a> Parser<'a> {
     fn value(&mut self, depth: usize) -> ParseResult<Json<'a>> {
         match self.skip_space().ok_or("the text ends too early")? {
             b'{' | b'[' if depth == JSON_DEPTH => Err("nesting is deeper than 64 levels"),
-            b'{' => {
-                Ok(Json::Object(Object(self.sequence(b'}', |parser| parser.member(depth + 1))?)))
-            }
-            b'[' => Ok(Json::Array(self.sequence(b']', |parser| parser.value(depth + 1))?)),
+            b'{' => Ok(Json::Object(Object(
+                self.sequence(depth, b'}', |parser| parser.member(depth + 1))?,
+            ))),
+            b'[' => Ok(Json::Array(self.sequence(depth, b']', |parser| parser.value(depth + 1))?)),
             b'"' => self.string().map(Json::String),
             b'-' | b'0'..=b'9' => self.number().map(Json::Number),
             _ if self.consume("true") => Ok(Json::Bool(true)),
@@ -136,11 +136,13 @@ impl<'a> Parser<'a> {
     /// Reads comma-separated items, from the opening bracket through `close`.
     fn sequence<T>(
         &mut self,
+        depth: usize,
         close: u8,
         item: impl Fn(&mut Self) -> ParseResult<T>,
     ) -> ParseResult<Vec<T>> {
         self.at += 1;
-        let mut items = Vec::new();
+        // This is room for a usual token's claims, which saves growing the list.
+        let mut items = Vec::with_capacity(if depth == 0 { 8 } else { 0 });
         while self.skip_space() != Some(close) {
             if !items.is_empty() && !self.consume(",") {
                 return Err(if self.peek().is_some() {
@@ -173,9 +175,8 @@ impl<'a> Parser<'a> {
         let mut unescaped = String::new();
         loop {
             let start = self.at;
-            while self.peek().is_some_and(|byte| byte >= 0x20 && byte != b'"' && byte != b'\\') {
-                self.at += 1;
-            }
+            let is_literal = |byte: &u8| *byte >= 0x20 && *byte != b'"' && *byte != b'\\';
+            self.at += self.text.as_bytes()[start..].iter().copied().take_while(is_literal).count();
             let literal = &self.text[start..self.at];
             if self.consume("\"") {
                 return Ok(if unescaped.is_empty() {

@@ -40,9 +40,12 @@ pub fn skipped_checks(
             .rules(section)
             .iter()
             .filter(|(_, rule)| rule.account && rule.presence != Presence::Forbidden);
-        let fields = rules.map(|(name, _)| Field::new(section, name));
-        for field in fields.filter(|field| policy.expectation(field).is_none()) {
-            add(SkippedCheck::AccountValue(&field.to_string()));
+        let is_known = |name| policy.expectations.iter().any(|known| known.field.is(section, name));
+        for (name, _) in rules.filter(|(name, _)| !is_known(name)) {
+            match section {
+                Section::Header => add(SkippedCheck::AccountValue(&format!("header.{name}"))),
+                Section::Claims => add(SkippedCheck::AccountValue(name)),
+            }
         }
     }
     let no_header = Object::default();

@@ -36,19 +36,36 @@ pub fn check(
 #[derive(Clone, Copy)]
 struct FieldPath<'a> {
     parent: Option<&'a FieldPath<'a>>,
-    name: &'a dyn fmt::Display,
+    step: Step<'a>,
+}
+
+/// How a value is reached from its parent.
+#[derive(Clone, Copy)]
+enum Step<'a> {
+    Member(&'a str),
+    Item(usize),
+}
+
+impl fmt::Display for Step<'_> {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Member(name) => name.fmt(out),
+            Self::Item(index) => index.fmt(out),
+        }
+    }
 }
 
 impl FieldPath<'_> {
     /// Returns whether this is a top-level claim that holds a time.
     fn is_time(&self, rule: &Rule) -> bool {
         self.parent.is_none()
-            && (rule.expiry || TIME_CLAIMS.contains(&self.name.to_string().as_str()))
+            && (rule.expiry
+                || matches!(self.step, Step::Member(name) if TIME_CLAIMS.contains(&name)))
     }
 
     /// Builds the full path of the field.
     fn field(&self, section: Section) -> Field {
-        let name = self.name.to_string();
+        let name = self.step.to_string();
         self.parent
             .map_or_else(|| Field::new(section, &name), |parent| parent.field(section).child(&name))
     }
@@ -73,7 +90,7 @@ impl FieldChecker<'_> {
         parent: Option<&FieldPath<'_>>,
     ) {
         for (name, rule) in rules.iter() {
-            let path = FieldPath { parent, name: &name };
+            let path = FieldPath { parent, step: Step::Member(name) };
             match (object.get(name), rule.presence.severity()) {
                 (Some(value), _) => self.check_value(rule, value, &path),
                 (None, _) if self.is_at_alternate_location(rule, object, parent) => {}
@@ -135,7 +152,7 @@ impl FieldChecker<'_> {
         }
         let Some(item_rule) = rule.items.as_deref() else { return };
         for (index, item) in value.as_array().into_iter().flatten().enumerate() {
-            self.check_value(item_rule, item, &FieldPath { parent, name: &index });
+            self.check_value(item_rule, item, &FieldPath { parent, step: Step::Item(index) });
         }
         for (name, item) in value
             .as_object()
@@ -143,7 +160,7 @@ impl FieldChecker<'_> {
             .flat_map(Object::iter)
             .filter(|(name, _)| rule.fields.get(name).is_none())
         {
-            self.check_value(item_rule, item, &FieldPath { parent, name: &name });
+            self.check_value(item_rule, item, &FieldPath { parent, step: Step::Member(name) });
         }
     }
 
@@ -221,7 +238,7 @@ impl FieldChecker<'_> {
         {
             return;
         }
-        let (name, shown) = (path.name.to_string(), text::excerpt(&field.to_string()));
+        let (name, shown) = (path.step.to_string(), text::excerpt(&field.to_string()));
         let headline = match rule.presence {
             Presence::Required => {
                 format!("{shown} is missing; {title} requires it{}", rule.condition_suffix())

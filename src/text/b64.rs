@@ -1,5 +1,7 @@
 //! Base64 helpers. Encoding is always strict base64url; decoding is either strict or lenient.
 
+use std::sync::LazyLock;
+
 use base64::Engine;
 use base64::alphabet::URL_SAFE;
 use base64::engine::{DecodePaddingMode, GeneralPurpose, GeneralPurposeConfig};
@@ -13,6 +15,12 @@ const LENIENT: GeneralPurpose = GeneralPurpose::new(
         .with_decode_padding_mode(DecodePaddingMode::RequireNone),
 );
 
+#[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
+static STRICT: LazyLock<base64::engine::Simd> =
+    LazyLock::new(|| base64::engine::Simd::url_safe(base64::engine::general_purpose::NO_PAD));
+#[cfg(not(any(target_arch = "x86_64", target_arch = "aarch64")))]
+static STRICT: LazyLock<GeneralPurpose> = LazyLock::new(|| BASE64_URL_SAFE_NO_PAD);
+
 /// Encodes as unpadded base64url, the only form that RFC 7515 §2 allows.
 pub fn encode(bytes: impl AsRef<[u8]>) -> String {
     BASE64_URL_SAFE_NO_PAD.encode(bytes)
@@ -25,7 +33,7 @@ pub fn encode_onto(out: &mut String, bytes: impl AsRef<[u8]>) {
 
 /// Decodes only what [`encode`] could have written.
 pub fn decode_strict(text: impl AsRef<[u8]>) -> Option<Vec<u8>> {
-    BASE64_URL_SAFE_NO_PAD.decode(text).ok()
+    STRICT.decode(text).ok()
 }
 
 /// Decodes either alphabet, with any padding, and ignores the unused last bits.

@@ -124,14 +124,16 @@ fn words_backwards(text: &[u8]) -> impl Iterator<Item = LocatedWord> {
                         .get(..word.len())
                         .is_some_and(|name| name.eq_ignore_ascii_case(word))
             };
-            let word = match (number(word), MONTHS.iter().position(is_month)) {
-                _ if FILLERS.contains(&word) => continue,
-                (Some((value, digits, _)), _) => Word::Number(value, digits),
-                (_, Some(index)) => Word::Month(index as u32 + 1),
-                _ if matches!(word, [b'I' | b'W' | b'E' | b'F']) && after.is_ascii_digit() => {
-                    Word::KlogLevel
-                }
-                _ => Word::Other,
+            let word = if let Some((value, digits, _)) = number(word) {
+                Word::Number(value, digits)
+            } else if FILLERS.contains(&word) {
+                continue;
+            } else if let Some(index) = MONTHS.iter().position(is_month) {
+                Word::Month(index as u32 + 1)
+            } else if matches!(word, [b'I' | b'W' | b'E' | b'F']) && after.is_ascii_digit() {
+                Word::KlogLevel
+            } else {
+                Word::Other
             };
             return Some(LocatedWord { word, start, separator: after });
         }

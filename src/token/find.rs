@@ -22,7 +22,7 @@ static ANCHORS: LazyLock<[Finder<'static>; 3]> =
 const MAX_STARTS_TRIED: usize = 32;
 /// An encrypted token (JWE) has five segments, where a signed one has three.
 const JWE_SEGMENTS: usize = 5;
-/// How far ahead to look when estimating a token's length.
+/// The most that is allocated for a token before it is read.
 const MAX_ESTIMATED_LEN: usize = 1024;
 
 #[derive(Debug)]
@@ -89,6 +89,8 @@ pub struct Search<'a> {
     anchors: [usize; 3],
     /// In a log, nearly every token has the same header as the one before, so that one is cached.
     last_header: Option<CachedHeader<'a>>,
+    /// The next token is also about as long as the one before.
+    estimated_len: usize,
 }
 
 #[derive(Clone, Copy)]
@@ -101,7 +103,7 @@ struct CachedHeader<'a> {
 impl<'a> Search<'a> {
     pub fn new(input: &'a [u8]) -> Self {
         let anchors = [0, 1, 2].map(|index| ANCHORS[index].find(input).unwrap_or(usize::MAX));
-        Self { input, from: 0, anchors, last_header: None }
+        Self { input, from: 0, anchors, last_header: None, estimated_len: 0 }
     }
 
     pub fn resume_at(&mut self, offset: usize) {
@@ -124,7 +126,7 @@ impl<'a> Search<'a> {
             let mut cursor = Cursor {
                 input: self.input,
                 at: run_start,
-                text: String::with_capacity(likely_length(&self.input[run_start..])),
+                text: String::with_capacity(self.estimated_len),
             };
             cursor.take_segment();
             self.from = cursor.at;
@@ -133,6 +135,7 @@ impl<'a> Search<'a> {
             {
                 let found = cursor.finish_token(run_start, header);
                 self.from = found.range.end;
+                self.estimated_len = found.text.len().next_multiple_of(64).min(MAX_ESTIMATED_LEN);
                 return Some(found);
             }
         }
@@ -288,13 +291,6 @@ impl Cursor<'_> {
             }
         }
     }
-}
-
-/// Estimates the length of the token at the start of `input`, to size its buffer.
-fn likely_length(input: &[u8]) -> usize {
-    run_length(&input[..input.len().min(MAX_ESTIMATED_LEN)], |byte| {
-        b64::is_base64_char(byte) | (byte == b'.')
-    })
 }
 
 /// Counts the bytes at the start of `input` that `wanted` accepts. Chunks are tested whole, with no
