@@ -8,6 +8,7 @@ use std::sync::LazyLock;
 
 use memchr::memmem::Finder;
 
+use super::mask;
 use crate::alg::Algorithm;
 use crate::json::{self, Json};
 use crate::limit;
@@ -224,6 +225,13 @@ impl Cursor<'_> {
         // An incomplete signature may continue after a percent-encoded space or line break.
         if self.input.get(self.at) == Some(&b'%') && !is_complete(self) {
             self.resume_after_spaces(start, alg);
+        }
+        // The mask is kept, so that a hidden signature is not taken for one that was cut.
+        if !is_complete(self)
+            && let Some(mask) = mask::at_start_of(&self.input[self.at..])
+        {
+            self.text.push_str(mask);
+            self.at += mask.len();
         }
         self.take_padding();
     }

@@ -5,6 +5,7 @@
 
 pub mod find;
 mod marks;
+pub mod mask;
 mod not_a_token;
 mod packed_payload;
 pub mod paste;
@@ -140,7 +141,12 @@ impl<'a> Token<'a> {
         }
         if let (3, Some((signed, signature))) = (count, text.rsplit_once('.')) {
             (token.signed, token.signature_text) = (signed, signature);
-            token.signature = token.decode_base64(Segment::Signature, signature);
+            // The mask is not the signer's fault, and what is left of the signature must not verify.
+            token.signature = if mask::interrupts(signature) {
+                Some(Vec::new())
+            } else {
+                token.decode_base64(Segment::Signature, signature)
+            };
         }
         token
     }

@@ -5,7 +5,7 @@ use crate::alg::{Algorithm, KeyKind};
 use crate::key::{self, Key};
 use crate::report::{Cause, Finding};
 use crate::text::{self, b64};
-use crate::token::{Misencoding, Segment};
+use crate::token::{Misencoding, Segment, mask};
 
 impl SignatureCheck<'_> {
     /// Detects a correct signature that was sent as hex text, with or without base64url around it.
@@ -100,11 +100,12 @@ impl SignatureCheck<'_> {
         ))
     }
 
-    /// Detects a signature of any length in which someone has overwritten a part with `x`s.
+    /// Detects a signature of any length in which someone has overwritten a part with `x`s, or with
+    /// something that is not base64.
     pub(super) fn masked(&self) -> Option<Finding> {
-        let has_mask =
-            ["xxxxxxxx", "XXXXXXXX"].iter().any(|mask| self.token.signature_text.contains(mask));
-        if has_mask { Some(masked_finding()) } else { None }
+        let text = self.token.signature_text;
+        let has_letters = ["xxxxxxxx", "XXXXXXXX"].iter().any(|mask| text.contains(mask));
+        if has_letters || mask::interrupts(text) { Some(masked_finding()) } else { None }
     }
 
     /// Reports a signature whose size shows that it is not simply another key's.
@@ -148,7 +149,7 @@ impl SignatureCheck<'_> {
         if self.is_valid_signature_len() && is_prefix != Some(true) {
             return None;
         }
-        if is_prefix != Some(true) && is_masked(self.token.signature_text) {
+        if is_prefix != Some(true) && mask::has_word(self.token.signature_text) {
             return Some(masked_finding());
         }
         let characters = self.token.signature_text.trim_end_matches('=').len();
@@ -235,21 +236,4 @@ fn repadded_ecdsa(signature: &[u8], size: usize) -> Vec<Vec<u8>> {
 fn left_pad(number: &[u8], size: usize) -> Option<Vec<u8>> {
     let digits = &number[number.iter().take_while(|byte| **byte == 0).count()..];
     Some([&vec![0; size.checked_sub(digits.len())?], digits].concat())
-}
-
-/// Returns whether a signature is, or ends with, what people and loggers write to hide one.
-fn is_masked(signature: &str) -> bool {
-    const WORDS: [&str; 9] = [
-        "redacted",
-        "removed",
-        "hidden",
-        "masked",
-        "filtered",
-        "omitted",
-        "signature",
-        "secret",
-        "xxxxx",
-    ];
-    let signature = signature.to_ascii_lowercase();
-    signature == "xxx" || WORDS.iter().any(|word| signature.contains(word))
 }

@@ -1,0 +1,59 @@
+//! The placeholders with which people and loggers hide a signature.
+
+use crate::text::b64;
+
+const WORDS: [&str; 9] = [
+    "redacted",
+    "removed",
+    "hidden",
+    "masked",
+    "filtered",
+    "omitted",
+    "signature",
+    "secret",
+    "xxxxx",
+];
+/// The characters that are repeated to blank something out. Fewer than three may be Markdown.
+const BLANKS: [&str; 4] = ["*", "#", "•", "█"];
+const MIN_BLANKS: usize = 3;
+/// The brackets that a placeholder's words stand in, also as URLs, HTML and JSON escape them.
+const BRACKETS: [(&str, &str); 8] = [
+    ("[", "]"),
+    ("<", ">"),
+    ("(", ")"),
+    ("{", "}"),
+    ("%5B", "%5D"),
+    ("%3C", "%3E"),
+    ("&lt;", "&gt;"),
+    ("\\u003c", "\\u003e"),
+];
+
+/// Returns whether base64 text holds a word such as `REDACTED`.
+pub fn has_word(text: &str) -> bool {
+    let text = text.to_ascii_lowercase();
+    text == "xxx" || WORDS.iter().any(|word| text.contains(word))
+}
+
+/// Returns the placeholder at the start of `input`, if there is one that is not base64, such as
+/// `****` or `[REDACTED]`.
+pub fn at_start_of(input: &[u8]) -> Option<&str> {
+    let blanks = BLANKS.iter().find_map(|blank| {
+        let count = input.chunks(blank.len()).take_while(|it| *it == blank.as_bytes()).count();
+        if count >= MIN_BLANKS { Some(count * blank.len()) } else { None }
+    });
+    let bracketed = || {
+        let (open, close) = BRACKETS.iter().find(|(open, _)| input.starts_with(open.as_bytes()))?;
+        let inside = &input[open.len()..];
+        let word = &inside[..inside.iter().take_while(|byte| byte.is_ascii_alphabetic()).count()];
+        let is_closed = inside[word.len()..].starts_with(close.as_bytes());
+        let len = open.len() + word.len() + if is_closed { close.len() } else { 0 };
+        if has_word(str::from_utf8(word).ok()?) { Some(len) } else { None }
+    };
+    str::from_utf8(&input[..blanks.or_else(bracketed)?]).ok()
+}
+
+/// Returns whether a signature is, or ends with, a placeholder that is not base64.
+pub fn interrupts(signature: &str) -> bool {
+    let base64_len = signature.bytes().take_while(|&byte| b64::is_base64_char(byte)).count();
+    at_start_of(&signature.as_bytes()[base64_len..]).is_some()
+}
