@@ -42,6 +42,12 @@ pub fn time_certainty(name: &[u8]) -> Option<TimeCertainty> {
     if has(&HINTS) && !has(&UNRELATED_HINTS) { Some(TimeCertainty::Possible) } else { None }
 }
 
+/// Returns whether applications log data under this name as often as loggers write their time
+/// there. If another time field disagrees with such a field, the other one is the record's.
+pub fn is_often_data(name: &[u8]) -> bool {
+    name.eq_ignore_ascii_case(b"date")
+}
+
 /// Returns whether a field of this name may hold the time of something other than its record.
 pub fn names_another_event(name: &[u8]) -> bool {
     let name = String::from_utf8_lossy(name).to_lowercase();

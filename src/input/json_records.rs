@@ -5,9 +5,11 @@
 
 use std::ops::Range;
 
-use super::field_names::{TimeCertainty, holds_a_persons_message, is_envelope, time_certainty};
+use super::field_names::{
+    TimeCertainty, holds_a_persons_message, is_envelope, is_often_data, time_certainty,
+};
 use super::line_time::{self, TimePosition};
-use super::occurrence::{SeenTokens, TokenOccurrence, count_lines};
+use super::occurrence::{SeenTokens, TimeSource, TokenOccurrence, count_lines};
 use crate::error::Error;
 use crate::json::{Boundary, Nesting};
 use crate::limit;
@@ -65,7 +67,7 @@ struct Container {
     name: Option<Vec<u8>>,
     values_read: usize,
     /// The most certain time found in this container so far.
-    time: Option<(TimeCertainty, ParsedTime)>,
+    time: Option<TimeField>,
     /// Whether this is `{"field": "@timestamp", "value": …}`, which is how log queries export a
     /// time.
     value_is_time: bool,
@@ -77,6 +79,28 @@ struct Container {
     entry: Option<HarEntry>,
     /// The index of the first waiting token that is inside this container.
     first_waiting: usize,
+}
+
+/// A field that may hold its record's time.
+#[derive(Clone, Copy)]
+struct TimeField {
+    time: ParsedTime,
+    certainty: TimeCertainty,
+    /// Whether it may date something else, by its name or because another field disagrees with it.
+    is_doubtful: bool,
+    is_often_data: bool,
+}
+
+impl TimeField {
+    /// Returns the better of this field and a later one: the more certain, or the one with a zone.
+    fn or_better(self, later: Self) -> Self {
+        let are_certain = [self, later].iter().all(|it| it.certainty == TimeCertainty::Certain);
+        if are_certain && self.time.disagrees_with(&later.time) {
+            return Self { is_doubtful: true, ..if self.is_often_data { later } else { self } };
+        }
+        // `Certain` sorts first, as does `false`, so the minimum is the best time.
+        std::cmp::min_by_key(self, later, |field| (field.certainty, !field.time.has_zone()))
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -405,9 +429,13 @@ impl Container {
                 .and_then(|text| text.parse::<f32>().ok())
                 .unwrap_or(0.0) as u32;
         }
-        self.consider_time(
-            certainty.and_then(|certainty| Some((certainty, ParsedTime::value(text)?))),
-        );
+        if let Some(certainty) = certainty
+            && let Some(time) = ParsedTime::value(text)
+        {
+            let is_doubtful = certainty == TimeCertainty::Possible && !self.is_array;
+            let is_often_data = is_often_data(&name);
+            self.consider_time(TimeField { time, certainty, is_doubtful, is_often_data });
+        }
     }
 
     /// Records a nested object or array that has closed. Its time counts only if it holds the
@@ -416,23 +444,24 @@ impl Container {
         let name = self.name.take().unwrap_or_default();
         self.values_read += 1;
         self.holds_named_values |= self.is_array && nested.holds_named_values;
-        if is_envelope(&name) || nested.value_is_time {
+        if let Some(field) = nested.time
+            && (is_envelope(&name) || nested.value_is_time)
+        {
             let certainty = time_certainty(&name).unwrap_or(TimeCertainty::Possible);
-            self.consider_time(nested.time.map(|(_, time)| (certainty, time)));
+            let is_doubtful = field.is_doubtful && certainty == TimeCertainty::Possible;
+            let is_often_data = is_often_data(&name);
+            self.consider_time(TimeField { certainty, is_doubtful, is_often_data, ..field });
         }
     }
 
-    /// Keeps `time` if it is more certain than the current one, or is as certain and adds a zone.
-    fn consider_time(&mut self, time: Option<(TimeCertainty, ParsedTime)>) {
-        let rank = |(certainty, time): &(TimeCertainty, ParsedTime)| (*certainty, !time.has_zone());
-        // `Certain` sorts first, as does `false`, so the minimum is the best time.
-        self.time = self.time.into_iter().chain(time).min_by_key(rank);
+    fn consider_time(&mut self, field: TimeField) {
+        self.time = Some(self.time.map_or(field, |known| known.or_better(field)));
     }
 
     /// Gives this container's time to the waiting tokens inside it. An outer time may replace a
     /// nested one, until a record with a reliable time makes it final.
     fn give_time(&self, waiting: &mut [Waiting], is_record: bool) {
-        let Some((certainty, time)) = self.time else {
+        let Some(TimeField { time, certainty, is_doubtful, .. }) = self.time else {
             if self.has_unnamed_time {
                 waiting.iter_mut().skip(self.first_waiting).for_each(|it| it.time_is_final = true);
             }
@@ -455,6 +484,8 @@ impl Container {
             let is_the_best_so_far = occurrence.logged.is_none() && !waiting.is_in_message;
             if certainty == TimeCertainty::Certain || is_the_best_so_far || self.is_array {
                 occurrence.logged = Some(time.plus_milliseconds(duration));
+                occurrence.time_source =
+                    if is_doubtful { TimeSource::DoubtfulField } else { TimeSource::Record };
             }
             waiting.time_is_final = is_final;
             if is_record && !seen.is_new(&occurrence.token) {

@@ -2,7 +2,8 @@
 
 use std::borrow::Cow;
 
-use super::field_names::{TimeCertainty, time_certainty};
+use super::field_names::{TimeCertainty, is_often_data, time_certainty};
+use super::occurrence::TimeSource;
 use crate::time::ParsedTime;
 use crate::token::find;
 
@@ -23,6 +24,16 @@ pub enum TimePosition {
     InMessage,
 }
 
+impl TimePosition {
+    pub fn source(self) -> TimeSource {
+        match self {
+            Self::Leading | Self::Field(TimeCertainty::Certain) => TimeSource::Record,
+            Self::Field(TimeCertainty::Possible) => TimeSource::DoubtfulField,
+            Self::InMessage => TimeSource::Message,
+        }
+    }
+}
+
 /// Returns the time at which a line was most likely written, and where in the line it appears.
 pub fn find(line: &[u8]) -> Option<(TimePosition, ParsedTime)> {
     let line = &*without_colour(line);
@@ -31,7 +42,7 @@ pub fn find(line: &[u8]) -> Option<(TimePosition, ParsedTime)> {
         return None;
     }
     let mut best = leading_number(line).map(|time| (TimePosition::Leading, time));
-    let mut zoned = None;
+    let (mut zoned, mut best_at, mut has_rival) = (None, 0, false);
     for at in memchr::memchr2_iter(b':', b'=', line).take(MAX_SEPARATORS) {
         if best.is_some_and(|(position, time)| position == TimePosition::Leading && time.has_zone())
         {
@@ -42,7 +53,14 @@ pub fn find(line: &[u8]) -> Option<(TimePosition, ParsedTime)> {
             continue;
         };
         if best.is_none_or(|(known, _)| position < known) {
-            best = Some((position, time));
+            (best, best_at) = (Some((position, time)), at);
+        } else if position == TimePosition::Field(TimeCertainty::Certain)
+            && best.is_some_and(|(known, own)| known == position && own.disagrees_with(&time))
+        {
+            has_rival = true;
+            if name_before(&line[..best_at]).is_some_and(|(name, _)| is_often_data(name)) {
+                (best, best_at, zoned) = (Some((position, time)), at, None);
+            }
         } else if zoned.is_none()
             && time.has_zone()
             && position != TimePosition::Field(TimeCertainty::Possible)
@@ -58,7 +76,8 @@ pub fn find(line: &[u8]) -> Option<(TimePosition, ParsedTime)> {
     }
     // If the line repeats the same time with a zone, prefer that copy.
     let time = if own.has_zone() { own } else { zoned.unwrap_or(own) };
-    Some((position, time))
+    let is_contested = has_rival && position != TimePosition::Leading;
+    Some((if is_contested { TimePosition::Field(TimeCertainty::Possible) } else { position }, time))
 }
 
 /// Returns the time of a log line that is quoted or indented inside other text, and so starts with
@@ -208,7 +227,9 @@ fn unlabelled_time_at(line: &[u8], colon: usize) -> Option<(TimePosition, Parsed
         .count()
         <= 2;
     let is_indented = matches!(line, [b' ' | b'<' | b'>' | b'*', b' ', ..]);
-    let is_leading = is_in_prefix && (has_no_words || before.ends_with(b"[")) && !is_indented;
+    let is_leading = is_in_prefix
+        && ((has_no_words && !ends_with_prose(before)) || before.ends_with(b"["))
+        && !is_indented;
     // Rails ends the first line of a request with its time.
     let ends_line = time.has_zone()
         && before.ends_with(b" at ")
@@ -218,6 +239,22 @@ fn unlabelled_time_at(line: &[u8], colon: usize) -> Option<(TimePosition, Parsed
         if is_leading || ends_line { TimePosition::Leading } else { TimePosition::InMessage },
         time,
     ))
+}
+
+/// Returns whether the text before a time is plain words, as in "session started", and not a
+/// logger's level or the name of a process.
+fn ends_with_prose(before: &[u8]) -> bool {
+    const LEVELS: [&[u8]; 10] = [
+        b"trace", b"debug", b"info", b"notice", b"warn", b"warning", b"error", b"fatal", b"stdout",
+        b"stderr",
+    ];
+    let Some(words) = before.strip_suffix(b" ") else { return false };
+    // What comes before a colon or a bracket is the logger's, and the message follows it.
+    let message = words.rsplit(|byte| b":]|".contains(byte)).next().unwrap_or_default();
+    let last = message.rsplit(|&byte| byte == b' ').next().unwrap_or_default();
+    message.iter().all(|byte| byte.is_ascii_alphabetic() || *byte == b' ')
+        && last.iter().any(u8::is_ascii_lowercase)
+        && !LEVELS.iter().any(|level| level.eq_ignore_ascii_case(last))
 }
 
 /// Returns whether the last words of `lead` say that the time after them is not the record's own, as

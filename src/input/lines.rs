@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::json_records::JsonRecords;
 use super::line_time::{self, TimePosition};
-use super::occurrence::{BlockTokens, SeenTokens, TokenOccurrence, count_lines};
+use super::occurrence::{BlockTokens, SeenTokens, TimeSource, TokenOccurrence, count_lines};
 use super::records::continuation::{self, begins_record, is_json};
 use super::records::{self, Line, Record, xml};
 use crate::time::ParsedTime;
@@ -54,7 +54,9 @@ impl LineSearch {
         let is_bare_token = tokens[0].range.len() + 2 >= text.len();
         let own = if is_bare_token { None } else { line_time::find(text) };
         let head = match own {
-            Some((position, time)) if begins_record(text, position) => {
+            Some((position, time))
+                if begins_record(text, position) && !continuation::is_second_line(line) =>
+            {
                 Some(Record { start: line.start, time })
             }
             _ => match line_time::of_quoted_line(text) {
@@ -115,11 +117,17 @@ impl LineSearch {
                 self.begin_record(record, line, is_first_in_block && index == 0);
             }
             if occurrence.logged.is_some() || self.seen.is_new(&occurrence.token) {
-                let logged = occurrence.logged.or(record.map(|record| record.time));
+                let time_source = match own {
+                    _ if is_time_inherited => TimeSource::EarlierLine,
+                    Some((position, _)) if occurrence.logged.is_none() && record == own_record => {
+                        position.source()
+                    }
+                    _ => occurrence.time_source,
+                };
                 self.occurrences.push(TokenOccurrence {
                     line: number,
-                    logged,
-                    is_time_inherited,
+                    logged: occurrence.logged.or(record.map(|record| record.time)),
+                    time_source,
                     ..occurrence
                 });
             }

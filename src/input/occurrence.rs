@@ -23,11 +23,44 @@ pub struct TokenOccurrence {
     /// Its HAR entry, counted from 1.
     pub entry: Option<u64>,
     pub logged: Option<ParsedTime>,
-    /// Whether the time is from an earlier line, of which this one seems a continuation.
-    pub is_time_inherited: bool,
+    pub time_source: TimeSource,
     /// Whether the token is in a HAR response. It was then issued rather than used, so it is no
     /// replay.
     pub is_in_response: bool,
+}
+
+/// Where a token's logged time comes from, which decides how far it is trusted.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum TimeSource {
+    /// A logger's prefix, or a field that always holds its record's time.
+    #[default]
+    Record,
+    /// An earlier line, of which the token's line seems a continuation.
+    EarlierLine,
+    /// A field such as `created_at`, or one of several time fields that disagree.
+    DoubtfulField,
+    /// The words of the log message.
+    Message,
+}
+
+impl TimeSource {
+    /// Returns whether the time may be that of something other than the record.
+    pub fn is_doubtful(self) -> bool {
+        matches!(self, Self::DoubtfulField | Self::Message)
+    }
+
+    /// Returns whether a time from here can be the record's, if it is this many seconds after its
+    /// token was issued. A time that is surely the record's is always believed, because the token
+    /// may be what is wrong.
+    pub fn is_plausible(self, seconds_after_issue: i64) -> bool {
+        const MAX_EARLY: i64 = 5 * 60;
+        const MAX_LATE: i64 = 24 * 3600;
+        match self {
+            Self::Record | Self::DoubtfulField => true,
+            Self::EarlierLine => seconds_after_issue >= -MAX_EARLY,
+            Self::Message => (-MAX_EARLY..=MAX_LATE).contains(&seconds_after_issue),
+        }
+    }
 }
 
 impl TokenOccurrence {

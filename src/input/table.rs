@@ -2,7 +2,7 @@
 
 use super::field_names::{TimeCertainty, names_another_event, time_certainty};
 use super::line_time;
-use super::occurrence::{SeenTokens, TokenOccurrence, count_lines};
+use super::occurrence::{SeenTokens, TimeSource, TokenOccurrence, count_lines};
 use super::records::Line;
 use crate::limit;
 use crate::time::ParsedTime;
@@ -12,6 +12,8 @@ pub struct Table {
     delimiter: u8,
     /// The columns that may hold the time, surest first.
     time_columns: Vec<usize>,
+    /// Whether the name of the first of those shows it to be the record's time.
+    time_source: TimeSource,
     /// The start of a row that has not ended yet.
     row: Vec<u8>,
     in_quotes: bool,
@@ -48,10 +50,15 @@ impl Table {
             if !is_header {
                 return None;
             }
+            let time_source = match columns.first() {
+                Some((TimeCertainty::Certain, _)) => TimeSource::Record,
+                _ => TimeSource::DoubtfulField,
+            };
             let time_columns = columns.into_iter().map(|(_, index)| index).collect();
             Some(Self {
                 delimiter,
                 time_columns,
+                time_source,
                 row: Vec::new(),
                 in_quotes: false,
                 lines_passed: 0,
@@ -88,6 +95,7 @@ impl Table {
             occurrences.push(TokenOccurrence {
                 line: self.lines_passed + 1,
                 logged,
+                time_source: if pasted.is_some() { TimeSource::Record } else { self.time_source },
                 ..TokenOccurrence::new(found, &self.row)
             });
         }

@@ -47,6 +47,8 @@ pub enum SkippedCheck<'a> {
     NothingToVerifyWith,
     UndecodableClaims,
     NoIssueTime,
+    /// The token was judged at a time in its log record that may date something else.
+    DoubtfulRecordTime,
     /// The field has a fixed value for each account, and the user did not give it.
     AccountValue(&'a str),
     NoHistory,
@@ -88,6 +90,10 @@ impl From<SkippedCheck<'_>> for NotChecked {
             SkippedCheck::NoIssueTime => (
                 "issue_time",
                 "the times as of when the token was issued: it has no iat, so the current time was used",
+            ),
+            SkippedCheck::DoubtfulRecordTime => (
+                "record_time",
+                "whether the time in the record is when the token was used: it may date something else",
             ),
             SkippedCheck::AccountValue("iss") => ("issuer", "the issuer (pass --iss)"),
             SkippedCheck::AccountValue("aud") => {

@@ -21,7 +21,7 @@ use crate::input::{self, BlockTokens, Opener, Piece, TokenOccurrence, Unread};
 use crate::lint::{
     self, ChosenTime, Clock, History, Linter, ReplayLedger, RequestContext, SingleUse,
 };
-use crate::report::Report;
+use crate::report::{Report, SkippedCheck};
 use crate::stream::interrupt::Interrupt;
 use crate::time::{Timestamp, Zone};
 use crate::token::Token;
@@ -202,6 +202,10 @@ impl Scanner {
             ..RequestContext::new(clock)
         };
         let mut report = linter.judge(token, damage, &context)?;
+        let is_logged = matches!(used, ClockUsed::Line | ClockUsed::LineWithoutZone);
+        if is_logged && occurrence.time_source.is_doubtful() {
+            report.not_checked.push(SkippedCheck::DoubtfulRecordTime.into());
+        }
         let single_use = if occurrence.is_in_response {
             None
         } else {
@@ -237,17 +241,15 @@ impl Scanner {
             (claims.and_then(lint::issued_at), claims.and_then(lint::any_time_claim));
         let logged = |occurrence: &TokenOccurrence| {
             let time = occurrence.logged?;
-            // Distrust a time inherited from an earlier line if it is over five minutes before the
-            // token was issued.
-            let is_possible = |at: &Timestamp| {
-                !occurrence.is_time_inherited || issued.is_none_or(|issued| issued - at <= 300)
+            let is_plausible = |at: &Timestamp| {
+                issued.is_none_or(|issued| occurrence.time_source.is_plausible(at - issued))
             };
             let used = match (occurrence.entry, time.has_zone()) {
                 (Some(_), _) => ClockUsed::Har,
                 (None, true) => ClockUsed::Line,
                 (None, false) => ClockUsed::LineWithoutZone,
             };
-            Some((time.resolve(near, zone).filter(is_possible)?, used))
+            Some((time.resolve(near, zone).filter(is_plausible)?, used))
         };
         let known = match self.at {
             None | Some(ChosenTime::Record) => logged(occurrence),

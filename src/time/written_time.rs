@@ -209,6 +209,18 @@ impl ParsedTime {
         ahead.abs() <= MAX_OFFSET && (ahead + MAX_DRIFT).rem_euclid(OFFSET_STEP) <= 2 * MAX_DRIFT
     }
 
+    /// Returns whether two times are too far apart to date one event, even in different zones.
+    pub fn disagrees_with(&self, other: &Self) -> bool {
+        const MAX_DELAY: i64 = 5 * 60;
+        let (Some(own), Some(theirs)) = (self.resolve(None, None), other.resolve(None, None))
+        else {
+            return false;
+        };
+        let may_differ_by_zone = !(self.has_zone() && other.has_zone())
+            && (self.could_be(other) || other.could_be(self));
+        (own - theirs).abs() > MAX_DELAY && !may_differ_by_zone
+    }
+
     /// Returns the instant, or `None` if there is not exactly one sensible reading. `near` is a
     /// time that it should be close to, such as a token's `iat`; it supplies a missing year and
     /// decides the order of day and month. `zone` applies if no offset was written, and the default

@@ -313,6 +313,20 @@ fn a_masked_signature_or_a_windows_dash_is_not_called_cut() {
         let report = sandbox.lint(&format!("{signed}.{mask}"), HELP);
         report.caused_by("unknown").says("signature-invalid", "masked");
     }
+    for mask in
+        ["[REDACTED]", "****", "abcd•••", "<hidden>", "%5BFILTERED%5D", "[signature removed]"]
+    {
+        sandbox.write("in", format!("sent jwt={signed}.{mask} twice\n"));
+        for command in ["lint @in --at iat", "scan in"] {
+            for key in [HELP, ""] {
+                let said = sandbox.run(format!("{command} {key}")).exits(1).out;
+                let errors = said.matches("error[").count();
+                assert!(said.contains("was masked in this copy") && errors == 1, "{mask}\n{said}");
+            }
+        }
+    }
+    sandbox.write("in", format!("***{token}***")).run(format!("lint @in {HELP} --at iat")).ok();
+    sandbox.run(format!("verify @in {HELP} --at iat")).exits(1);
     let (before, after) = token.rsplit_once("--").unwrap();
     sandbox.write("in", [before.as_bytes(), b"\x97", after.as_bytes()].concat());
     sandbox.run(format!("lint @in {HELP} --at iat")).ok();
@@ -365,6 +379,27 @@ fn a_record_inside_another_does_not_borrow_the_outer_time() {
     ] {
         let scanned = sandbox.write("in", &file).run(format!("scan in {HELP} --json")).ok();
         assert_eq!(scanned.json_lines()[0]["clock"], clock, "{file}");
+    }
+}
+
+#[test]
+fn a_time_that_may_date_something_else_is_listed_as_not_checked() {
+    let (sandbox, token) = (Sandbox::new(), token());
+    let (own, other) = ("2027-01-15T08:00:07Z", "2027-03-01T09:07:00Z");
+    for (file, is_doubtful) in [
+        (format!("The portal rejected a token at {own}: {token}\n"), true),
+        (format!("user=7 created_at={own} jwt={token}\n"), true),
+        (format!("id,created_at,jwt\n1,{own},{token}\n"), true),
+        (format!(r#"{{"created_at":"{own}","jwt":"{token}"}}"#), true),
+        (format!(r#"{{"time":"{own}","timestamp":"{other}","jwt":"{token}"}}"#), true),
+        (format!("time={own} timestamp={other} jwt={token}\n"), true),
+        (format!("{own} created_at={other} jwt={token}\n"), false),
+        (format!("id,time,jwt\n1,{own},{token}\n"), false),
+        (format!(r#"{{"time":"{own}","ts":{},"jwt":"{token}"}}"#, NOW + 9), false),
+    ] {
+        let said = sandbox.write("in", &file).run(format!("scan in {HELP}")).ok().out;
+        assert!(said.starts_with("1 token: 1 accepted\n"), "{file}\n{said}");
+        assert_eq!(said.contains("may date something else"), is_doubtful, "{file}\n{said}");
     }
 }
 

@@ -37,6 +37,7 @@ pub fn record_of(line: Line<'_>, known: Option<(usize, Option<Record>)>) -> Opti
         let text = previous.text();
         if let Some((position, time)) = line_time::find(&text[..text.len().min(PREFIX_BYTES)])
             && begins_record(text, position)
+            && !is_second_line(previous)
         {
             return Some(Record { start: previous.start, time });
         }
@@ -61,7 +62,7 @@ fn continues(previous: Line<'_>, line: Line<'_>) -> bool {
         || is_announced
         || is_only_brackets
         || is_part_of_stack_trace(text)
-        || is_second_line_of_known_logger(before, text)
+        || is_second_line(line)
         || http_dump::is_header_of_logged_message(line)
 }
 
@@ -83,18 +84,22 @@ fn is_part_of_stack_trace(line: &[u8]) -> bool {
             && !first_word.contains(&b'='))
 }
 
-/// java.util.logging puts a record's level and message on a second line, and Rails its controller.
-fn is_second_line_of_known_logger(before: &[u8], line: &[u8]) -> bool {
+/// Returns whether a logger wrote this as a record's second line, so that any time in it is only
+/// data. java.util.logging puts the level and the message there, and Rails the controller.
+pub fn is_second_line(line: Line<'_>) -> bool {
     const LEVELS: [&str; 7] =
         ["SEVERE: ", "WARNING: ", "INFO: ", "CONFIG: ", "FINE: ", "FINER: ", "FINEST: "];
     let is_level = |line: &[u8]| LEVELS.iter().any(|level| line.starts_with(level.as_bytes()));
-    let names_class_and_method = || {
-        let class = before.rsplit(|&byte| byte == b' ').nth(1).unwrap_or_default();
-        class.first().is_some_and(u8::is_ascii_alphabetic)
+    let ends_with_time_class_and_method = |before: &[u8]| {
+        let mut words = before.rsplit(|&byte| byte == b' ').skip(1);
+        let (class, time) = (words.next().unwrap_or_default(), words.next().unwrap_or_default());
+        matches!(time, [.., b'A' | b'P', b'M'] | [.., b'0'..=b'9'])
+            && class.first().is_some_and(u8::is_ascii_alphabetic)
             && class.iter().any(|byte| *byte == b'.' || byte.is_ascii_uppercase())
     };
-    (is_level(line) && !is_level(before) && names_class_and_method())
-        || (before.starts_with(b"Started ") && line.starts_with(b"Processing by "))
+    let before = || line.previous().map_or(&b""[..], Line::text);
+    (is_level(line.text()) && !is_level(before()) && ends_with_time_class_and_method(before()))
+        || (line.text().starts_with(b"Processing by ") && before().starts_with(b"Started "))
 }
 
 pub fn is_json(line: &[u8]) -> bool {
