@@ -9,7 +9,7 @@ pub use publish::{JwksFile, PublicJwk, render, secret_cannot_be_published};
 
 use crate::error::{Error, Result};
 use crate::json::{self, Json, Value};
-use crate::key::{self, Key};
+use crate::key::{self, Key, PRIVATE_KEY_MARK};
 use crate::text::encoding;
 
 /// Parses a JWKS and returns its entries. A single JWK or a map of certificates is accepted only if
@@ -47,7 +47,7 @@ pub fn entries(bytes: &[u8], any_form: bool) -> Result<Vec<Value>> {
         None if has("kty") => {
             Err(Error::input("this is one JWK, not a JWKS", r#"wrap it as {"keys": [ … ]}"#))
         }
-        None if text.contains("PRIVATE KEY-----") => Err(Error::input(
+        None if text.contains(PRIVATE_KEY_MARK) => Err(Error::input(
             "this is not a JWKS, and it holds a private key",
             "if others could read it, revoke that key; publish only what `jwtsmith jwks publish` writes",
         )),

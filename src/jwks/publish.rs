@@ -9,7 +9,7 @@ use crate::alg::Algorithm;
 use crate::error::{Error, Result};
 use crate::io::{self, Access, IfExists};
 use crate::json::{self, Json, Object, Value};
-use crate::key::{Key, PublicKey, jwk};
+use crate::key::{Key, PRIVATE_KEY_MARK, PublicKey, jwk};
 use crate::limit;
 use crate::policy::Policy;
 use crate::report::Notices;
@@ -283,8 +283,7 @@ fn parse_public_set(bytes: &[u8]) -> Option<HashMap<Option<String>, Vec<CurrentK
 /// replaceable.
 fn is_a_private_key_file(bytes: &[u8]) -> bool {
     let text = Zeroizing::new(text::encoding::decode_lossy(bytes));
-    text.contains("PRIVATE KEY-----")
-        || (holds_private_material(bytes) && !text.contains("\"keys\""))
+    text.contains(PRIVATE_KEY_MARK) || (holds_private_material(bytes) && !text.contains("\"keys\""))
 }
 
 fn holds_private_material(bytes: &[u8]) -> bool {

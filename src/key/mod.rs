@@ -41,6 +41,7 @@ pub use json_file::read_certificate_map;
 pub use mac::Mac;
 use origin::KeyOrigin;
 pub use pair::{PrivateKey, PublicKey};
+pub use pem::PRIVATE_KEY_MARK;
 pub use placeholders::KEY_PLACEHOLDERS;
 pub use read::read;
 pub use rsa::MIN_RSA_BITS;

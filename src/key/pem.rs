@@ -9,6 +9,9 @@ use super::{Key, binary, der};
 use crate::error::{Error, ErrorKind, Result};
 use crate::text::b64;
 
+/// How the first and last lines of every kind of private key end in PEM.
+pub const PRIVATE_KEY_MARK: &str = "PRIVATE KEY-----";
+
 /// Reads the key in a text's PEM blocks. Returns `None` if the text has no blocks.
 pub fn read(text: &str, options: ReadOptions<'_>) -> Option<Result<Key>> {
     let key = read_blocks(text, options);

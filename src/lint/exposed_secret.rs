@@ -2,7 +2,7 @@
 
 use super::Linter;
 use crate::json::{Json, Object};
-use crate::key::Key;
+use crate::key::{Key, PRIVATE_KEY_MARK};
 use crate::profile::{Field, Section};
 use crate::report::{Code, Finding, Report};
 use crate::text::redact;
@@ -11,7 +11,6 @@ use crate::text::redact;
 const MIN_BYTES_TO_EQUAL: usize = 8;
 /// A shorter secret could be a word inside a claim by chance.
 const MIN_BYTES_TO_BE_INSIDE: usize = 16;
-const PRIVATE_KEY_MARK: &str = "PRIVATE KEY-----";
 
 /// A field of a token that holds key material.
 pub struct Exposure<'a> {

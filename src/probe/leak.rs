@@ -5,7 +5,7 @@ use zeroize::Zeroizing;
 
 use crate::http::Reply;
 use crate::json::{self, Json};
-use crate::key::Key;
+use crate::key::{Key, PRIVATE_KEY_MARK};
 use crate::report::{Code, Finding};
 use crate::text::{b64, encoding, redact};
 use crate::token::{Token, find};
@@ -90,7 +90,7 @@ fn has_private_pem(text: &str) -> bool {
         let line = text.get(at..at + FIRST_LINE_IN_BASE64).and_then(b64::decode_any);
         line.is_some_and(|line| memmem::find(&line, b"PRIVATE").is_some())
     };
-    text.contains("PRIVATE KEY-----") || text.match_indices(BEGIN_IN_BASE64).any(is_private)
+    text.contains(PRIVATE_KEY_MARK) || text.match_indices(BEGIN_IN_BASE64).any(is_private)
 }
 
 fn has_private_jwk(value: &Json<'_>) -> bool {

@@ -5,7 +5,7 @@ use std::path::Path;
 use crate::alg::{Algorithm, KeyKind};
 use crate::credential::{self, KeyOptions, KeySource, Loader, ProcessContext};
 use crate::error::Result;
-use crate::key::{Secret, SecretEncoding, SigningKey};
+use crate::key::{PRIVATE_KEY_MARK, Secret, SecretEncoding, SigningKey};
 use crate::partner::Partner;
 use crate::policy::Policy;
 use crate::{io, limit};
@@ -121,7 +121,7 @@ fn is_plain_pem(path: &Path) -> bool {
     is_absent_or(path, |contents| {
         str::from_utf8(contents).is_ok_and(|text| {
             text.starts_with("-----BEGIN")
-                && text.contains("PRIVATE KEY-----")
+                && text.contains(PRIVATE_KEY_MARK)
                 && !text.contains("ENCRYPTED")
                 && !text.contains("OPENSSH")
         })
