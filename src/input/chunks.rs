@@ -180,7 +180,7 @@ impl Layout {
     /// Returns an error if the text ended inside a JSON document, so that its rest is missing.
     fn unfinished(&self) -> Option<io::Error> {
         match self {
-            Self::Json(records) if records.is_cut_short() => {
+            Self::Json(records) | Self::LongJsonLine(records) if records.is_cut_short() => {
                 Some(io::Error::new(io::ErrorKind::InvalidData, "its JSON is truncated"))
             }
             _ => None,

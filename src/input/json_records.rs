@@ -11,7 +11,7 @@ use super::field_names::{
 use super::line_time::{self, TimePosition};
 use super::occurrence::{SeenTokens, TimeSource, TokenOccurrence, count_lines};
 use crate::error::Error;
-use crate::json::{Boundary, Nesting};
+use crate::json::{self, Boundary, Nesting};
 use crate::limit;
 use crate::stream::Format;
 use crate::text::b64;
@@ -42,8 +42,8 @@ pub struct JsonRecords {
     /// The index in `waiting` of the first token in the string being read.
     first_in_string: usize,
     lines_passed: u64,
-    /// Whether this reads a whole text, and not one line of a log.
-    is_whole_text: bool,
+    /// Whether this reads block after block, and not one short line of a log.
+    is_streamed: bool,
     /// Whether the text has turned out not to be JSON throughout.
     has_restarted: bool,
     /// How many HAR entries have been opened.
@@ -134,7 +134,7 @@ impl JsonRecords {
 
     /// Reads the next block, and returns the tokens whose records have closed.
     pub fn search(&mut self, block: &[u8]) -> Vec<TokenOccurrence> {
-        self.is_whole_text = true;
+        self.is_streamed = true;
         self.follow(block, 0, find::tokens(block));
         std::mem::take(&mut self.ready)
     }
@@ -167,7 +167,7 @@ impl JsonRecords {
             if self.is_cut_short()
                 && found.range.end == block.len()
                 && !found.is_complete()
-                && self.is_whole_text
+                && self.is_streamed
             {
                 // It is the file that was cut there, and not the token.
                 continue;
@@ -232,8 +232,13 @@ impl JsonRecords {
                 self.end_number();
                 self.close_container();
             }
-            // Drop backslashes: the only escape in a time or in base64 is `\/`.
-            None if was_in_string => self.keep([byte].strip_prefix(b"\\").unwrap_or(&[byte])),
+            // A body is unescaped when it is whole. A time loses its backslashes, which undoes `\/`.
+            None if was_in_string && byte == b'\\' => {
+                if let Some(body) = self.body.as_mut().filter(|body| body.len() <= BODY_BYTES) {
+                    body.push(byte);
+                }
+            }
+            None if was_in_string => self.keep(&[byte]),
             None if byte == b'"' => self.begin_string(),
             None if byte == b',' => self.end_number(),
             None if byte == b':' || byte.is_ascii_whitespace() => {}
@@ -299,7 +304,7 @@ impl JsonRecords {
 
     /// Searches a HAR body that is in base64, or records why it cannot.
     fn search_body(&mut self, body: &[u8]) {
-        let decoded = b64::decode_any(body).unwrap_or_default();
+        let decoded = decode_body(body).unwrap_or_default();
         let problem = match Format::of(&decoded) {
             _ if body.len() > BODY_BYTES => "is larger than 4 MiB in base64",
             Format::Plain => {
@@ -373,7 +378,10 @@ impl JsonRecords {
         closed.is_array
             && !closed.holds_named_values
             && !self.open.iter().any(|outer| outer.is_array)
-            && inside.iter().any(|other| other.occurrence.token != inside[0].occurrence.token)
+            && inside.iter().any(|other| {
+                let (other, first) = (&other.occurrence, &inside[0].occurrence);
+                other.token != first.token || other.logged != first.logged
+            })
     }
 
     /// Releases every waiting token with the best time that the open containers have so far.
@@ -395,6 +403,15 @@ impl JsonRecords {
         self.open.iter_mut().for_each(|container| container.first_waiting = 0);
         (self.waiting_bytes, self.first_in_string) = (0, 0);
     }
+}
+
+/// Decodes the contents of a JSON string as base64, which may be escaped and wrapped in lines.
+fn decode_body(body: &[u8]) -> Option<Vec<u8>> {
+    if !body.contains(&b'\\') {
+        return b64::decode_any(body);
+    }
+    let quoted = format!("\"{}\"", str::from_utf8(body).ok()?);
+    b64::decode_any(json::parse(&quoted).ok()?.as_str()?.replace(['\r', '\n'], ""))
 }
 
 impl Container {

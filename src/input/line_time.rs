@@ -263,6 +263,10 @@ fn introduces_another_event(lead: &[u8]) -> bool {
     const AS_EITHER_WORD: [&str; 3] = ["exp", "valid", "last"];
     const AS_LAST_WORD: [&str; 9] =
         ["issue", "iat", "nbf", "until", "since", "from", "creat", "updat", "modif"];
+    // Brackets hold the name of a logger or a thread, such as `[express]`.
+    if lead.ends_with(b"]") {
+        return false;
+    }
     let tail = String::from_utf8_lossy(&lead[lead.len().saturating_sub(60)..]).to_lowercase();
     let mut words = (tail.rsplit([' ', ':', '(', ')', ',', ';', '[', '"']))
         .filter(|word| !["", "at", "on"].contains(word));
@@ -275,11 +279,12 @@ fn introduces_another_event(lead: &[u8]) -> bool {
         || starts_with_any(before_last, &AS_EITHER_WORD)
 }
 
-/// Returns whether a line starts with a time of day that has no date.
+/// Returns whether a line starts with a time of day and no date. Such a line begins a record that
+/// has no usable time.
 pub fn starts_with_clock(line: &[u8]) -> bool {
     matches!(
         line.strip_prefix(b"[").unwrap_or(line),
-        [b'0'..=b'2', b'0'..=b'9', b':', _, _, b':', ..]
+        [b'0'..=b'2', b'0'..=b'9', b':', b'0'..=b'5', b'0'..=b'9', ..]
     )
 }
 

@@ -118,11 +118,10 @@ impl LineSearch {
             }
             if occurrence.logged.is_some() || self.seen.is_new(&occurrence.token) {
                 let time_source = match own {
+                    _ if occurrence.logged.is_some() => occurrence.time_source,
                     _ if is_time_inherited => TimeSource::EarlierLine,
-                    Some((position, _)) if occurrence.logged.is_none() && record == own_record => {
-                        position.source()
-                    }
-                    _ => occurrence.time_source,
+                    Some((position, _)) if record == own_record => position.source(),
+                    _ => TimeSource::Record,
                 };
                 self.occurrences.push(TokenOccurrence {
                     line: number,

@@ -101,6 +101,7 @@ pub fn pieces(paths: &[&Path], open: Opener<'_>) -> impl Iterator<Item = Piece> 
 }
 
 /// Returns every token under `path`, with an error in the place of whatever could not be read.
+/// Their line numbers do not count from the start of the text.
 pub fn occurrences(path: &Path, open: Opener<'_>) -> impl Iterator<Item = Result<TokenOccurrence>> {
     pieces_under(path, open).flat_map(|piece| {
         let (chunk, unread) = match piece {
@@ -119,8 +120,7 @@ pub fn occurrences(path: &Path, open: Opener<'_>) -> impl Iterator<Item = Result
 pub fn distinct_tokens(path: &Path, open: Opener<'_>, limit: usize) -> Result<Vec<String>> {
     let (mut tokens, mut seen) = (Vec::new(), HashSet::new());
     for found in occurrences(path, open) {
-        let TokenOccurrence { token, repairs, .. } = found?;
-        let likeliest = repairs.into_iter().next().map_or(token, |repair| repair.token);
+        let likeliest = found?.into_likeliest_reading();
         if seen.insert(likeliest.clone()) {
             tokens.push(likeliest);
         }

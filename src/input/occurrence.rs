@@ -50,8 +50,8 @@ impl TimeSource {
     }
 
     /// Returns whether a time from here can be the record's, if it is this many seconds after its
-    /// token was issued. A time that is surely the record's is always believed, because the token
-    /// may be what is wrong.
+    /// token was issued. A time that a logger put in the record itself is always believed, since
+    /// doubting it would hide a signer's wrong clock.
     pub fn is_plausible(self, seconds_after_issue: i64) -> bool {
         const MAX_EARLY: i64 = 5 * 60;
         const MAX_LATE: i64 = 24 * 3600;
@@ -72,6 +72,11 @@ impl TokenOccurrence {
             repair::candidates(input, found.range.start)
         };
         Self { token: found.text, repairs, ..Self::default() }
+    }
+
+    /// Returns the token, repaired in the likeliest way if it is damaged.
+    pub fn into_likeliest_reading(self) -> String {
+        self.repairs.into_iter().next().map_or(self.token, |repair| repair.token)
     }
 }
 

@@ -76,13 +76,13 @@ pub enum ScanEvent<'a> {
     },
 }
 
-/// What a worker reports. Its line numbers count from the start of its chunk.
+/// What a worker reports. Its line numbers count from the last `TextBegins` or `PartEnds`.
 enum WorkerEvent<'a> {
     TextBegins,
     ScannedToken { judged: ScannedToken, single_use: Option<SingleUse<'a>> },
     Oversized { source: Arc<str>, line: u64 },
     Unread(Unread),
-    ChunkEnds(BlockTokens),
+    PartEnds(BlockTokens),
 }
 
 type Batch<'a> = Vec<Result<WorkerEvent<'a>>>;
@@ -128,7 +128,7 @@ impl Scanner {
                 on_event(ScanEvent::Oversized { source: &source, line: lines_before + line })
             }
             WorkerEvent::Unread(unread) => on_event(ScanEvent::Unread(&unread)),
-            WorkerEvent::ChunkEnds(BlockTokens { lines, placeholders, is_har, .. }) => {
+            WorkerEvent::PartEnds(BlockTokens { lines, placeholders, is_har, .. }) => {
                 lines_before += lines;
                 on_event(ScanEvent::ChunkFinished { placeholders, is_har })
             }
@@ -164,7 +164,7 @@ impl Scanner {
             let judged = std::mem::take(&mut found.occurrences)
                 .into_iter()
                 .map(|occurrence| self.judge(source, occurrence));
-            judged.chain(unread).chain([Ok(WorkerEvent::ChunkEnds(found))])
+            judged.chain(unread).chain([Ok(WorkerEvent::PartEnds(found))])
         });
         let first = if is_first { Some(Ok(WorkerEvent::TextBegins)) } else { None };
         let mut results = first.into_iter().chain(events).peekable();
@@ -267,9 +267,11 @@ impl Scanner {
 pub fn jtis(path: &Path, open: Opener<'_>) -> Result<HashSet<String>> {
     let mut jtis = HashSet::new();
     for found in input::occurrences(path, open) {
-        let TokenOccurrence { token, is_in_response, .. } = found?;
-        if !is_in_response {
-            jtis.extend(Token::read(&token).claims.as_ref().and_then(lint::jti));
+        let found = found?;
+        if !found.is_in_response {
+            jtis.extend(
+                Token::read(&found.into_likeliest_reading()).claims.as_ref().and_then(lint::jti),
+            );
         }
     }
     Ok(jtis)

@@ -28,7 +28,8 @@ const BRACKETS: [(&str, &str); 8] = [
     ("\\u003c", "\\u003e"),
 ];
 
-/// Returns whether base64 text holds a word such as `REDACTED`.
+/// Returns whether base64 text holds a word such as `REDACTED`. A whole signature can hold one by
+/// chance, so this means something only for text that is too short to be one.
 pub fn has_word(text: &str) -> bool {
     let text = text.to_ascii_lowercase();
     text == "xxx" || WORDS.iter().any(|word| text.contains(word))

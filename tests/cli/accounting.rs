@@ -75,6 +75,29 @@ fn endless_nesting_and_a_large_har_body_are_counted() {
 }
 
 #[test]
+fn a_long_json_line_that_is_cut_inside_a_token_is_counted() {
+    let (sandbox, token) = (Sandbox::new(), token());
+    let log =
+        format!("{{\"a\":1}}\n{{\"a\":\"{}\",\"jwt\":\"{}", " ".repeat(3 << 20), &token[..80]);
+    sandbox.write("log", log).run("scan log").fails(2, "truncated");
+}
+
+#[test]
+fn a_har_body_is_read_however_its_base64_is_escaped() {
+    use base64::Engine;
+    let sandbox = Sandbox::new();
+    let body = base64::prelude::BASE64_STANDARD.encode(format!("~~~???{}", token()));
+    let (start, end) = body.split_at(76);
+    for escaped in
+        [format!(r"{start}\r\n{end}"), body.replace('+', r"\u002B").replace('Z', r"\u005a")]
+    {
+        let har = json!({"log": {"entries": [{"response": {"content": {"text": "@"}}}]}});
+        sandbox.write("a.har", har.to_string().replace('@', &escaped));
+        assert!(sandbox.run(format!("scan a.har {HELP}")).ok().out.contains("1 accepted"));
+    }
+}
+
+#[test]
 fn lint_reads_office_files_and_verify_decodes_nothing() {
     let (sandbox, token) = (Sandbox::new(), token());
     let (start, end) = token.split_at(17);

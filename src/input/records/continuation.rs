@@ -5,7 +5,7 @@ use crate::input::field_names::TimeCertainty;
 use crate::input::line_time::{self, TimePosition};
 
 /// How much of a line is searched for a logger's prefix.
-const PREFIX_BYTES: usize = 512;
+const MAX_SEARCHED_BYTES: usize = 512;
 
 /// Returns whether a line, whose time is at `position`, begins a record. A line that is nothing but
 /// a time field does not, because that field could as well be the last of its record.
@@ -35,7 +35,7 @@ pub fn record_of(line: Line<'_>, known: Option<(usize, Option<Record>)>) -> Opti
             return record.filter(|record| line.start - record.start <= super::RECORD_BYTES);
         }
         let text = previous.text();
-        if let Some((position, time)) = line_time::find(&text[..text.len().min(PREFIX_BYTES)])
+        if let Some((position, time)) = line_time::find(&text[..text.len().min(MAX_SEARCHED_BYTES)])
             && begins_record(text, position)
             && !is_second_line(previous)
         {
@@ -49,7 +49,7 @@ pub fn record_of(line: Line<'_>, known: Option<(usize, Option<Record>)>) -> Opti
 /// Returns whether the layout shows that `line` belongs with the line before it.
 fn continues(previous: Line<'_>, line: Line<'_>) -> bool {
     let (before, text) = (previous.text(), line.text());
-    if is_rule(text) || starts_with_clock(text) {
+    if is_rule(text) || line_time::starts_with_clock(text) {
         return false;
     }
     if text.is_empty() {
@@ -104,13 +104,4 @@ pub fn is_second_line(line: Line<'_>) -> bool {
 
 pub fn is_json(line: &[u8]) -> bool {
     line.starts_with(b"{\"") || line.starts_with(b"[{") || line.starts_with(b"{ \"")
-}
-
-/// Returns whether a line starts with a time of day and no date. Such a line begins a record that
-/// has no usable time.
-fn starts_with_clock(line: &[u8]) -> bool {
-    matches!(
-        line.strip_prefix(b"[").unwrap_or(line),
-        [b'0'..=b'2', b'0'..=b'9', b':', b'0'..=b'5', b'0'..=b'9', ..]
-    )
 }
