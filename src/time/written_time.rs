@@ -289,7 +289,15 @@ fn second_of_day(hour: u32, minute: u32, second: u32) -> Option<u32> {
 fn fraction(text: &[u8]) -> (u32, &[u8]) {
     let [separator @ (b'.' | b',' | b':'), rest @ ..] = text else { return (0, text) };
     let length = rest.iter().take_while(|byte| byte.is_ascii_digit()).count();
-    if length == 0 || (*separator == b':' && length != 3) {
+    let is_fraction = match separator {
+        b':' => length == 3,
+        // The comma may separate two cells, of which the next begins with a date.
+        b',' if matches!(rest[length..], [b'-' | b'/' | b'.', ..]) => {
+            [3, 6, 7, 9].contains(&length)
+        }
+        _ => length > 0,
+    };
+    if !is_fraction {
         return (0, text);
     }
     let thousandths = rest[..length]

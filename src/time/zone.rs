@@ -147,7 +147,10 @@ fn parse_offset(text: &[u8], after_space: bool) -> Option<(i64, &[u8])> {
             }
             _ => return None,
         };
-    if hours > 23 || minutes >= 60 {
+    // No zone is further than this from UTC, or off the quarter hour. A number that runs on, as in
+    // `+12ms` or `-0100-INFO`, is something else too.
+    let runs_on = matches!(rest, [b'a'..=b'z', ..] | [b'-' | b'.', b'0'..=b'9' | b'A'..=b'Z', ..]);
+    if hours > 14 || ![0, 15, 30, 45].contains(&minutes) || runs_on {
         return None;
     }
     let seconds = i64::from(hours * 3600 + minutes * 60);
