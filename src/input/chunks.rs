@@ -5,10 +5,11 @@ use std::io;
 use super::blocks::{Block, Blocks, MAX_TICKET_BYTES};
 use super::broken_up;
 use super::container::TextKind;
+use super::fragments::Fragments;
 use super::json_records::JsonRecords;
 use super::lines::{self, LongLine};
 use super::mixed_content;
-use super::occurrence::{BlockTokens, TokenOccurrence, count_placeholders, drop_shortened_copies};
+use super::occurrence::{BlockTokens, TokenOccurrence, drop_shortened_copies};
 use super::records::RECORD_BYTES;
 use super::table::Table;
 use crate::stream::Stream;
@@ -53,8 +54,9 @@ impl Chunk {
 fn search_start_of(block: &mut Block, kind: TextKind) -> BlockTokens {
     let (text, start) = (block.with_context(), block.range.start);
     let (mut found, end) = lines::search(text, block.range.clone(), MAX_TOKENS_AT_ONCE);
-    found.placeholders = count_placeholders(&text[start..end]);
-    if kind == TextKind::Prose || text.len() <= MAX_TICKET_BYTES {
+    let rejoins = may_be_a_ticket(kind, text);
+    found.fragments = Fragments::count(&text[start..end], rejoins);
+    if rejoins {
         let onwards = &text[start..text.len().min(end + RECORD_BYTES)];
         found.occurrences.extend(broken_up::search(onwards, end - start));
         found.occurrences.sort_by_key(|occurrence| occurrence.line);
@@ -62,6 +64,11 @@ fn search_start_of(block: &mut Block, kind: TextKind) -> BlockTokens {
     mixed_content::add(&text[start..end], kind, &mut found);
     block.range.start = end;
     found
+}
+
+/// Returns whether a block is worth the slower search for tokens that are broken up.
+fn may_be_a_ticket(kind: TextKind, block: &[u8]) -> bool {
+    kind == TextKind::Prose || block.len() <= MAX_TICKET_BYTES
 }
 
 /// An iterator over a text's chunks. If reading fails, the error is the last item.
@@ -114,6 +121,7 @@ impl Layout {
         let new = block.new_bytes();
         let ends_line = new.ends_with(b"\n");
         let (mut occurrences, mut unread, mut is_har) = (Vec::new(), Vec::new(), false);
+        let mut rejoins = false;
         match self {
             Self::Unknown => {
                 *self = Self::detect(block.with_context());
@@ -137,7 +145,8 @@ impl Layout {
             Self::Table(table) => occurrences = table.search(new),
             Self::LongJsonLine(records) | Self::Json(records) => {
                 occurrences.extend(records.search(new));
-                if kind == TextKind::Prose || new.len() <= MAX_TICKET_BYTES {
+                rejoins = may_be_a_ticket(kind, new);
+                if rejoins {
                     occurrences.extend(records.broken_up_in(new));
                 }
                 (is_har, unread) = (records.is_har, std::mem::take(&mut records.unread));
@@ -147,8 +156,8 @@ impl Layout {
         if ends_long_line {
             occurrences.extend(std::mem::replace(self, Self::Lines).take_pending());
         }
-        let (lines, placeholders) = (ends_long_line.into(), count_placeholders(new));
-        Chunk::Searched(BlockTokens { occurrences, lines, placeholders, is_har, unread })
+        let (lines, fragments) = (ends_long_line.into(), Fragments::count(new, rejoins));
+        Chunk::Searched(BlockTokens { occurrences, lines, fragments, is_har, unread })
     }
 
     /// Detects the layout from a text's first block. JSON with one record on each line is treated

@@ -6,7 +6,7 @@ use std::sync::LazyLock;
 use memchr::memmem;
 use regex_lite::{Captures, Regex};
 
-use super::line_time::without_colour;
+use super::colour::without_colour;
 use crate::json::Json;
 
 /// The marks that Kibana puts around a search hit, and RTF's control words and braces.

@@ -5,11 +5,10 @@
 
 use std::ops::Range;
 
-use super::field_names::{
-    TimeCertainty, holds_a_persons_message, is_envelope, is_often_data, time_certainty,
-};
+use super::field_names::{TimeCertainty, holds_a_persons_message, is_envelope, time_certainty};
 use super::line_time::{self, TimePosition};
 use super::occurrence::{SeenTokens, TimeSource, TokenOccurrence, count_lines};
+use super::time_field::TimeField;
 use crate::error::Error;
 use crate::json::{self, Boundary, Nesting};
 use crate::limit;
@@ -79,28 +78,6 @@ struct Container {
     entry: Option<HarEntry>,
     /// The index of the first waiting token that is inside this container.
     first_waiting: usize,
-}
-
-/// A field that may hold its record's time.
-#[derive(Clone, Copy)]
-struct TimeField {
-    time: ParsedTime,
-    certainty: TimeCertainty,
-    /// Whether it may date something else, by its name or because another field disagrees with it.
-    is_doubtful: bool,
-    is_often_data: bool,
-}
-
-impl TimeField {
-    /// Returns the better of this field and a later one: the more certain, or the one with a zone.
-    fn or_better(self, later: Self) -> Self {
-        let are_certain = [self, later].iter().all(|it| it.certainty == TimeCertainty::Certain);
-        if are_certain && self.time.disagrees_with(&later.time) {
-            return Self { is_doubtful: true, ..if self.is_often_data { later } else { self } };
-        }
-        // `Certain` sorts first, as does `false`, so the minimum is the best time.
-        std::cmp::min_by_key(self, later, |field| (field.certainty, !field.time.has_zone()))
-    }
 }
 
 #[derive(Clone, Copy)]
@@ -449,9 +426,11 @@ impl Container {
         if let Some(certainty) = certainty
             && let Some(time) = ParsedTime::value(text)
         {
-            let is_doubtful = certainty == TimeCertainty::Possible && !self.is_array;
-            let is_often_data = is_often_data(&name);
-            self.consider_time(TimeField { time, certainty, is_doubtful, is_often_data });
+            let mut field = TimeField::new(&name, certainty, time);
+            if self.is_array {
+                field.source = TimeSource::Record;
+            }
+            self.consider_time(field);
         }
     }
 
@@ -461,13 +440,15 @@ impl Container {
         let name = self.name.take().unwrap_or_default();
         self.values_read += 1;
         self.holds_named_values |= self.is_array && nested.holds_named_values;
-        if let Some(field) = nested.time
+        if let Some(inner) = nested.time
             && (is_envelope(&name) || nested.value_is_time)
         {
             let certainty = time_certainty(&name).unwrap_or(TimeCertainty::Possible);
-            let is_doubtful = field.is_doubtful && certainty == TimeCertainty::Possible;
-            let is_often_data = is_often_data(&name);
-            self.consider_time(TimeField { certainty, is_doubtful, is_often_data, ..field });
+            let mut field = TimeField::new(&name, certainty, inner.time);
+            if certainty == TimeCertainty::Possible {
+                field.source = inner.source;
+            }
+            self.consider_time(field);
         }
     }
 
@@ -478,7 +459,7 @@ impl Container {
     /// Gives this container's time to the waiting tokens inside it. An outer time may replace a
     /// nested one, until a record with a reliable time makes it final.
     fn give_time(&self, waiting: &mut [Waiting], is_record: bool) {
-        let Some(TimeField { time, certainty, is_doubtful, .. }) = self.time else {
+        let Some(TimeField { time, certainty, source, .. }) = self.time else {
             if self.has_unnamed_time {
                 waiting.iter_mut().skip(self.first_waiting).for_each(|it| it.time_is_final = true);
             }
@@ -501,8 +482,7 @@ impl Container {
             let is_the_best_so_far = occurrence.logged.is_none() && !waiting.is_in_message;
             if certainty == TimeCertainty::Certain || is_the_best_so_far || self.is_array {
                 occurrence.logged = Some(time.plus_milliseconds(duration));
-                occurrence.time_source =
-                    if is_doubtful { TimeSource::DoubtfulField } else { TimeSource::Record };
+                occurrence.time_source = source;
             }
             waiting.time_is_final = is_final;
             if is_record && !seen.is_new(&occurrence.token) {

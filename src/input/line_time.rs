@@ -1,9 +1,11 @@
 //! Finding when a line of text was written, among the other times that it may mention.
 
-use std::borrow::Cow;
+use std::ops::Range;
 
+use super::colour::without_colour;
 use super::field_names::{TimeCertainty, is_often_data, time_certainty};
 use super::occurrence::TimeSource;
+use super::table_row;
 use crate::time::ParsedTime;
 use crate::token::find;
 
@@ -34,6 +36,39 @@ impl TimePosition {
     }
 }
 
+/// A time in a line that could be the line's own.
+struct Candidate<'a> {
+    position: TimePosition,
+    time: ParsedTime,
+    /// The name of its field, or nothing if it is not in one.
+    name: &'a [u8],
+    /// Its range in the line, if it fills a cell of a table.
+    cell: Option<Range<usize>>,
+}
+
+impl Candidate<'_> {
+    const CERTAIN_FIELD: TimePosition = TimePosition::Field(TimeCertainty::Certain);
+    const POSSIBLE_FIELD: TimePosition = TimePosition::Field(TimeCertainty::Possible);
+
+    fn unnamed(position: TimePosition, time: ParsedTime) -> Self {
+        Self { position, time, name: b"", cell: None }
+    }
+
+    /// Returns whether both are fields that should hold the record's time, and yet they disagree.
+    fn contradicts(&self, other: &Self) -> bool {
+        [self.position, other.position] == [Self::CERTAIN_FIELD; 2]
+            && self.time.disagrees_with(&other.time)
+    }
+
+    /// Returns whether this is `other`'s time once more, with the zone that `other` lacks.
+    fn adds_zone_to(&self, other: &Self) -> bool {
+        self.time.has_zone()
+            && !other.time.has_zone()
+            && self.position != Self::POSSIBLE_FIELD
+            && other.time.could_be(&self.time)
+    }
+}
+
 /// Returns the time at which a line was most likely written, and where in the line it appears.
 pub fn find(line: &[u8]) -> Option<(TimePosition, ParsedTime)> {
     let line = &*without_colour(line);
@@ -41,43 +76,42 @@ pub fn find(line: &[u8]) -> Option<(TimePosition, ParsedTime)> {
     if line.trim_ascii_end().ends_with(b" wrote:") {
         return None;
     }
-    let mut best = leading_number(line).map(|time| (TimePosition::Leading, time));
-    let (mut zoned, mut best_at, mut has_rival) = (None, 0, false);
-    for at in memchr::memchr2_iter(b':', b'=', line).take(MAX_SEPARATORS) {
-        if best.is_some_and(|(position, time)| position == TimePosition::Leading && time.has_zone())
-        {
-            break;
-        }
-        let Some((position, time)) = field_at(line, at).or_else(|| unlabelled_time_at(line, at))
-        else {
-            continue;
-        };
-        if best.is_none_or(|(known, _)| position < known) {
-            (best, best_at) = (Some((position, time)), at);
-        } else if position == TimePosition::Field(TimeCertainty::Certain)
-            && best.is_some_and(|(known, own)| known == position && own.disagrees_with(&time))
-        {
-            has_rival = true;
-            if name_before(&line[..best_at]).is_some_and(|(name, _)| is_often_data(name)) {
-                (best, best_at, zoned) = (Some((position, time)), at, None);
+    let mut candidates = candidates(line);
+    let (mut best, mut is_contradicted) = (candidates.next()?, false);
+    // Nothing further on can improve on a logger's prefix that has a zone.
+    while !(best.position == TimePosition::Leading && best.time.has_zone())
+        && let Some(next) = candidates.next()
+    {
+        if next.position < best.position {
+            (best, is_contradicted) = (next, false);
+        } else if next.contradicts(&best) {
+            is_contradicted = true;
+            if is_often_data(best.name) {
+                best = next;
             }
-        } else if zoned.is_none()
-            && time.has_zone()
-            && position != TimePosition::Field(TimeCertainty::Possible)
-            && best.is_some_and(|(_, own)| own.could_be(&time))
-        {
-            zoned = Some(time);
+        } else if next.adds_zone_to(&best) {
+            best.time = next.time;
         }
     }
-    let (position, own) = best?;
     // The logger's own time has no date, so a full one further on is about something else.
-    if starts_with_clock(line) && position != TimePosition::Field(TimeCertainty::Certain) {
+    if starts_with_clock(line) && best.position != Candidate::CERTAIN_FIELD {
         return None;
     }
-    // If the line repeats the same time with a zone, prefer that copy.
-    let time = if own.has_zone() { own } else { zoned.unwrap_or(own) };
-    let is_contested = has_rival && position != TimePosition::Leading;
-    Some((if is_contested { TimePosition::Field(TimeCertainty::Possible) } else { position }, time))
+    let is_doubtful = match best.cell {
+        Some(_) if table_row::has_other_time(line, &best.time) => return None,
+        Some(cell) => !table_row::is_loggers_prefix(line, &cell),
+        None => is_contradicted,
+    };
+    Some((if is_doubtful { Candidate::POSSIBLE_FIELD } else { best.position }, best.time))
+}
+
+/// Yields the times of a line from left to right, except those that clearly date something else.
+fn candidates(line: &[u8]) -> impl Iterator<Item = Candidate<'_>> {
+    let leading = leading_number(line).map(|time| Candidate::unnamed(TimePosition::Leading, time));
+    let separators = memchr::memchr2_iter(b':', b'=', line).take(MAX_SEPARATORS);
+    let others =
+        separators.filter_map(|at| field_at(line, at).or_else(|| unlabelled_time_at(line, at)));
+    leading.into_iter().chain(others)
 }
 
 /// Returns the time of a log line that is quoted or indented inside other text, and so starts with
@@ -122,7 +156,7 @@ pub fn leading(line: &[u8]) -> Option<ParsedTime> {
 
 /// Returns whether another record seems to start between a line's `own` time and the end of `before`,
 /// as in a list of records on one line, or a log line in a chat. Such a record starts with a different
-/// time, as an item of a list, after a sender's or a file's name, or after another token.
+/// time, as an item of a list, or after a carriage return, a sender's or a file's name, or another token.
 pub fn has_later_record(before: &[u8], own: &ParsedTime) -> bool {
     let clocks = || {
         let colons = memchr::memchr_iter(b':', before).take(MAX_SEPARATORS);
@@ -139,6 +173,7 @@ pub fn has_later_record(before: &[u8], own: &ParsedTime) -> bool {
             has_passed_own = true;
             return false;
         }
+        let follows_return = before[..range.start].ends_with(b"\r");
         let lead = before[..range.start].trim_ascii_end();
         let follows_token =
             || find::tokens(lead).last().is_some_and(|token| token.range.end == lead.len());
@@ -152,7 +187,7 @@ pub fn has_later_record(before: &[u8], own: &ParsedTime) -> bool {
         });
         has_passed_own
             && unlabelled_time_at(before, colon).is_some()
-            && (starts_item || follows_sender || follows_token())
+            && (starts_item || follows_return || follows_sender || follows_token())
     })
 }
 
@@ -168,7 +203,7 @@ fn leading_number(line: &[u8]) -> Option<ParsedTime> {
 }
 
 /// Parses the time in `"name": value`, `name: value` or `name=value`, whose separator is at `at`.
-fn field_at(line: &[u8], at: usize) -> Option<(TimePosition, ParsedTime)> {
+fn field_at(line: &[u8], at: usize) -> Option<Candidate<'_>> {
     let (name, lead) = name_before(&line[..at])?;
     // A parameter in a URL, such as `?t=…`, is not the logger's time.
     if matches!(lead, Some(b'?' | b'&' | b'/' | b'#' | b';' | b'.')) {
@@ -182,9 +217,8 @@ fn field_at(line: &[u8], at: usize) -> Option<(TimePosition, ParsedTime)> {
     // Only a weekday may stand before the time, and not the next field.
     let next_field =
         value.iter().take(13).position(|byte| b"=\"".contains(byte)).unwrap_or(value.len());
-    ParsedTime::value(&value[..next_field])
-        .filter(is_near)
-        .map(|time| (TimePosition::Field(certainty), time))
+    let time = ParsedTime::value(&value[..next_field]).filter(is_near)?;
+    Some(Candidate { position: TimePosition::Field(certainty), time, name, cell: None })
 }
 
 /// Returns the field name at the end of `text`, and the byte before that name.
@@ -202,7 +236,7 @@ fn name_before(text: &[u8]) -> Option<(&[u8], Option<u8>)> {
 
 /// Parses the time whose first colon is at `colon`. Returns `None` if it is a field's value, is
 /// part of a URL, or follows a word such as "expires".
-fn unlabelled_time_at(line: &[u8], colon: usize) -> Option<(TimePosition, ParsedTime)> {
+fn unlabelled_time_at(line: &[u8], colon: usize) -> Option<Candidate<'_>> {
     if line[colon] != b':' {
         return None;
     }
@@ -235,10 +269,10 @@ fn unlabelled_time_at(line: &[u8], colon: usize) -> Option<(TimePosition, Parsed
         && before.ends_with(b" at ")
         && line[range.end..].trim_ascii().is_empty()
         && line.starts_with(b"Started ");
-    Some((
-        if is_leading || ends_line { TimePosition::Leading } else { TimePosition::InMessage },
-        time,
-    ))
+    let position =
+        if is_leading || ends_line { TimePosition::Leading } else { TimePosition::InMessage };
+    let cell = Some(range).filter(|range| table_row::is_cell(line, range));
+    Some(Candidate { cell, ..Candidate::unnamed(position, time) })
 }
 
 /// Returns whether the text before a time is plain words, as in "session started", and not a
@@ -292,29 +326,6 @@ pub fn starts_with_clock(line: &[u8]) -> bool {
 fn without_weekday(lead: &[u8]) -> &[u8] {
     const WEEKDAYS: [&[u8]; 7] = [b"Mon,", b"Tue,", b"Wed,", b"Thu,", b"Fri,", b"Sat,", b"Sun,"];
     WEEKDAYS.iter().find_map(|day| lead.strip_suffix(*day)).map_or(lead, <[u8]>::trim_ascii_end)
-}
-
-/// Removes ANSI colour codes, whether they are raw or escaped by JSON or syslog.
-pub fn without_colour(line: &[u8]) -> Cow<'_, [u8]> {
-    const ESCAPES: [&[u8]; 4] = [b"\x1b", b"\\u001b", b"\\x1b", b"#033"];
-    let (mut plain, mut copied_to) = (Vec::new(), 0);
-    for bracket in memchr::memchr_iter(b'[', line) {
-        let Some(escape) =
-            ESCAPES.iter().find(|escape| line[copied_to.min(bracket)..bracket].ends_with(escape))
-        else {
-            continue;
-        };
-        let length = line[bracket + 1..]
-            .iter()
-            .take_while(|byte| byte.is_ascii_digit() || **byte == b';')
-            .count();
-        if !line.get(bracket + 1 + length).is_some_and(u8::is_ascii_alphabetic) {
-            continue;
-        }
-        plain.extend_from_slice(&line[copied_to..bracket - escape.len()]);
-        copied_to = bracket + length + 2;
-    }
-    if copied_to == 0 { line.into() } else { [&plain, &line[copied_to..]].concat().into() }
 }
 
 #[cfg(test)]

@@ -57,10 +57,10 @@ impl LineSearch {
             Some((position, time))
                 if begins_record(text, position) && !continuation::is_second_line(line) =>
             {
-                Some(Record { start: line.start, time })
+                Some(Record::new(line.start, time))
             }
             _ => match line_time::of_quoted_line(text) {
-                Some(time) => Some(Record { start: line.start, time }),
+                Some(time) => Some(Record::new(line.start, time)),
                 None => continuation::record_of(line, self.previous_line),
             },
         };
@@ -78,7 +78,9 @@ impl LineSearch {
         let is_own_time_clear =
             !is_json(text) && (tokens.len() == 1 || !(is_xml || has_several_times(text)));
         let own_record = match own {
-            Some((_, time)) if is_own_time_clear => Some(Record { start: line.start, time }),
+            Some((position, time)) if is_own_time_clear => {
+                Some(Record { start: line.start, time, source: position.source() })
+            }
             _ => None,
         };
         let mut of_line = None;
@@ -117,15 +119,16 @@ impl LineSearch {
                 self.begin_record(record, line, is_first_in_block && index == 0);
             }
             if occurrence.logged.is_some() || self.seen.is_new(&occurrence.token) {
-                let time_source = match own {
-                    _ if occurrence.logged.is_some() => occurrence.time_source,
-                    _ if is_time_inherited => TimeSource::EarlierLine,
-                    Some((position, _)) if record == own_record => position.source(),
-                    _ => TimeSource::Record,
+                let (logged, time_source) = match (occurrence.logged, record) {
+                    (None, Some(record)) if is_time_inherited => {
+                        (Some(record.time), TimeSource::EarlierLine)
+                    }
+                    (None, Some(record)) => (Some(record.time), record.source),
+                    (own, _) => (own, occurrence.time_source),
                 };
                 self.occurrences.push(TokenOccurrence {
                     line: number,
-                    logged: occurrence.logged.or(record.map(|record| record.time)),
+                    logged,
                     time_source,
                     ..occurrence
                 });
@@ -177,17 +180,16 @@ impl LongLine {
         });
         let mut occurrences = Vec::new();
         for found in find::tokens(chunk) {
-            let (logged, is_new_record) = match start {
-                LineStart::Prefix(time) => (Some(time), false),
-                LineStart::Xml => {
-                    (xml::record_at(chunk, found.range.start).map(|record| record.time), true)
-                }
+            let (record, is_new_record) = match start {
+                LineStart::Prefix(time) => (Some(Record::new(0, time)), false),
+                LineStart::Xml => (xml::record_at(chunk, found.range.start), true),
                 LineStart::Other => (None, false),
             };
             if is_new_record || self.seen.is_new(&found.text) {
                 occurrences.push(TokenOccurrence {
                     line: 1,
-                    logged,
+                    logged: record.map(|record| record.time),
+                    time_source: record.map(|record| record.source).unwrap_or_default(),
                     ..TokenOccurrence::new(found, chunk)
                 });
             }

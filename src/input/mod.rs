@@ -10,9 +10,11 @@
 mod blocks;
 mod broken_up;
 mod chunks;
+mod colour;
 mod container;
 mod disguised;
 mod field_names;
+mod fragments;
 mod json_records;
 mod line_time;
 mod lines;
@@ -21,9 +23,11 @@ mod occurrence;
 mod records;
 mod repeats;
 mod table;
+mod table_row;
 #[cfg(test)]
 mod tests;
 pub mod ticket;
+mod time_field;
 
 use std::collections::HashSet;
 use std::path::Path;
@@ -32,6 +36,7 @@ use std::sync::Arc;
 use chunks::{Chunk, Chunks};
 pub use container::Opener;
 use container::{Text, TextKind};
+pub use fragments::Fragments;
 pub use occurrence::{BlockTokens, TokenOccurrence};
 use repeats::Repeats;
 
@@ -71,7 +76,7 @@ impl TextChunk {
                 found.occurrences.retain(|occurrence| !repeats.includes(occurrence));
                 if kind == TextKind::RawMail {
                     // The decoded parts have counted these already.
-                    (found.placeholders, found.unread) = (0, Vec::new());
+                    (found.fragments, found.unread) = (Fragments::default(), Vec::new());
                 }
             }
             found

@@ -2,21 +2,21 @@
 
 use std::collections::HashSet;
 use std::hash::BuildHasher;
-use std::sync::LazyLock;
 
-use memchr::memmem::Finder;
-
+use super::fragments::Fragments;
 use crate::error::Error;
 use crate::time::ParsedTime;
 use crate::token::find::Found;
-use crate::token::paste;
 use crate::token::repair::{self, Repair};
+use crate::token::{Wrapping, paste};
 
 #[derive(Debug, Default)]
 pub struct TokenOccurrence {
     pub token: String,
     /// What the token may have been, if it is incomplete and the text after it could continue it.
     pub repairs: Vec<Repair>,
+    /// What was wrongly sent with it, such as quotes after `Bearer`.
+    pub wrapping: Option<Wrapping>,
     /// Whether it is in text for people, where a line break inside a token is nothing unusual.
     pub is_in_prose: bool,
     pub line: u64,
@@ -71,7 +71,8 @@ impl TokenOccurrence {
         } else {
             repair::candidates(input, found.range.start)
         };
-        Self { token: found.text, repairs, ..Self::default() }
+        let wrapping = paste::fault_after_bearer(&input[..found.range.start]);
+        Self { token: found.text, repairs, wrapping, ..Self::default() }
     }
 
     /// Returns the token, repaired in the likeliest way if it is damaged.
@@ -113,8 +114,7 @@ pub struct BlockTokens {
     /// text.
     pub occurrences: Vec<TokenOccurrence>,
     pub lines: u64,
-    /// How often a client sent `Bearer undefined` or the like.
-    pub placeholders: u64,
+    pub fragments: Fragments,
     pub is_har: bool,
     /// Why parts of it, such as the bodies in a HAR file, could not be read.
     pub unread: Vec<Error>,
@@ -142,26 +142,4 @@ impl SeenTokens {
 
 pub fn count_lines(bytes: &[u8]) -> u64 {
     bytecount::count(bytes, b'\n') as u64
-}
-
-/// Counts the bearer tokens that are really an unset variable, such as `Bearer undefined`.
-pub fn count_placeholders(block: &[u8]) -> u64 {
-    const WORDS: [&str; 10] =
-        ["undefined", "null", "None", "nil", "<nil>", "(null)", "false", "[object", "${", "{{"];
-    // Leaving off the first letter matches both `Bearer` and `bearer`.
-    static SCHEME: LazyLock<Finder<'static>> = LazyLock::new(|| Finder::new("earer"));
-    let is_placeholder = |at: &usize| {
-        let after = &block[at + 5..];
-        let value = [" ", "%20", "+"]
-            .iter()
-            .find_map(|space| after.strip_prefix(space.as_bytes()))
-            .unwrap_or(b"x");
-        WORDS.iter().any(|word| {
-            let ends = |rest: &[u8]| {
-                word.ends_with('{') || !rest.first().is_some_and(u8::is_ascii_alphanumeric)
-            };
-            value.strip_prefix(word.as_bytes()).is_some_and(ends)
-        })
-    };
-    SCHEME.find_iter(block).filter(is_placeholder).count() as u64
 }

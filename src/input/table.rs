@@ -4,6 +4,7 @@ use super::field_names::{TimeCertainty, names_another_event, time_certainty};
 use super::line_time;
 use super::occurrence::{SeenTokens, TimeSource, TokenOccurrence, count_lines};
 use super::records::Line;
+use super::time_field::TimeField;
 use crate::limit;
 use crate::time::ParsedTime;
 use crate::token::find;
@@ -11,13 +12,17 @@ use crate::token::find;
 pub struct Table {
     delimiter: u8,
     /// The columns that may hold the time, surest first.
-    time_columns: Vec<usize>,
-    /// Whether the name of the first of those shows it to be the record's time.
-    time_source: TimeSource,
+    time_columns: Vec<TimeColumn>,
     /// The start of a row that has not ended yet.
     row: Vec<u8>,
     in_quotes: bool,
     lines_passed: u64,
+}
+
+struct TimeColumn {
+    index: usize,
+    name: Vec<u8>,
+    certainty: TimeCertainty,
 }
 
 impl Table {
@@ -31,11 +36,13 @@ impl Table {
         };
         b",;\t".iter().find_map(|&delimiter| {
             let names = cells(header, delimiter);
-            let mut columns: Vec<(TimeCertainty, usize)> = (0..)
+            let mut time_columns: Vec<TimeColumn> = (0..)
                 .zip(&names)
-                .filter_map(|(index, name)| Some((time_certainty(name)?, index)))
+                .filter_map(|(index, name)| {
+                    Some(TimeColumn { index, certainty: time_certainty(name)?, name: name.clone() })
+                })
                 .collect();
-            columns.sort();
+            time_columns.sort_by_key(|column| column.certainty);
             // Read as lines, a table whose only date is an expiry would have that taken for its time.
             let has_other_dates = || {
                 let first_row = head[header.len() + 1..].split(|byte| *byte == b'\n').next();
@@ -44,21 +51,15 @@ impl Table {
                     && first_row.is_some_and(|row| cells(row, delimiter).len() == names.len())
             };
             let is_header = names.len() > 1
-                && (!columns.is_empty() || has_other_dates())
+                && (!time_columns.is_empty() || has_other_dates())
                 && names.iter().all(is_name)
                 && ParsedTime::find(header).is_none();
             if !is_header {
                 return None;
             }
-            let time_source = match columns.first() {
-                Some((TimeCertainty::Certain, _)) => TimeSource::Record,
-                _ => TimeSource::DoubtfulField,
-            };
-            let time_columns = columns.into_iter().map(|(_, index)| index).collect();
             Some(Self {
                 delimiter,
                 time_columns,
-                time_source,
                 row: Vec::new(),
                 in_quotes: false,
                 lines_passed: 0,
@@ -83,7 +84,7 @@ impl Table {
 
     /// Ends the row that is being read, and returns its tokens.
     pub fn finish(&mut self) -> Vec<TokenOccurrence> {
-        let (mut seen, mut logged, mut counted) = (SeenTokens::default(), None, 0);
+        let (mut seen, mut row_time, mut counted) = (SeenTokens::default(), None, 0);
         let mut occurrences = Vec::new();
         for found in find::tokens(&self.row).filter(|found| seen.is_new(&found.text)) {
             self.lines_passed += count_lines(&self.row[counted..found.range.start]);
@@ -91,11 +92,15 @@ impl Table {
             // A cell may hold a pasted log, whose lines have times of their own.
             let line = Line::around(&self.row, found.range.start);
             let pasted = if line.start > 0 { line_time::leading(line.text()) } else { None };
-            let logged = pasted.or(*logged.get_or_insert_with(|| self.time()));
+            let (logged, time_source) = match (pasted, row_time.get_or_insert_with(|| self.time()))
+            {
+                (None, Some(field)) => (Some(field.time), field.source),
+                _ => (pasted, TimeSource::Record),
+            };
             occurrences.push(TokenOccurrence {
                 line: self.lines_passed + 1,
                 logged,
-                time_source: if pasted.is_some() { TimeSource::Record } else { self.time_source },
+                time_source,
                 ..TokenOccurrence::new(found, &self.row)
             });
         }
@@ -106,17 +111,18 @@ impl Table {
     }
 
     /// Returns the time in the current row.
-    fn time(&self) -> Option<ParsedTime> {
+    fn time(&self) -> Option<TimeField> {
         let cells = cells(&self.row, self.delimiter);
-        let times =
-            || self.time_columns.iter().filter_map(|&column| cells.get(column).map(Vec::as_slice));
+        let text_of = |column: &TimeColumn| cells.get(column.index).map(Vec::as_slice);
+        let field = |column: &TimeColumn, text: &[u8]| {
+            Some(TimeField::new(&column.name, column.certainty, ParsedTime::value(text)?))
+        };
+        let (first, others) = self.time_columns.split_first()?;
         // The date and the time of day may have a column each.
-        let joined = || ParsedTime::value(&times().take(2).collect::<Vec<_>>().join(&b' '));
-        times()
-            .next()
-            .and_then(ParsedTime::value)
-            .or_else(joined)
-            .or_else(|| times().find_map(ParsedTime::value))
+        let joined = || field(first, &[text_of(first)?, text_of(others.first()?)?].join(&b' '));
+        let own_cell = |column: &TimeColumn| field(column, text_of(column)?);
+        let fields = own_cell(first).or_else(joined).into_iter();
+        fields.chain(others.iter().filter_map(own_cell)).reduce(TimeField::or_better)
     }
 }
 

@@ -5,7 +5,7 @@ use crate::json::{Json, Object};
 use crate::report::{Cause, Code, Finding, RfcViolation, Severity, Signature};
 use crate::text;
 use crate::token::Wrapping;
-use crate::token::{Malformed, Misencoding, Segment, Token};
+use crate::token::{Malformed, Misencoding, Segment, Token, mask};
 
 /// The fix for a malformed token whose signature proves that nothing damaged it on the way.
 const SIGNED_AS_IT_IS: &str = "the signature is good, so the signer built the token this way. Give the JWT library the claims as an object, and let it do the encoding";
@@ -21,6 +21,7 @@ pub fn check(
 ) {
     let is_truncated =
         findings.iter().any(|finding| finding.cause == Some(Cause::SignatureTruncated));
+    let is_masked = || signature != Signature::Valid && mask::has_run_of_x(token.signature_text);
     findings.extend(token.malformed.iter().map(|fault| match signature {
         Signature::Valid => Finding { fix: SIGNED_AS_IT_IS.into(), ..malformed(fault) },
         _ => malformed(fault),
@@ -38,7 +39,7 @@ pub fn check(
         ),
     ] {
         let faulty = token.misencoded.iter().filter(|(segment, found)| {
-            *found == fault && !(is_truncated && *segment == Segment::Signature)
+            *found == fault && !(*segment == Segment::Signature && (is_truncated || is_masked()))
         });
         let segments: Vec<Segment> = faulty.map(|(segment, _)| *segment).collect();
         if !segments.is_empty() {

@@ -17,7 +17,7 @@ pub use summary::{FindingGroup, Summary};
 pub use timeline::Timeline;
 
 use crate::error::{Error, Result};
-use crate::input::{self, BlockTokens, Opener, Piece, TokenOccurrence, Unread};
+use crate::input::{self, BlockTokens, Fragments, Opener, Piece, TokenOccurrence, Unread};
 use crate::lint::{
     self, ChosenTime, Clock, History, Linter, ReplayLedger, RequestContext, SingleUse,
 };
@@ -71,7 +71,7 @@ pub enum ScanEvent<'a> {
     Unread(&'a Unread),
     /// A chunk of input is finished. The next may be slow to arrive, so the caller should flush.
     ChunkFinished {
-        placeholders: u64,
+        fragments: Fragments,
         is_har: bool,
     },
 }
@@ -128,9 +128,9 @@ impl Scanner {
                 on_event(ScanEvent::Oversized { source: &source, line: lines_before + line })
             }
             WorkerEvent::Unread(unread) => on_event(ScanEvent::Unread(&unread)),
-            WorkerEvent::PartEnds(BlockTokens { lines, placeholders, is_har, .. }) => {
+            WorkerEvent::PartEnds(BlockTokens { lines, fragments, is_har, .. }) => {
                 lines_before += lines;
-                on_event(ScanEvent::ChunkFinished { placeholders, is_har })
+                on_event(ScanEvent::ChunkFinished { fragments, is_har })
             }
         };
         let stopped = pipeline::run(
@@ -187,7 +187,7 @@ impl Scanner {
         }
         let (text, damage) = match self.choose_repair(&occurrence) {
             Some(repair) => (&repair.token, &repair.damage[..]),
-            None => (&occurrence.token, &[][..]),
+            None => (&occurrence.token, occurrence.wrapping.as_slice()),
         };
         let token = Token::read(text);
         let (clock, used) = self.clock_for(&occurrence, &token);

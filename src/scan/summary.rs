@@ -25,6 +25,8 @@ pub struct Summary {
     pub rejected: u64,
     pub unverified: u64,
     pub skipped: u64,
+    /// The tokens that were cut inside their header, so that nothing could be checked.
+    pub shortened: u64,
     /// The tokens whose record gave no time.
     pub untimed: u64,
     /// How often a client sent `Bearer undefined` or the like.
@@ -82,8 +84,9 @@ impl Summary {
             ScanEvent::Token(judged) => self.add(judged),
             ScanEvent::Oversized { .. } => self.skipped += 1,
             ScanEvent::Unread(_) => self.unread += 1,
-            ScanEvent::ChunkFinished { placeholders, is_har } => {
-                self.placeholders += placeholders;
+            ScanEvent::ChunkFinished { fragments, is_har } => {
+                self.placeholders += fragments.placeholders;
+                self.shortened += fragments.shortened;
                 self.has_har |= is_har;
             }
         }
@@ -183,7 +186,8 @@ impl Summary {
     /// Returns whether the scan fails: on a rejection, or under `--strict` on a warning or on
     /// anything that was not judged.
     pub fn fails(&self, strict: bool) -> bool {
-        self.rejected > 0 || (strict && (!self.groups.is_empty() || self.unread + self.skipped > 0))
+        let not_judged = self.unread + self.skipped + self.shortened;
+        self.rejected > 0 || (strict && (!self.groups.is_empty() || not_judged > 0))
     }
 }
 

@@ -18,6 +18,9 @@ use crate::text::b64;
 static ANCHORS: LazyLock<[Finder<'static>; 3]> =
     LazyLock::new(|| ["ImFsZy", "JhbGci", "iYWxnI"].map(Finder::new));
 
+/// How nearly every token begins: with `{"alg"`, `{"typ"` or `{"kid"` in base64.
+pub const USUAL_STARTS: [&str; 3] = ["eyJhbGci", "eyJ0eXAi", "eyJraWQi"];
+
 /// The maximum number of offsets at which to try decoding a header. It bounds the work that crafted
 /// input can cause.
 const MAX_STARTS_TRIED: usize = 32;

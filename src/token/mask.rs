@@ -35,6 +35,11 @@ pub fn has_word(text: &str) -> bool {
     text == "xxx" || WORDS.iter().any(|word| text.contains(word))
 }
 
+/// Returns whether a signature has more `x`s in a row than chance would put there.
+pub fn has_run_of_x(signature: &str) -> bool {
+    ["xxxxxxxx", "XXXXXXXX"].iter().any(|run| signature.contains(run))
+}
+
 /// Returns the placeholder at the start of `input`, if there is one that is not base64, such as
 /// `****` or `[REDACTED]`.
 pub fn at_start_of(input: &[u8]) -> Option<&str> {

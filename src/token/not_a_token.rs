@@ -1,5 +1,6 @@
 //! Identifies text that is not a token. The text is never repeated, because it may be a secret.
 
+use super::find::USUAL_STARTS;
 use crate::text::{b64, redact};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -12,6 +13,7 @@ pub enum NotAToken {
     FileName,
     Variable,
     Placeholder,
+    Shortened,
     OneWord,
     Other,
 }
@@ -49,6 +51,8 @@ impl NotAToken {
             Self::WebPage
         } else if could_be_token(text) {
             return None;
+        } else if USUAL_STARTS.into_iter().any(has) {
+            Self::Shortened
         } else if text.starts_with(['{', '[']) && has("\"") {
             Self::Json
         } else if is_variable {
@@ -94,6 +98,10 @@ impl NotAToken {
             Self::Placeholder => (
                 "this is what a program prints for a missing value",
                 "find why the client had no token when it sent the request",
+            ),
+            Self::Shortened => (
+                "this has only the first characters of a token",
+                "ask for the whole token, since a logger or a person has shortened it",
             ),
             Self::OneWord => (
                 "this lacks a JWT's three segments; it may be an API key or an opaque token",

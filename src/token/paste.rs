@@ -231,6 +231,21 @@ fn without_escaped_spaces(token: &str, alg: Option<Algorithm>) -> Option<String>
     if find::is_valid_signature_length(alg?, signature.len()) { Some(without_spaces) } else { None }
 }
 
+/// Returns what wrongly stands between `Bearer` and a token, given the text before the token. In a
+/// log, quotes anywhere else are likely to be the logger's own.
+pub fn fault_after_bearer(before: &[u8]) -> Option<Wrapping> {
+    // Leaving off the first letter matches both `Bearer` and `bearer`.
+    const FAULTS: [(&str, Wrapping); 6] = [
+        ("earer b'", Wrapping::BytesLiteral),
+        ("earer \"", Wrapping::Quotes),
+        ("earer \\\"", Wrapping::Quotes),
+        ("earer \\x22", Wrapping::Quotes),
+        ("earer Bearer ", Wrapping::BearerTwice),
+        ("earer bearer ", Wrapping::BearerTwice),
+    ];
+    FAULTS.iter().find(|(text, _)| before.ends_with(text.as_bytes())).map(|(_, fault)| *fault)
+}
+
 /// Works out from the text before a token how the token was sent, such as in quotes or in a URL.
 fn surroundings(before: &str) -> Vec<Wrapping> {
     const QUOTES: [&str; 9] = ["\\\"", "\"", "'", "%22", "%27", "“", "‘", "„", "&quot;"];

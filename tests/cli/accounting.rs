@@ -397,6 +397,7 @@ fn a_record_inside_another_does_not_borrow_the_outer_time() {
         (format!("WARNING:auth:rejected {token} (last login {outer})\n"), "iat"),
         (format!("[08:00:07.123] INFO: trial ends {outer} token {token}\n"), "iat"),
         (format!("08:00:07.123 WARN {}\n", json!({"created_at": outer, "jwt": token})), "iat"),
+        (format!("start\n{outer} 50%\r{own} jwt={token}\n"), "iat"),
         (format!("[{outer}] Bob: {own} jwt={token}\n"), "iat"),
         (format!("app-{outer}.log:12:{own} jwt={token}\n"), "iat"),
     ] {
@@ -416,6 +417,10 @@ fn a_time_that_may_date_something_else_is_listed_as_not_checked() {
         (format!(r#"{{"created_at":"{own}","jwt":"{token}"}}"#), true),
         (format!(r#"{{"time":"{own}","timestamp":"{other}","jwt":"{token}"}}"#), true),
         (format!("time={own} timestamp={other} jwt={token}\n"), true),
+        (format!("| 7 | {own} | {token} |\n"), true),
+        (format!("session_start,jwt\n{own},{token}\n"), true),
+        (format!("Date: {other}\nFailed at: {own}\nToken: {token}\n"), true),
+        (format!("{own} | INFO | {token}\n"), false),
         (format!("{own} created_at={other} jwt={token}\n"), false),
         (format!("id,time,jwt\n1,{own},{token}\n"), false),
         (format!(r#"{{"time":"{own}","ts":{},"jwt":"{token}"}}"#, NOW + 9), false),
@@ -423,6 +428,39 @@ fn a_time_that_may_date_something_else_is_listed_as_not_checked() {
         let said = sandbox.write("in", &file).run(format!("scan in {HELP}")).ok().out;
         assert!(said.starts_with("1 token: 1 accepted\n"), "{file}\n{said}");
         assert_eq!(said.contains("may date something else"), is_doubtful, "{file}\n{said}");
+    }
+}
+
+#[test]
+fn a_token_that_is_cut_inside_its_header_is_counted() {
+    let (sandbox, token) = (Sandbox::new(), token());
+    let start = &token[..20];
+    for cut in
+        [format!("{start}..."), format!("{start}…{}", &token[token.len() - 8..]), start.into()]
+    {
+        let line = format!("2027-01-15T08:00:07Z 403 Bearer {cut} ip=::1\n");
+        let said = sandbox.write("in", &line).run("scan in").ok().out;
+        assert!(said.starts_with("incomplete:") && said.contains("1 shortened token"), "{said}");
+        assert!(sandbox.run("lint @in").exits(1).out.contains("only the first characters"));
+        sandbox.write("in", format!("{line}2027-01-15T08:00:07Z {token}\n"));
+        assert!(
+            sandbox.run(format!("scan in {HELP} --strict")).exits(1).out.contains("1 accepted;")
+        );
+    }
+    for whole in [format!("[{start}...](/?jwt={token})"), format!("{start}\n{}", &token[20..])] {
+        let summary = sandbox.write("in", &whole).run("scan in --json").ok().json_lines().pop();
+        assert_eq!(summary.unwrap()["summary"]["shortened"], 0, "{whole}");
+    }
+    let long_log = format!("{}{start}\n{}\n", "a line\n".repeat(30_000), &token[20..]);
+    assert!(sandbox.write("in", long_log).run("scan in").ok().out.contains("1 shortened token"));
+}
+
+#[test]
+fn scan_warns_of_what_stands_between_bearer_and_the_token() {
+    let (sandbox, token) = (Sandbox::new(), token());
+    for (sent, warning) in [("b'@'", "Python"), ("\"@\"", "quotes"), ("Bearer @", "twice")] {
+        sandbox.write("in", format!("2027-01-15T08:00:07Z Bearer {}\n", sent.replace('@', &token)));
+        assert!(sandbox.run(format!("scan in {HELP} --strict")).exits(1).out.contains(warning));
     }
 }
 

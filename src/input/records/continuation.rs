@@ -3,6 +3,7 @@
 use super::{Line, Record, fields, http_dump, is_indented, is_rule, xml};
 use crate::input::field_names::TimeCertainty;
 use crate::input::line_time::{self, TimePosition};
+use crate::time::ParsedTime;
 
 /// How much of a line is searched for a logger's prefix.
 const MAX_SEARCHED_BYTES: usize = 512;
@@ -11,7 +12,7 @@ const MAX_SEARCHED_BYTES: usize = 512;
 /// a time field does not, because that field could as well be the last of its record.
 pub fn begins_record(line: &[u8], position: TimePosition) -> bool {
     match position {
-        TimePosition::Leading => !xml::starts_with_tag(line),
+        TimePosition::Leading => !xml::starts_with_tag(line) && !is_a_named_time(line),
         TimePosition::Field(TimeCertainty::Certain) => {
             !matches!(line, [b' ' | b'\t' | b'<' | b'>' | b'*', ..])
                 && !is_json(line)
@@ -19,6 +20,12 @@ pub fn begins_record(line: &[u8], position: TimePosition) -> bool {
         }
         _ => false,
     }
+}
+
+/// Returns whether a line is only a name and a time, as the header `If-Modified-Since` is.
+fn is_a_named_time(line: &[u8]) -> bool {
+    fields::name_of(line).is_some()
+        && ParsedTime::find(line).is_some_and(|(_, range)| range.end == line.len())
 }
 
 /// Looks back for the first line of the record that `line` continues. `known` is an earlier line's
@@ -39,7 +46,7 @@ pub fn record_of(line: Line<'_>, known: Option<(usize, Option<Record>)>) -> Opti
             && begins_record(text, position)
             && !is_second_line(previous)
         {
-            return Some(Record { start: previous.start, time });
+            return Some(Record::new(previous.start, time));
         }
         current = previous;
     }

@@ -34,7 +34,7 @@ pub fn record(start_line: Line<'_>) -> Option<Record> {
         None if !is_response(start_line) => date_of_response(),
         own => own,
     };
-    Some(Record { start: start_line.start, time: time? })
+    Some(Record::new(start_line.start, time?))
 }
 
 fn date_of(start_line: Line<'_>) -> Option<ParsedTime> {

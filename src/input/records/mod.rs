@@ -11,6 +11,7 @@ pub mod xml;
 
 use memchr::{memchr, memrchr};
 
+use super::occurrence::TimeSource;
 use crate::time::ParsedTime;
 
 /// How far a record may reach from a token's line, in either direction.
@@ -22,6 +23,14 @@ pub struct Record {
     /// The offset of its first line, which tells one record from another.
     pub start: usize,
     pub time: ParsedTime,
+    pub source: TimeSource,
+}
+
+impl Record {
+    /// Returns a record whose time is surely its own.
+    pub fn new(start: usize, time: ParsedTime) -> Self {
+        Self { start, time, source: TimeSource::Record }
+    }
 }
 
 /// A line of a block, without its line break.

@@ -3,7 +3,8 @@
 use std::ops::Range;
 
 use super::Record;
-use crate::input::field_names::is_envelope;
+use crate::input::field_names::{TimeCertainty, is_envelope};
+use crate::input::time_field::TimeField;
 use crate::time::ParsedTime;
 use crate::token::find;
 
@@ -44,11 +45,11 @@ impl Tree<'_> {
                 {
                     break;
                 }
-                let time = times
-                    .iter()
-                    .filter_map(|field| field.time)
-                    .min_by_key(|time| !time.has_zone())?;
-                found = Some(Record { start: self.nodes[current].range.start, time });
+                let fields = times.iter().filter_map(|node| {
+                    Some(TimeField::new(node.name, TimeCertainty::Certain, node.time?))
+                });
+                let TimeField { time, source, .. } = fields.reduce(TimeField::or_better)?;
+                found = Some(Record { start: self.nodes[current].range.start, time, source });
             }
             let has_time = |node: usize| !self.time_fields_of(node).is_empty();
             let is_among_records = if times.is_empty() {

@@ -104,8 +104,11 @@ impl SignatureCheck<'_> {
     /// something that is not base64.
     pub(super) fn masked(&self) -> Option<Finding> {
         let text = self.token.signature_text;
-        let has_letters = ["xxxxxxxx", "XXXXXXXX"].iter().any(|mask| text.contains(mask));
-        if has_letters || mask::interrupts(text) { Some(masked_finding()) } else { None }
+        if mask::has_run_of_x(text) || mask::interrupts(text) {
+            Some(masked_finding())
+        } else {
+            None
+        }
     }
 
     /// Reports a signature whose size shows that it is not simply another key's.

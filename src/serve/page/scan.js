@@ -11,7 +11,7 @@
  * @property {?Span} span
  * @property {?TokenReport} report The report of the group's first token.
  *
- * @typedef {"tokens" | "accepted" | "rejected" | "unverified" | "skipped" | "untimed" | "placeholders" | "unread"} Total
+ * @typedef {"tokens" | "accepted" | "rejected" | "unverified" | "skipped" | "shortened" | "untimed" | "placeholders" | "unread"} Total
  * @typedef {Record<Total, number> & Record<"clocks" | "profiles", Record<string, number>>} Totals
  *
  * @typedef {object} Scan
@@ -112,13 +112,14 @@ function scanAsText(scan) {
 /** A scan is shown in green only if all of the file was read and nothing in it is in doubt. @param {Scan} scan */
 function scanTone({ totals, groups }) {
   if (totals.rejected > 0) return "rejected";
-  const doubts = [totals.unverified, totals.untimed, totals.unread, totals.skipped, totals.placeholders, groups.length];
+  const { unverified, untimed, unread, skipped, shortened, placeholders } = totals;
+  const doubts = [unverified, untimed, unread, skipped, shortened, placeholders, groups.length];
   return totals.tokens > 0 && doubts.every((count) => count === 0) ? "accepted" : "warning";
 }
 
 /** @type {(totals: Totals) => [string, string]} */
-function scanHeadline({ tokens, rejected, accepted, unverified, skipped, unread }) {
-  const isIncomplete = unread + skipped > 0;
+function scanHeadline({ tokens, rejected, accepted, unverified, skipped, shortened, unread }) {
+  const isIncomplete = unread + skipped + shortened > 0;
   if (tokens === 0) return isIncomplete ? ["incomplete", ": no token could be checked"] : ["found no tokens", ""];
   const verdicts = Object.entries({ rejected, accepted, unverified }).filter(([, count]) => count > 0);
   const counts = verdicts.map(([verdict, count]) => `${formatCount(count)} ${verdict}`).join(", ");
@@ -141,6 +142,7 @@ function unreadParts({ totals, unread }) {
   const items = [...unread];
   if (totals.unread > unread.length) items.push(countOf(totals.unread - unread.length, "more part"));
   if (totals.skipped > 0) items.push(`${countOf(totals.skipped, "token")} too large to check`);
+  if (totals.shortened > 0) items.push(`${countOf(totals.shortened, "token")} cut too short to check`);
   return [["Not read", items]];
 }
 

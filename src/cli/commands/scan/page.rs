@@ -23,6 +23,9 @@ pub fn summary(summary: &Summary, has_zone: bool) -> Page {
             format_args!(" Bearer was followed by undefined, null or a similar value, {times}"),
         );
     }
+    if summary.shortened > 0 {
+        page.line("A token that is cut inside its header cannot be checked. Have the logger keep the header and the claims, and hide only the signature.");
+    }
     if summary.tokens == 0 {
         return page;
     }
@@ -61,18 +64,27 @@ fn headline(page: &mut Page, summary: &Summary) {
         1 => "; not read: 1 file or part, named in a warning".into(),
         count => format!("; not read: {count} files or parts, each named in a warning"),
     };
+    let left_out = match summary.shortened {
+        0 => unread,
+        count => format!("; not checked: {}{unread}", text::count(count, "shortened token")),
+    };
     if summary.tokens == 0 {
         match (summary.unread, summary.skipped) {
-            (0, 0) => page.line("found no tokens"),
+            (0, 0) if summary.shortened == 0 => page.line("found no tokens"),
+            (0, 0) => page.styled_line(
+                WARNING,
+                "incomplete:",
+                format_args!(" no whole token was found{left_out}"),
+            ),
             (_, 0) => page.styled_line(
                 WARNING,
                 "incomplete:",
-                format_args!(" no token was found in the input that could be read{unread}"),
+                format_args!(" no token was found in the input that could be read{left_out}"),
             ),
             _ => page.styled_line(
                 WARNING,
                 "incomplete:",
-                format_args!(" every token is too large to check{unread}"),
+                format_args!(" every token is too large to check{left_out}"),
             ),
         };
         if summary.has_har {
@@ -82,7 +94,7 @@ fn headline(page: &mut Page, summary: &Summary) {
     }
     let style = match summary {
         Summary { rejected: 1.., .. } => BAD,
-        Summary { unverified: 0, untimed: 0, unread: 0, skipped: 0, .. } => GOOD,
+        Summary { unverified: 0, untimed: 0, unread: 0, skipped: 0, shortened: 0, .. } => GOOD,
         _ => WARNING,
     };
     let counts = [
@@ -103,7 +115,7 @@ fn headline(page: &mut Page, summary: &Summary) {
     page.styled_line(
         style,
         format_args!("{}:", text::count(summary.tokens, "token")),
-        format_args!(" {}{untimed}{unread}", counts.join(", ")),
+        format_args!(" {}{untimed}{left_out}", counts.join(", ")),
     );
 }
 
