@@ -84,7 +84,10 @@ pub struct ReplayLedger {
 
 enum LedgerKind {
     /// A log is finite, so nothing is forgotten. It may also record one request several times.
-    Log,
+    Log {
+        /// The latest time at which a `jti` was used.
+        latest: Timestamp,
+    },
     /// A verifier runs for ever and sees each request once.
     Verifier(ExpiryQueue),
 }
@@ -107,7 +110,7 @@ struct QueuedJti {
 impl ReplayLedger {
     /// Creates a ledger that never forgets a `jti`.
     pub fn for_log() -> Self {
-        Self { used: HashMap::new(), kind: LedgerKind::Log }
+        Self { used: HashMap::new(), kind: LedgerKind::Log { latest: Timestamp::MIN } }
     }
 
     /// Creates a ledger that keeps each `jti` until its token expires, and at most `capacity` of
@@ -123,13 +126,16 @@ impl ReplayLedger {
     pub fn record(&mut self, token: SingleUse<'_>, report: &mut Report) {
         self.forget_expired(report.at);
         if let Some(&first_token) = self.used.get(&token.jti_hash) {
-            let finding = self.replay_finding(&token, first_token == token.token_hash);
+            let finding = self.replay_finding(&token, first_token == token.token_hash, report.at);
             return token.policy.add_findings(report, [finding]);
         }
         if report.verdict == Verdict::Rejected {
             return;
         }
         self.used.insert(token.jti_hash, token.token_hash);
+        if let LedgerKind::Log { latest } = &mut self.kind {
+            *latest = report.at.max(*latest);
+        }
         if let LedgerKind::Verifier(queue) = &mut self.kind {
             let expiry = token.expiry(report);
             // An earlier use of this token may have been forgotten when the ledger was full.
@@ -161,18 +167,22 @@ impl ReplayLedger {
 
     /// Returns the finding for a reused `jti`. The same token twice in a log is only a warning,
     /// because one request may be logged several times.
-    fn replay_finding(&self, token: &SingleUse<'_>, is_same_token: bool) -> Finding {
+    fn replay_finding(&self, token: &SingleUse<'_>, is_same_token: bool, at: Timestamp) -> Finding {
         let jti = Json::from(token.jti.as_str());
         let finding = match self.kind {
-            LedgerKind::Log if is_same_token => {
+            LedgerKind::Log { .. } if is_same_token => {
                 let headline = "the same token appeared earlier: either a second request replayed it, or one request was logged twice";
                 Finding::warning(Code::Replayed, headline, FIX)
             }
-            LedgerKind::Log => Finding::error(
-                Code::Replayed,
-                format!("another token has already used jti {jti}"),
-                FIX,
-            ),
+            LedgerKind::Log { latest } => {
+                let caveat = "The input is not in order of time, so this may be the first use, and the other token the replay. Scan the oldest records first.";
+                Finding::error(
+                    Code::Replayed,
+                    format!("another token has already used jti {jti}"),
+                    FIX,
+                )
+                .detail(if at < latest { Some(caveat.to_owned()) } else { None })
+            }
             LedgerKind::Verifier(_) => {
                 Finding::error(Code::Replayed, format!("jti {jti} was used before"), FIX)
             }

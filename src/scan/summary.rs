@@ -75,6 +75,8 @@ pub struct FindingGroup {
     pub timeline: Timeline,
     /// How many groups were created before this one, which breaks ties in the ranking.
     pub order: usize,
+    /// The number of the last token that was counted, since one token can have a finding twice.
+    last_token: u64,
 }
 
 impl Summary {
@@ -152,7 +154,11 @@ impl Summary {
             places: Vec::new(),
             timeline: Timeline::default(),
             order,
+            last_token: 0,
         });
+        if std::mem::replace(&mut group.last_token, self.tokens) == self.tokens {
+            return;
+        }
         group.count += 1;
         if has_time(judged) {
             group.timeline.add(at);

@@ -67,6 +67,30 @@ fn a_block_of_thousands_of_tokens_loses_no_line_and_repeats_no_token() {
     assert!(lines.eq((0..5000).map(|record| 1 + 3 * record)));
 }
 
+#[test]
+fn a_token_with_two_faults_of_one_kind_counts_once() {
+    let (sandbox, token) = (Sandbox::new(), token());
+    let said =
+        sandbox.write("log", format!("jwt={} x\n", &token[..61])).run("scan log").exits(1).out;
+    assert!(said.contains("\n1 token\n") && said.contains("first at: log:1\n"), "{said}");
+}
+
+#[test]
+fn a_replay_in_a_log_that_runs_backwards_says_so() {
+    let sandbox = Sandbox::new();
+    let [first, second] =
+        ["A", "B"].map(|name| hs256(claims("helpcenter", json!({"name": name, "jti": "j"}))));
+    for (times, has_caveat) in [(["08:02:00", "08:00:01"], true), (["08:00:01", "08:02:00"], false)]
+    {
+        sandbox.write(
+            "log",
+            format!("2027-01-15T{}Z {first}\n2027-01-15T{}Z {second}\n", times[0], times[1]),
+        );
+        let said = sandbox.run("scan log -p helpcenter --secret-env S").exits(1).out;
+        assert_eq!(said.contains("not in order of time"), has_caveat, "{said}");
+    }
+}
+
 pub fn zip(members: &[(&str, &[u8])]) -> Vec<u8> {
     let mut archive = zip::ZipWriter::new(std::io::Cursor::new(Vec::new()));
     for (name, bytes) in members {
