@@ -94,6 +94,8 @@ struct Waiting {
     time_is_final: bool,
     /// Whether it is in a person's message, whose `created_at` is not when the token was used.
     is_in_message: bool,
+    /// The time at the start of its own string, if that string is a log line.
+    line_time: Option<ParsedTime>,
 }
 
 impl JsonRecords {
@@ -168,6 +170,7 @@ impl JsonRecords {
         self.waiting.push(Waiting {
             time_is_final: occurrence.logged.is_some(),
             is_in_message,
+            line_time: None,
             occurrence,
         });
         if self.waiting_bytes > WAITING_BYTES {
@@ -270,7 +273,8 @@ impl JsonRecords {
         {
             let leading = line_time::find(&self.scalar)
                 .filter(|(position, _)| *position == TimePosition::Leading);
-            waiting.occurrence.logged = leading.map(|(_, time)| time);
+            waiting.line_time = leading.map(|(_, time)| time);
+            waiting.occurrence.logged = waiting.line_time;
             waiting.time_is_final = is_list_item && leading.is_some();
         }
         if let Some(container) = self.open.last_mut() {
@@ -481,8 +485,13 @@ impl Container {
             };
             let is_the_best_so_far = occurrence.logged.is_none() && !waiting.is_in_message;
             if certainty == TimeCertainty::Certain || is_the_best_so_far || self.is_array {
-                occurrence.logged = Some(time.plus_milliseconds(duration));
-                occurrence.time_source = source;
+                (occurrence.logged, occurrence.time_source) = match waiting.line_time {
+                    // The record may date only the shipping or the pasting of the line.
+                    Some(own) if own.disagrees_with(&time) => {
+                        (Some(own), TimeSource::DoubtfulField)
+                    }
+                    _ => (Some(time.plus_milliseconds(duration)), source),
+                };
             }
             waiting.time_is_final = is_final;
             if is_record && !seen.is_new(&occurrence.token) {

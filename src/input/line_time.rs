@@ -17,6 +17,8 @@ const MAX_SEPARATORS: usize = 400;
 /// How far before a token the start of an embedded log line is looked for.
 const MAX_EMBEDDED_LINE_BYTES: usize = 2048;
 
+const WEEKDAYS: [&[u8]; 7] = [b"Mon", b"Tue", b"Wed", b"Thu", b"Fri", b"Sat", b"Sun"];
+
 /// Where in a line a time appears. An earlier variant is more likely to be the record's own time.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum TimePosition {
@@ -122,19 +124,26 @@ pub fn of_quoted_line(line: &[u8]) -> Option<ParsedTime> {
     if unquoted.len() == line.len() || !starts_with_digit {
         return None;
     }
-    leading(unquoted)
+    // An indented time before a bar is a cell of a table.
+    let is_doubtful = find(line).is_some_and(|(position, _)| position == Candidate::POSSIBLE_FIELD);
+    if is_doubtful { None } else { leading(unquoted) }
 }
 
 /// Returns the time of the log line that is under way at the end of `before`, where several lines
-/// share one physical line and are separated by zero bytes or by an escaped `\n`.
+/// share one physical line and are separated by zero bytes, carriage returns, or a newline that JSON
+/// or rsyslog has escaped.
 pub fn of_embedded_line(before: &[u8]) -> Option<ParsedTime> {
     let near = &before[before.len().saturating_sub(MAX_EMBEDDED_LINE_BYTES)..];
-    let start =
-        memchr::memchr3_iter(0, b'\\', b'\n', near).rev().find_map(|at| match near[at..] {
-            [b'\\', b'n', ..] => Some(at + 2),
-            [b'\\', ..] => None,
-            _ => Some(at + 1),
-        })?;
+    let after_separator = |at: usize| match near[at..] {
+        [b'\\', b'n', ..] => Some(at + 2),
+        [b'#', b'0', b'1', b'2', ..] => Some(at + 4),
+        [b'\\' | b'#', ..] => None,
+        _ => Some(at + 1),
+    };
+    let start = Option::max(
+        memchr::memchr3_iter(0, b'\\', b'\n', near).rev().find_map(after_separator),
+        memchr::memchr2_iter(b'\r', b'#', near).rev().find_map(after_separator),
+    )?;
     let line = &near[start..];
     // A quote that is not escaped ends the string that held the separator.
     let has_left_the_string =
@@ -156,7 +165,7 @@ pub fn leading(line: &[u8]) -> Option<ParsedTime> {
 
 /// Returns whether another record seems to start between a line's `own` time and the end of `before`,
 /// as in a list of records on one line, or a log line in a chat. Such a record starts with a different
-/// time, as an item of a list, or after a carriage return, a sender's or a file's name, or another token.
+/// time, as an item of a list, after a sender's or a file's name, or after another token.
 pub fn has_later_record(before: &[u8], own: &ParsedTime) -> bool {
     let clocks = || {
         let colons = memchr::memchr_iter(b':', before).take(MAX_SEPARATORS);
@@ -173,7 +182,6 @@ pub fn has_later_record(before: &[u8], own: &ParsedTime) -> bool {
             has_passed_own = true;
             return false;
         }
-        let follows_return = before[..range.start].ends_with(b"\r");
         let lead = before[..range.start].trim_ascii_end();
         let follows_token =
             || find::tokens(lead).last().is_some_and(|token| token.range.end == lead.len());
@@ -187,7 +195,7 @@ pub fn has_later_record(before: &[u8], own: &ParsedTime) -> bool {
         });
         has_passed_own
             && unlabelled_time_at(before, colon).is_some()
-            && (starts_item || follows_return || follows_sender || follows_token())
+            && (starts_item || follows_sender || follows_token())
     })
 }
 
@@ -289,6 +297,7 @@ fn ends_with_prose(before: &[u8]) -> bool {
     message.iter().all(|byte| byte.is_ascii_alphabetic() || *byte == b' ')
         && last.iter().any(u8::is_ascii_lowercase)
         && !LEVELS.iter().any(|level| level.eq_ignore_ascii_case(last))
+        && !WEEKDAYS.iter().any(|day| last.starts_with(day))
 }
 
 /// Returns whether the last words of `lead` say that the time after them is not the record's own, as
@@ -324,8 +333,10 @@ pub fn starts_with_clock(line: &[u8]) -> bool {
 
 /// Drops the weekday with which an HTTP date begins, as in a cookie's `Expires=Wed,`.
 fn without_weekday(lead: &[u8]) -> &[u8] {
-    const WEEKDAYS: [&[u8]; 7] = [b"Mon,", b"Tue,", b"Wed,", b"Thu,", b"Fri,", b"Sat,", b"Sun,"];
-    WEEKDAYS.iter().find_map(|day| lead.strip_suffix(*day)).map_or(lead, <[u8]>::trim_ascii_end)
+    WEEKDAYS
+        .iter()
+        .find_map(|day| lead.strip_suffix(b",")?.strip_suffix(*day))
+        .map_or(lead, <[u8]>::trim_ascii_end)
 }
 
 #[cfg(test)]

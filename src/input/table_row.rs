@@ -13,6 +13,10 @@ pub fn is_cell(line: &[u8], range: &Range<usize>) -> bool {
     const BOX_EDGE: &[u8] = "│".as_bytes();
     let is_padding = |byte: &&u8| b" \"'".contains(byte);
     let (before, after) = (&line[..range.start], &line[range.end..]);
+    // Columns may be aligned with spaces alone.
+    if (before.is_empty() || before.ends_with(b"  ")) && after.starts_with(b"  ") {
+        return true;
+    }
     let before = &before[..before.len() - before.iter().rev().take_while(is_padding).count()];
     let after = &after[after.iter().take_while(is_padding).count()..];
     let ends_cell = match after {
@@ -27,9 +31,10 @@ pub fn is_cell(line: &[u8], range: &Range<usize>) -> bool {
             || before.ends_with(BOX_EDGE))
 }
 
-/// Returns whether a cell is the time with which a logger starts its line, before a tab or a bar.
+/// Returns whether a cell is the time with which a logger starts its line, before a tab, a bar or
+/// spaces.
 pub fn is_loggers_prefix(line: &[u8], cell: &Range<usize>) -> bool {
-    cell.start == 0 && matches!(line[cell.end..], [b'\t' | b'|', ..] | [b' ', b'|', ..])
+    cell.start == 0 && matches!(line[cell.end..], [b'\t' | b'|', ..] | [b' ', b'|' | b' ', ..])
 }
 
 /// Returns whether a cell of the row holds a time that disagrees with `time`. Nothing then shows

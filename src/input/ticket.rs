@@ -21,13 +21,20 @@ pub struct Ticket {
     pub pasted: Pasted,
     /// The distinct times of the log records that hold the token.
     pub record_times: Vec<ParsedTime>,
+    /// Whether one of those times may date something other than its record.
+    pub is_record_time_doubtful: bool,
     /// The members that could not be read. They may hold another token.
     pub unread: Vec<Error>,
 }
 
 impl From<Pasted> for Ticket {
     fn from(pasted: Pasted) -> Self {
-        Self { pasted, record_times: Vec::new(), unread: Vec::new() }
+        Self {
+            pasted,
+            record_times: Vec::new(),
+            is_record_time_doubtful: false,
+            unread: Vec::new(),
+        }
     }
 }
 
@@ -78,8 +85,8 @@ pub fn read(path: &Path, open: Opener<'_>) -> Result<Ticket> {
 #[derive(Default)]
 struct Contents {
     tokens: Vec<Pasted>,
-    /// Each token that a log record holds, as it stands there, with the record's time.
-    timed: Vec<(String, ParsedTime)>,
+    /// Each token that a log record with a time holds, as it stands there.
+    timed: Vec<TokenOccurrence>,
     unread: Vec<Error>,
     total_bytes: usize,
     /// The whole input if it is one text, and otherwise the start of its prose.
@@ -126,7 +133,8 @@ impl Contents {
         unread
     }
 
-    fn add_occurrence(&mut self, TokenOccurrence { token, logged, .. }: TokenOccurrence) {
+    fn add_occurrence(&mut self, occurrence: TokenOccurrence) {
+        let token = &occurrence.token;
         // The search of the text as a ticket reads a damaged token better, so its reading is kept.
         let signed_part = token.split('.').take(2).collect::<Vec<_>>().join(".");
         // A hyphen at the end may be one that was added where the line was broken.
@@ -134,10 +142,10 @@ impl Contents {
         let is_known = |known: &Pasted| known.token.starts_with(signed_part);
         if self.tokens.len() < paste::MAX_TOKENS && !self.tokens.iter().any(is_known) {
             self.tokens
-                .push(Pasted::new(&token, vec![Wrapping::Context("an encoded part of the input")]));
+                .push(Pasted::new(token, vec![Wrapping::Context("an encoded part of the input")]));
         }
-        if let Some(time) = logged.filter(|_| self.timed.len() < paste::MAX_TOKENS) {
-            self.timed.push((token, time));
+        if occurrence.logged.is_some() && self.timed.len() < paste::MAX_TOKENS {
+            self.timed.push(occurrence);
         }
     }
 
@@ -155,14 +163,16 @@ impl Contents {
         if !self.is_one_text && pasted.wrapping.is_empty() {
             pasted.wrapping.push(Wrapping::Context("a mail, a document or an archive"));
         }
-        let mut record_times = Vec::new();
-        for (token, time) in self.timed {
+        let (mut record_times, mut is_record_time_doubtful) = (Vec::new(), false);
+        for TokenOccurrence { token, logged, time_source, .. } in self.timed {
+            // In the record, the token may be cut, or run on into a mark such as `_`.
             let is_this_token =
-                token == pasted.token || paste::is_shortened_copy(&token, &pasted.token);
-            if is_this_token && !record_times.contains(&time) {
-                record_times.push(time);
+                token.starts_with(&pasted.token) || paste::is_shortened_copy(&token, &pasted.token);
+            if is_this_token {
+                record_times.extend(logged.filter(|time| !record_times.contains(time)));
+                is_record_time_doubtful |= time_source.is_doubtful();
             }
         }
-        Ok(Ticket { pasted, record_times, unread: self.unread })
+        Ok(Ticket { pasted, record_times, is_record_time_doubtful, unread: self.unread })
     }
 }

@@ -97,6 +97,8 @@ pub struct RequestContext<'a> {
     pub requires_bare_token: bool,
     /// Whether the clock is a logged time that names no zone, and was taken as UTC.
     pub is_zone_assumed: bool,
+    /// Whether the clock is a logged time that may date something other than its record.
+    pub is_time_doubtful: bool,
     /// The time of the log record that was pasted with the token, if there is one.
     pub record_time: Option<Timestamp>,
 }
@@ -109,6 +111,7 @@ impl RequestContext<'_> {
             history: History::Unknown,
             requires_bare_token: false,
             is_zone_assumed: false,
+            is_time_doubtful: false,
             record_time: None,
         }
     }

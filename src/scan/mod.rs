@@ -21,7 +21,7 @@ use crate::input::{self, BlockTokens, Fragments, Opener, Piece, TokenOccurrence,
 use crate::lint::{
     self, ChosenTime, Clock, History, Linter, ReplayLedger, RequestContext, SingleUse,
 };
-use crate::report::{Report, SkippedCheck};
+use crate::report::Report;
 use crate::stream::interrupt::Interrupt;
 use crate::time::{Timestamp, Zone};
 use crate::token::Token;
@@ -196,16 +196,14 @@ impl Scanner {
             .chosen
             .map_or(first, |index| &platforms[index]);
         let is_zone_assumed = used == ClockUsed::LineWithoutZone && self.zone.is_none();
+        let is_logged = matches!(used, ClockUsed::Line | ClockUsed::LineWithoutZone);
         let context = RequestContext {
+            is_time_doubtful: is_logged && occurrence.time_source.is_doubtful(),
             history: History::Ledger,
             is_zone_assumed,
             ..RequestContext::new(clock)
         };
         let mut report = linter.judge(token, damage, &context)?;
-        let is_logged = matches!(used, ClockUsed::Line | ClockUsed::LineWithoutZone);
-        if is_logged && occurrence.time_source.is_doubtful() {
-            report.not_checked.push(SkippedCheck::DoubtfulRecordTime.into());
-        }
         let single_use = if occurrence.is_in_response {
             None
         } else {

@@ -205,19 +205,24 @@ impl ParsedTime {
         else {
             return false;
         };
+        if self.has_zone() && zoned.has_zone() {
+            let own = self.resolve(Some(instant), None);
+            return own.is_some_and(|own| (own - instant).abs() <= MAX_DRIFT);
+        }
         let ahead = local - instant;
         ahead.abs() <= MAX_OFFSET && (ahead + MAX_DRIFT).rem_euclid(OFFSET_STEP) <= 2 * MAX_DRIFT
     }
 
-    /// Returns whether two times are too far apart to date one event, even in different zones.
+    /// Returns whether two times are too far apart to date one event. If only one has a zone, the other
+    /// may be local time.
     pub fn disagrees_with(&self, other: &Self) -> bool {
         const MAX_DELAY: i64 = 5 * 60;
         let (Some(own), Some(theirs)) = (self.resolve(None, None), other.resolve(None, None))
         else {
             return false;
         };
-        let may_differ_by_zone = !(self.has_zone() && other.has_zone())
-            && (self.could_be(other) || other.could_be(self));
+        let may_differ_by_zone =
+            self.has_zone() != other.has_zone() && (self.could_be(other) || other.could_be(self));
         (own - theirs).abs() > MAX_DELAY && !may_differ_by_zone
     }
 
@@ -315,6 +320,21 @@ fn on_24_hour_clock(hour: u32, text: &[u8]) -> (u32, &[u8]) {
     let spaces =
         [" ", "\u{202f}", "\u{a0}"].iter().find_map(|space| text.strip_prefix(space.as_bytes()));
     let rest = spaces.unwrap_or(text);
+    // These are the Spanish and the Greek forms.
+    const OTHER_FORMS: [(&str, u32); 6] = [
+        ("a. m.", 0),
+        ("p. m.", 12),
+        ("a.\u{a0}m.", 0),
+        ("p.\u{a0}m.", 12),
+        ("π.μ.", 0),
+        ("μ.μ.", 12),
+    ];
+    if let Some((form, hours)) =
+        OTHER_FORMS.iter().find(|(form, _)| rest.starts_with(form.as_bytes()))
+        && hour <= 12
+    {
+        return (hour % 12 + hours, &rest[form.len()..]);
+    }
     let (word, rest) = rest.split_at(
         rest.iter().take_while(|byte| byte.is_ascii_alphabetic() || **byte == b'.').count(),
     );

@@ -397,7 +397,7 @@ fn a_record_inside_another_does_not_borrow_the_outer_time() {
         (format!("WARNING:auth:rejected {token} (last login {outer})\n"), "iat"),
         (format!("[08:00:07.123] INFO: trial ends {outer} token {token}\n"), "iat"),
         (format!("08:00:07.123 WARN {}\n", json!({"created_at": outer, "jwt": token})), "iat"),
-        (format!("start\n{outer} 50%\r{own} jwt={token}\n"), "iat"),
+        (format!("start\n{outer} 50%\r{own} jwt={token}\n"), "line"),
         (format!("[{outer}] Bob: {own} jwt={token}\n"), "iat"),
         (format!("app-{outer}.log:12:{own} jwt={token}\n"), "iat"),
     ] {
@@ -420,6 +420,9 @@ fn a_time_that_may_date_something_else_is_listed_as_not_checked() {
         (format!("| 7 | {own} | {token} |\n"), true),
         (format!("session_start,jwt\n{own},{token}\n"), true),
         (format!("Date: {other}\nFailed at: {own}\nToken: {token}\n"), true),
+        (format!(" {own} | {token}\n"), true),
+        (format!("Fri Jan 15 2027 08:00:07 GMT+0000 {token}\n"), false),
+        (format!("{own} _{token}_\n"), false),
         (format!("{own} | INFO | {token}\n"), false),
         (format!("{own} created_at={other} jwt={token}\n"), false),
         (format!("id,time,jwt\n1,{own},{token}\n"), false),
@@ -427,7 +430,9 @@ fn a_time_that_may_date_something_else_is_listed_as_not_checked() {
     ] {
         let said = sandbox.write("in", &file).run(format!("scan in {HELP}")).ok().out;
         assert!(said.starts_with("1 token: 1 accepted\n"), "{file}\n{said}");
-        assert_eq!(said.contains("may date something else"), is_doubtful, "{file}\n{said}");
+        for said in [said, sandbox.run(format!("lint @in {HELP} --at record")).ok().out] {
+            assert_eq!(said.contains("may date something else"), is_doubtful, "{file}\n{said}");
+        }
     }
 }
 

@@ -77,7 +77,7 @@ impl Args {
             ));
         }
         let chosen = if account.is_auto() { None } else { Some(account.profile()?) };
-        let Ticket { pasted, record_times, unread } = match mode {
+        let Ticket { pasted, record_times, is_record_time_doubtful, unread } = match mode {
             Mode::Lint => input::ticket(ui, self.token.as_deref())?,
             Mode::Verify => input::unrepaired_token(ui, self.token.as_deref())?.into(),
         };
@@ -111,6 +111,8 @@ impl Args {
             requires_bare_token: mode == Mode::Verify,
             is_zone_assumed: self.checks.zone.is_none()
                 && self.checks.at.is_some_and(|at| at.lacks_zone(&record_times)),
+            is_time_doubtful: is_record_time_doubtful
+                && matches!(self.checks.at, Some(lint::ChosenTime::Record)),
             record_time: lint::record_time(&token, &record_times, self.checks.zone.as_ref()),
         };
         let report = linter.judge_pasted(&pasted, &context)?;

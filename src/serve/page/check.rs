@@ -38,7 +38,8 @@ pub async fn lint(State(server): State<Arc<Server>>, Payload(body): Payload) -> 
 }
 
 fn judge(server: &Server, form: &LintForm) -> Result<Value> {
-    let Ticket { pasted, record_times, .. } = ticket::from_text(&form.text)?;
+    let Ticket { pasted, record_times, is_record_time_doubtful, .. } =
+        ticket::from_text(&form.text)?;
     let (token, zone) = (Token::read(&pasted.token), form.settings.zone()?);
     let (at, now) = (parse_optional(&form.at, "the time")?, (server.settings.clock)());
     let clock = ChosenTime::clock_for(at, &token, &record_times, zone.as_ref(), now)?;
@@ -52,7 +53,13 @@ fn judge(server: &Server, form: &LintForm) -> Result<Value> {
         Some(index) if found.is_identified => &platforms[index],
         _ => default,
     };
-    let context = RequestContext { record_time, is_zone_assumed, ..RequestContext::new(clock) };
+    let is_time_doubtful = is_record_time_doubtful && matches!(at, Some(ChosenTime::Record));
+    let context = RequestContext {
+        record_time,
+        is_zone_assumed,
+        is_time_doubtful,
+        ..RequestContext::new(clock)
+    };
     let mut shown = describe_report(&linter.judge_pasted(&pasted, &context)?, &linter.policy);
     if !token.is_not_a_token() {
         shown["segments"] = pasted.token.split('.').collect();
