@@ -70,7 +70,7 @@ fn cut_header_at(text: &[u8]) -> Option<&[u8]> {
     // Other characters may be marks inside a whole token, which other readers take out.
     let stops = match after {
         [] | [b'.', b'.', ..] => true,
-        [b'.', next, ..] => next.is_ascii_whitespace(),
+        [b'.', next, ..] => next.is_ascii_whitespace() || mask::at_start_of(&after[1..]).is_some(),
         [b'\\', next, ..] => *next == b'"',
         [next, ..] => {
             next.is_ascii_whitespace()

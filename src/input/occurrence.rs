@@ -8,7 +8,7 @@ use crate::error::Error;
 use crate::time::ParsedTime;
 use crate::token::find::Found;
 use crate::token::repair::{self, Repair};
-use crate::token::{Wrapping, paste};
+use crate::token::{Wrapping, paste, rewritten_link};
 
 #[derive(Debug, Default)]
 pub struct TokenOccurrence {
@@ -66,12 +66,16 @@ impl TimeSource {
 impl TokenOccurrence {
     /// Makes the occurrence of a token that was found in `input`, with no line or time yet.
     pub fn new(found: Found, input: &[u8]) -> Self {
+        let (before, after) = (&input[..found.range.start], &input[found.range.end..]);
+        if let Some(token) = rewritten_link::original(before, &found.text, after) {
+            return Self { token, ..Self::default() };
+        }
         let repairs = if found.is_complete() {
             Vec::new()
         } else {
             repair::candidates(input, found.range.start)
         };
-        let wrapping = paste::fault_after_bearer(&input[..found.range.start]);
+        let wrapping = Wrapping::sent_with_token(before, after);
         Self { token: found.text, repairs, wrapping, ..Self::default() }
     }
 

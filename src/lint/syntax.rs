@@ -5,7 +5,7 @@ use crate::json::{Json, Object};
 use crate::report::{Cause, Code, Finding, RfcViolation, Severity, Signature};
 use crate::text;
 use crate::token::Wrapping;
-use crate::token::{Malformed, Misencoding, Segment, Token, mask};
+use crate::token::{Malformed, Misencoding, Segment, Token};
 
 /// The fix for a malformed token whose signature proves that nothing damaged it on the way.
 const SIGNED_AS_IT_IS: &str = "the signature is good, so the signer built the token this way. Give the JWT library the claims as an object, and let it do the encoding";
@@ -19,9 +19,10 @@ pub fn check(
     requires_bare_token: bool,
     findings: &mut Vec<Finding>,
 ) {
-    let is_truncated =
-        findings.iter().any(|finding| finding.cause == Some(Cause::SignatureTruncated));
-    let is_masked = || signature != Signature::Valid && mask::has_run_of_x(token.signature_text);
+    // The last character of a signature that was cut or masked says nothing about the signer.
+    let is_signature_damaged = findings.iter().any(|finding| {
+        finding.cause == Some(Cause::SignatureTruncated) || super::cause::is_masked(finding)
+    });
     findings.extend(token.malformed.iter().map(|fault| match signature {
         Signature::Valid => Finding { fix: SIGNED_AS_IT_IS.into(), ..malformed(fault) },
         _ => malformed(fault),
@@ -39,7 +40,7 @@ pub fn check(
         ),
     ] {
         let faulty = token.misencoded.iter().filter(|(segment, found)| {
-            *found == fault && !(*segment == Segment::Signature && (is_truncated || is_masked()))
+            *found == fault && !(*segment == Segment::Signature && is_signature_damaged)
         });
         let segments: Vec<Segment> = faulty.map(|(segment, _)| *segment).collect();
         if !segments.is_empty() {
@@ -125,6 +126,10 @@ fn wrapped(wrapping: Wrapping, signature: Signature, requires_bare_token: bool) 
         Wrapping::BearerTwice => {
             ("Bearer appears twice".into(), "pass the bare token to the code that adds Bearer")
         }
+        Wrapping::TrailingWhitespace => (
+            "the token is followed by an encoded line break or space".into(),
+            "if it was sent this way, trim the token before you send it",
+        ),
         Wrapping::Whitespace => (
             "the token is broken up by line breaks, spaces or invisible characters".into(),
             "if it was sent this way, use a base64 encoder that does not wrap lines",

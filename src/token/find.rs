@@ -134,7 +134,9 @@ impl<'a> Search<'a> {
             };
             cursor.take_segment();
             self.from = cursor.at;
+            // A header before a mask is too little to be a token.
             if cursor.peek() == Some(b'.')
+                && mask::at_start_of(&self.input[cursor.at + 1..]).is_none()
                 && let Some(header) = self.header(&self.input[run_start..cursor.at], &cursor.text)
             {
                 let found = cursor.finish_token(run_start, header);

@@ -11,6 +11,7 @@ mod packed_payload;
 pub mod paste;
 mod rejoin;
 pub mod repair;
+pub mod rewritten_link;
 mod wrapping;
 
 use std::fmt;

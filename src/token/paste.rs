@@ -3,7 +3,7 @@
 use super::find::{self, Found, Search};
 use super::rejoin::{Joined, token_end};
 use super::repair::{self, Repair};
-use super::{NotAToken, Token, Wrapping};
+use super::{NotAToken, Token, Wrapping, rewritten_link};
 use crate::alg::Algorithm;
 use crate::error::{Error, Result};
 use crate::limit;
@@ -210,7 +210,16 @@ fn find_embedded(input: &str, removes_markup: bool) -> impl Iterator<Item = Embe
         if token != raw {
             wrapping.push(Wrapping::Escapes);
         }
+        let (before, after) =
+            (&input.as_bytes()[..input_start], &input.as_bytes()[joined.input_offset(end)..]);
+        wrapping.extend(
+            Wrapping::sent_with_token(before, after)
+                .filter(|it| *it == Wrapping::TrailingWhitespace),
+        );
         let token = without_escaped_spaces(&token, found.alg).unwrap_or(token);
+        let token = rewritten_link::original(before, &token, after)
+            .filter(|_| removes_markup)
+            .unwrap_or(token);
         if joined.has_markup_within(start, end) {
             wrapping.push(Wrapping::Markup);
         } else if joined.gaps_within(start, end).next().is_some()
@@ -229,21 +238,6 @@ fn without_escaped_spaces(token: &str, alg: Option<Algorithm>) -> Option<String>
     let without_spaces = token.replace(char::is_whitespace, "");
     let signature = without_spaces.rsplit('.').next()?.trim_end_matches('=');
     if find::is_valid_signature_length(alg?, signature.len()) { Some(without_spaces) } else { None }
-}
-
-/// Returns what wrongly stands between `Bearer` and a token, given the text before the token. In a
-/// log, quotes anywhere else are likely to be the logger's own.
-pub fn fault_after_bearer(before: &[u8]) -> Option<Wrapping> {
-    // Leaving off the first letter matches both `Bearer` and `bearer`.
-    const FAULTS: [(&str, Wrapping); 6] = [
-        ("earer b'", Wrapping::BytesLiteral),
-        ("earer \"", Wrapping::Quotes),
-        ("earer \\\"", Wrapping::Quotes),
-        ("earer \\x22", Wrapping::Quotes),
-        ("earer Bearer ", Wrapping::BearerTwice),
-        ("earer bearer ", Wrapping::BearerTwice),
-    ];
-    FAULTS.iter().find(|(text, _)| before.ends_with(text.as_bytes())).map(|(_, fault)| *fault)
 }
 
 /// Works out from the text before a token how the token was sent, such as in quotes or in a URL.

@@ -8,6 +8,8 @@ pub enum Wrapping {
     Quotes,
     BytesLiteral,
     BearerTwice,
+    /// An encoded line break or space at the end of a header's or a parameter's value.
+    TrailingWhitespace,
     Whitespace,
     Escapes,
     /// HTML tags, or line breaks and soft hyphens that are escaped.
@@ -23,6 +25,32 @@ pub enum Wrapping {
 }
 
 impl Wrapping {
+    /// Returns what a client wrongly sent with a token, given the text around it in a log. Quotes
+    /// count only inside a header's or a parameter's value: elsewhere they are the logger's own.
+    pub fn sent_with_token(before: &[u8], after: &[u8]) -> Option<Self> {
+        // Leaving off the first letter matches both `Bearer` and `bearer`.
+        const PREFIXES: [(&str, Wrapping); 8] = [
+            ("earer b'", Wrapping::BytesLiteral),
+            ("=b%27", Wrapping::BytesLiteral),
+            ("earer \"", Wrapping::Quotes),
+            ("earer \\\"", Wrapping::Quotes),
+            ("earer \\x22", Wrapping::Quotes),
+            ("=%22", Wrapping::Quotes),
+            ("earer Bearer ", Wrapping::BearerTwice),
+            ("earer bearer ", Wrapping::BearerTwice),
+        ];
+        const ENCODED_SPACES: [&str; 6] = ["%0D%0A", "%0A", "%0a", "%20", "\\x0D\\x0A", "\\x0A"];
+        if let Some((_, fault)) =
+            PREFIXES.iter().find(|(text, _)| before.ends_with(text.as_bytes()))
+        {
+            return Some(*fault);
+        }
+        let rest = ENCODED_SPACES.iter().find_map(|space| after.strip_prefix(space.as_bytes()))?;
+        let is_whole_value = (before.ends_with(b"=") || before.ends_with(b"earer "))
+            && rest.first().is_none_or(|next| next.is_ascii_whitespace() || b"&\"'".contains(next));
+        if is_whole_value { Some(Self::TrailingWhitespace) } else { None }
+    }
+
     /// Returns whether undoing this damage means guessing at characters of the token.
     pub fn is_lossy(self) -> bool {
         matches!(self, Self::Dashes | Self::Typography | Self::Emphasis | Self::Hyphenation)

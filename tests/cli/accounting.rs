@@ -332,7 +332,7 @@ fn the_time_of_an_export_a_cookie_or_a_message_is_not_the_tokens() {
 fn a_masked_signature_or_a_windows_dash_is_not_called_cut() {
     let (sandbox, token) = (Sandbox::new(), token_where(|signature| signature.contains("--")));
     let (signed, _) = token.rsplit_once('.').unwrap();
-    for mask in ["REDACTED", "xxxxxxxxxxxx", "SIGNATURE_HERE"] {
+    for mask in ["REDACTED", "xxxxxxxxxxxx", "SIGNATURE_HERE", "SIGNATURE_REMOVED"] {
         let report = sandbox.lint(&format!("{signed}.{mask}"), HELP);
         report.caused_by("unknown").says("signature-invalid", "masked");
     }
@@ -440,9 +440,12 @@ fn a_time_that_may_date_something_else_is_listed_as_not_checked() {
 fn a_token_that_is_cut_inside_its_header_is_counted() {
     let (sandbox, token) = (Sandbox::new(), token());
     let start = &token[..20];
-    for cut in
-        [format!("{start}..."), format!("{start}…{}", &token[token.len() - 8..]), start.into()]
-    {
+    for cut in [
+        format!("{}[REDACTED]", &token[..=token.find('.').unwrap()]),
+        format!("{start}..."),
+        format!("{start}…{}", &token[token.len() - 8..]),
+        start.into(),
+    ] {
         let line = format!("2027-01-15T08:00:07Z 403 Bearer {cut} ip=::1\n");
         let said = sandbox.write("in", &line).run("scan in").ok().out;
         assert!(said.starts_with("incomplete:") && said.contains("1 shortened token"), "{said}");
@@ -461,11 +464,41 @@ fn a_token_that_is_cut_inside_its_header_is_counted() {
 }
 
 #[test]
-fn scan_warns_of_what_stands_between_bearer_and_the_token() {
+fn a_link_that_proofpoint_rewrote_gives_its_token() {
+    let (sandbox, token) = (Sandbox::new(), token_where(|it| it.contains('_') && it.contains('-')));
+    let escaped = token.replace('-', "-2D").replace('_', "-5F");
+    for link in [
+        format!("https://urldefense.com/v3/__https://a.example/?jwt={token}__;!!abc$"),
+        format!(
+            "https://urldefense.proofpoint.com/v2/url?u=https-3A__a.example_-3Fjwt-3D{escaped}-26a-3Db&d=Dw"
+        ),
+    ] {
+        assert!(
+            sandbox
+                .write("in", link)
+                .run(format!("scan in {HELP}"))
+                .ok()
+                .out
+                .contains("1 accepted")
+        );
+        sandbox.run(format!("lint @in {HELP} --at iat")).ok();
+        sandbox.run(format!("verify @in {HELP} --at iat")).exits(1);
+    }
+}
+
+#[test]
+fn scan_and_lint_warn_of_what_was_sent_with_the_token() {
     let (sandbox, token) = (Sandbox::new(), token());
-    for (sent, warning) in [("b'@'", "Python"), ("\"@\"", "quotes"), ("Bearer @", "twice")] {
-        sandbox.write("in", format!("2027-01-15T08:00:07Z Bearer {}\n", sent.replace('@', &token)));
+    for (sent, warning) in [
+        ("Bearer b'@'", "Python"),
+        ("Bearer \"@\"", "quotes"),
+        ("Bearer Bearer @", "twice"),
+        ("/?jwt=b%27@%27", "Python"),
+        ("/?jwt=@%0A HTTP/1.1", "line break"),
+    ] {
+        sandbox.write("in", format!("2027-01-15T08:00:07Z {}\n", sent.replace('@', &token)));
         assert!(sandbox.run(format!("scan in {HELP} --strict")).exits(1).out.contains(warning));
+        assert!(sandbox.run(format!("lint @in {HELP} --at iat")).ok().out.contains(warning));
     }
 }
 

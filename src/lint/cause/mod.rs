@@ -13,6 +13,7 @@ mod secret_variants;
 mod signature;
 
 pub use secret::SecretVariantCache;
+pub use signature::is_masked;
 
 use super::Linter;
 use crate::alg::{Algorithm, KeyKind};

@@ -209,10 +209,17 @@ impl SignatureCheck<'_> {
     }
 }
 
+/// Returns whether a finding says that the signature was masked.
+pub fn is_masked(finding: &Finding) -> bool {
+    finding.message.headline == MASKED
+}
+
+const MASKED: &str = "the signature was masked in this copy, so it cannot be checked";
+
 fn masked_finding() -> Finding {
     let finding = finding_with_cause(
         Cause::Unknown,
-        "the signature was masked in this copy, so it cannot be checked",
+        MASKED,
         "A person or a logger replaced it with a placeholder.".into(),
         "ask for the whole token, or check only the claims with `jwtsmith decode`",
     );
