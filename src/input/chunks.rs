@@ -4,6 +4,7 @@ use std::io;
 
 use super::blocks::{Block, Blocks, MAX_TICKET_BYTES};
 use super::broken_up;
+use super::candidate_lines;
 use super::container::TextKind;
 use super::fragments::Fragments;
 use super::json_records::JsonRecords;
@@ -15,8 +16,8 @@ use super::table::Table;
 use crate::stream::Stream;
 
 /// A block can hold tens of thousands of short tokens, and a damaged one takes many times its length
-/// in memory. Handing them on in parts of this size keeps a worker's memory small.
-const MAX_TOKENS_AT_ONCE: usize = 1024;
+/// in memory. Searching only this many lines with tokens at once keeps a worker's memory small.
+const MAX_LINES_AT_ONCE: usize = 1024;
 
 pub enum Chunk {
     /// Whole lines, which are still to be searched.
@@ -53,9 +54,12 @@ impl Chunk {
 /// its range.
 fn search_start_of(block: &mut Block, kind: TextKind) -> BlockTokens {
     let (text, start) = (block.with_context(), block.range.start);
-    let (mut found, end) = lines::search(text, block.range.clone(), MAX_TOKENS_AT_ONCE);
+    let candidates: Vec<_> =
+        candidate_lines::in_range(text, block.range.clone()).take(MAX_LINES_AT_ONCE).collect();
+    let end = candidates.get(MAX_LINES_AT_ONCE - 1).map_or(block.range.end, |last| last.end);
+    let mut found = lines::search(text, start..end, &candidates);
     let rejoins = may_be_a_ticket(kind, text);
-    found.fragments = Fragments::count(&text[start..end], rejoins);
+    found.fragments = Fragments::count(text, &candidates, rejoins);
     if rejoins {
         let onwards = &text[start..text.len().min(end + RECORD_BYTES)];
         found.occurrences.extend(broken_up::search(onwards, end - start));
@@ -156,7 +160,8 @@ impl Layout {
         if ends_long_line {
             occurrences.extend(std::mem::replace(self, Self::Lines).take_pending());
         }
-        let (lines, fragments) = (ends_long_line.into(), Fragments::count(new, rejoins));
+        let whole = 0..new.len();
+        let (lines, fragments) = (ends_long_line.into(), Fragments::count(new, &[whole], rejoins));
         Chunk::Searched(BlockTokens { occurrences, lines, fragments, is_har, unread })
     }
 

@@ -1,6 +1,7 @@
 //! Counting what stands where a token was, and is too little to judge: an unset variable's value,
 //! or the first few characters of a token.
 
+use std::ops::Range;
 use std::sync::LazyLock;
 
 use memchr::memmem::Finder;
@@ -8,6 +9,11 @@ use memchr::memmem::Finder;
 use super::records::Line;
 use crate::text::b64;
 use crate::token::{find, mask, paste};
+
+/// The end of `Bearer` and of `bearer`.
+const SCHEME: &str = "earer";
+/// Every fragment is at one of these: the scheme, or the base64 of `{"`.
+pub const SEARCH_TERMS: [&str; 2] = [SCHEME, "eyJ"];
 
 /// Longer base64 with no dot in it is some other JSON, such as a key.
 const MAX_FRAGMENT_BYTES: usize = 200;
@@ -23,41 +29,42 @@ pub struct Fragments {
 }
 
 impl Fragments {
-    /// Counts the fragments in `block`. `is_rejoined` says whether its wrapped tokens were put
-    /// together again. If not, one that is wrapped inside its header counts as shortened.
-    pub fn count(block: &[u8], is_rejoined: bool) -> Self {
-        static JSON_START: LazyLock<Finder<'static>> = LazyLock::new(|| Finder::new("eyJ"));
-        let shortened = JSON_START.find_iter(block).filter(|&start| {
+    /// Counts the fragments in these `parts` of `block`. `is_rejoined` says whether its wrapped tokens
+    /// were put together again. If not, one that is wrapped inside its header counts as shortened.
+    pub fn count(block: &[u8], parts: &[Range<usize>], is_rejoined: bool) -> Self {
+        static FINDERS: LazyLock<[Finder<'static>; 2]> =
+            LazyLock::new(|| SEARCH_TERMS.map(Finder::new));
+        let [scheme, json_start] = FINDERS.each_ref().map(|finder| {
+            parts.iter().flat_map(move |part| {
+                finder.find_iter(&block[part.clone()]).map(|at| part.start + at)
+            })
+        });
+        let placeholders = scheme.filter(|at| is_placeholder(&block[at + SCHEME.len()..]));
+        let shortened = json_start.filter(|&start| {
             cut_header_at(&block[start..]).is_some_and(|fragment| {
                 let is_found_whole = has_whole_copy(block, start, fragment)
                     || (is_rejoined && starts_with_wrapped_token(&block[start..]));
                 !is_found_whole
             })
         });
-        Self { placeholders: count_placeholders(block), shortened: shortened.count() as u64 }
+        Self { placeholders: placeholders.count() as u64, shortened: shortened.count() as u64 }
     }
 }
 
-/// Counts the bearer tokens that are really an unset variable, such as `Bearer undefined`.
-fn count_placeholders(block: &[u8]) -> u64 {
+/// Returns whether the text after `Bearer` is what an unset variable gives, such as `undefined`.
+fn is_placeholder(after_scheme: &[u8]) -> bool {
     const WORDS: [&str; 10] =
         ["undefined", "null", "None", "nil", "<nil>", "(null)", "false", "[object", "${", "{{"];
-    // Leaving off the first letter matches both `Bearer` and `bearer`.
-    static SCHEME: LazyLock<Finder<'static>> = LazyLock::new(|| Finder::new("earer"));
-    let is_placeholder = |at: &usize| {
-        let after = &block[at + 5..];
-        let value = [" ", "%20", "+"]
-            .iter()
-            .find_map(|space| after.strip_prefix(space.as_bytes()))
-            .unwrap_or(b"x");
+    let value =
+        [" ", "%20", "+"].iter().find_map(|space| after_scheme.strip_prefix(space.as_bytes()));
+    value.is_some_and(|value| {
         WORDS.iter().any(|word| {
             let ends = |rest: &[u8]| {
                 word.ends_with('{') || !rest.first().is_some_and(u8::is_ascii_alphanumeric)
             };
             value.strip_prefix(word.as_bytes()).is_some_and(ends)
         })
-    };
-    SCHEME.find_iter(block).filter(is_placeholder).count() as u64
+    })
 }
 
 /// Returns the base64 at the start of `text`, if it begins like a header and stops before its dot.

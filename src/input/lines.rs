@@ -10,15 +10,12 @@ use super::records::{self, Line, Record, xml};
 use crate::time::ParsedTime;
 use crate::token::find::{self, Found};
 
-/// Finds the tokens in `block[range]`, which holds whole lines. The bytes on either side are used
-/// only to find the rest of a record. It stops after the line that brings the tokens to
-/// `max_tokens`, and returns them with the offset at which it stopped.
-pub fn search(block: &[u8], mut range: Range<usize>, max_tokens: usize) -> (BlockTokens, usize) {
+/// Finds the tokens in `block[range]`, which holds whole lines. Only the `candidates` among them are
+/// searched. The bytes on either side are used only to find the rest of a record.
+pub fn search(block: &[u8], range: Range<usize>, candidates: &[Range<usize>]) -> BlockTokens {
     let mut search = LineSearch::default();
-    let (mut lines, mut counted, from) = (0, range.start, range.start);
-    let shifted =
-        |found: Found| Found { range: found.range.start + from..found.range.end + from, ..found };
-    let mut tokens = find::tokens(&block[range.clone()]).map(shifted).peekable();
+    let (mut lines, mut counted) = (0, range.start);
+    let mut tokens = find::tokens_in(block, candidates).peekable();
     let mut on_line = Vec::new();
     while let Some(first) = tokens.next() {
         let line = Line::around(block, first.range.start);
@@ -27,13 +24,9 @@ pub fn search(block: &[u8], mut range: Range<usize>, max_tokens: usize) -> (Bloc
         on_line.push(first);
         on_line.extend(std::iter::from_fn(|| tokens.next_if(|found| found.range.start < line.end)));
         search.add_line(line, lines + 1, &mut on_line);
-        if search.occurrences.len() >= max_tokens {
-            range.end = range.end.min(line.end + 1);
-            break;
-        }
     }
     let lines = lines + count_lines(&block[counted..range.end]);
-    (BlockTokens { occurrences: search.occurrences, lines, ..BlockTokens::default() }, range.end)
+    BlockTokens { occurrences: search.occurrences, lines, ..BlockTokens::default() }
 }
 
 /// The state of a search through one block's lines.

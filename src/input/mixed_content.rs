@@ -54,8 +54,8 @@ fn add_tokens(reading: &[u8], found: &mut BlockTokens) {
     };
     let known: std::collections::HashSet<String> =
         found.occurrences.iter().map(signed_part).collect();
-    let (BlockTokens { occurrences: others, .. }, _) =
-        lines::search(reading, 0..reading.len(), usize::MAX);
+    let whole = 0..reading.len();
+    let others = lines::search(reading, whole.clone(), &[whole]).occurrences;
     found
         .occurrences
         .extend(others.into_iter().filter(|other| !known.contains(&signed_part(other))));

@@ -9,6 +9,7 @@
 
 mod blocks;
 mod broken_up;
+mod candidate_lines;
 mod chunks;
 mod colour;
 mod container;

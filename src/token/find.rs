@@ -15,8 +15,8 @@ use crate::limit;
 use crate::text::b64;
 
 /// `"alg"` in base64, starting at each of the three offsets within a group of bytes.
-static ANCHORS: LazyLock<[Finder<'static>; 3]> =
-    LazyLock::new(|| ["ImFsZy", "JhbGci", "iYWxnI"].map(Finder::new));
+pub const ANCHORS: [&str; 3] = ["ImFsZy", "JhbGci", "iYWxnI"];
+static FINDERS: LazyLock<[Finder<'static>; 3]> = LazyLock::new(|| ANCHORS.map(Finder::new));
 
 /// How nearly every token begins: with `{"alg"`, `{"typ"` or `{"kid"` in base64.
 pub const USUAL_STARTS: [&str; 3] = ["eyJhbGci", "eyJ0eXAi", "eyJraWQi"];
@@ -64,6 +64,24 @@ pub fn tokens(input: &[u8]) -> impl Iterator<Item = Found> {
     std::iter::from_fn(move || search.next())
 }
 
+/// Yields the tokens in these `parts` of `input`, in order.
+pub fn tokens_in(input: &[u8], parts: &[Range<usize>]) -> impl Iterator<Item = Found> {
+    let (mut parts, mut search) = (parts.iter(), Search::new(&[]));
+    std::iter::from_fn(move || {
+        loop {
+            if let Some(found) = search.next() {
+                return Some(found);
+            }
+            let (part, Search { last_header, estimated_len, .. }) = (parts.next()?, &search);
+            search = Search {
+                last_header: *last_header,
+                estimated_len: *estimated_len,
+                ..Search::starting_at(&input[..part.end], part.start)
+            };
+        }
+    })
+}
+
 /// Removes the signature from each token in `text`. A claim may hold a whole token, whose signature
 /// is as much a credential as the outer token's.
 pub fn without_signatures(text: String) -> String {
@@ -106,8 +124,14 @@ struct CachedHeader<'a> {
 
 impl<'a> Search<'a> {
     pub fn new(input: &'a [u8]) -> Self {
-        let anchors = [0, 1, 2].map(|index| ANCHORS[index].find(input).unwrap_or(usize::MAX));
-        Self { input, from: 0, anchors, last_header: None, estimated_len: 0 }
+        Self::starting_at(input, 0)
+    }
+
+    fn starting_at(input: &'a [u8], from: usize) -> Self {
+        let next =
+            |finder: &Finder<'_>| finder.find(&input[from..]).map_or(usize::MAX, |at| from + at);
+        let anchors = FINDERS.each_ref().map(next);
+        Self { input, from, anchors, last_header: None, estimated_len: 0 }
     }
 
     pub fn resume_at(&mut self, offset: usize) {
@@ -161,7 +185,7 @@ impl<'a> Search<'a> {
 
     /// Returns the offset of the first anchor at or after `from`.
     fn next_anchor(&mut self) -> Option<usize> {
-        for (offset, finder) in self.anchors.iter_mut().zip(ANCHORS.iter()) {
+        for (offset, finder) in self.anchors.iter_mut().zip(FINDERS.iter()) {
             if *offset < self.from {
                 *offset =
                     finder.find(&self.input[self.from..]).map_or(usize::MAX, |at| self.from + at);
