@@ -32,7 +32,7 @@ const SCOPE_CLAIMS: [&str; 9] = [
 /// only if credentials were taken out of that request, and nothing like one is left.
 pub fn open_endpoint(anonymous: &Request, had_credentials: bool) -> Finding {
     let doubt = match credentials::doubtful_part(anonymous) {
-        Some(part) => Some(format!("But {part} might be a credential. If it is, there is no problem.")),
+        Some(part) => Some(format!("But {part} might be a credential. If the endpoint does not sign users in with it, anyone can get a token.")),
         None if had_credentials => None,
         None => Some("No credentials were supplied, so this may be a mock endpoint, or a route for visitors who are not signed in.".into()),
     };
