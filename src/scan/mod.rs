@@ -24,9 +24,8 @@ use crate::lint::{
 use crate::report::Report;
 use crate::stream::interrupt::Interrupt;
 use crate::time::{Timestamp, Zone};
-use crate::token::Token;
-use crate::token::Wrapping;
 use crate::token::repair::Repair;
+use crate::token::{Token, Wrapping, find};
 use crate::{limit, pipeline};
 
 /// How many reports always keep their header and claims, from which the platform can be guessed.
@@ -223,10 +222,16 @@ impl Scanner {
     }
 
     /// Returns the repair that a key proves, or else the likeliest. In a log, the words after a
-    /// token that was cut are not taken for its rest unless a key proves it.
+    /// token that was cut are not taken for its rest unless a key proves it, or they complete its claims.
     fn choose_repair<'a>(&self, occurrence: &'a TokenOccurrence) -> Option<&'a Repair> {
         let likeliest = occurrence.repairs.first()?;
-        let is_plausible = occurrence.is_in_prose || likeliest.damage != [Wrapping::Whitespace];
+        let completes_claims = || {
+            find::signature_of(&occurrence.token).is_none()
+                && Token::read(&likeliest.token).claims.is_some()
+        };
+        let is_plausible = occurrence.is_in_prose
+            || likeliest.damage != [Wrapping::Whitespace]
+            || completes_claims();
         let proved = self.linters.iter().find_map(|linter| linter.proved(&occurrence.repairs));
         if is_plausible { proved.or(Some(likeliest)) } else { proved }
     }

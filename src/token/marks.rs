@@ -28,8 +28,8 @@ pub fn at_start_of(input: &[u8]) -> Option<Mark> {
     let plain_break = if is_escaped { Wrapping::Markup } else { Wrapping::Whitespace };
     match character {
         '\n' => {
-            // A quoted mail starts each line with `>`.
-            let quote_marks = input[len..].iter().take_while(|byte| b"> ".contains(byte)).count();
+            // A quoted mail starts each line with `>`, and a comment with `#`.
+            let quote_marks = input[len..].iter().take_while(|byte| b"># ".contains(byte)).count();
             mark(plain_break, &[""], len + quote_marks)
         }
         // A shell continues a line with a backslash.
@@ -39,6 +39,8 @@ pub fn at_start_of(input: &[u8]) -> Option<Mark> {
         '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{feff}' => {
             mark(plain_break, &[""], len)
         }
+        // A terminal draws this at the edge of a table or a pane.
+        '│' => mark(plain_break, &[""], len),
         _ if character.is_whitespace() => mark(plain_break, &[""], len),
         '—' | '―' => mark(Wrapping::Dashes, &["--", "---"], len),
         '–' | '‒' | char::REPLACEMENT_CHARACTER => mark(Wrapping::Dashes, &["--", "-"], len),

@@ -503,6 +503,19 @@ fn scan_and_lint_warn_of_what_was_sent_with_the_token() {
 }
 
 #[test]
+fn a_wrapped_token_in_a_log_is_judged_whole_without_a_valid_signature() {
+    let (sandbox, token) = (Sandbox::new(), token());
+    for line_break in ["\n", "\n# ", " │\n│ "] {
+        let lines: Vec<_> = token.as_bytes().chunks(76).map(String::from_utf8_lossy).collect();
+        sandbox.write("in", format!("2027-01-15T08:00:07Z jwt={}\n", lines.join(line_break)));
+        assert!(sandbox.run("scan in").ok().out.contains("1 unverified"), "{line_break}");
+        let said = sandbox.run(format!("scan in -S {}", "w".repeat(40))).exits(1).out;
+        assert!(said.contains("signature-invalid") && !said.contains("token-malformed"), "{said}");
+        sandbox.run(format!("lint @in {HELP} --at iat")).ok();
+    }
+}
+
+#[test]
 fn a_partly_masked_or_rewritten_signature_is_not_blamed_on_the_key() {
     let (sandbox, token) = (Sandbox::new(), token());
     let (start, end) = token.split_at(token.len() - 20);
