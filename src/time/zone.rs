@@ -6,16 +6,19 @@ use super::Timestamp;
 
 /// Minutes east of UTC, for the abbreviations that have one common meaning.
 #[rustfmt::skip]
-const ABBREVIATIONS: [(&str, i64); 33] = [
+const ABBREVIATIONS: [(&str, i64); 36] = [
     ("UTC", 0), ("GMT", 0), ("WET", 0), ("WEST", 60), ("CET", 60), ("CEST", 120), ("EET", 120),
     ("EEST", 180), ("SAST", 120), ("MSK", 180), ("HKT", 480), ("SGT", 480), ("AWST", 480),
     ("JST", 540), ("KST", 540), ("ACST", 570), ("ACDT", 630), ("AEST", 600), ("AEDT", 660),
     ("NZST", 720), ("NZDT", 780), ("BRT", -180), ("EDT", -240), ("EST", -300), ("CDT", -300),
     ("MDT", -360), ("MST", -420), ("PDT", -420), ("PST", -480), ("AKDT", -480), ("AKST", -540),
-    ("HST", -600), ("UT", 0),
+    ("HST", -600), ("UT", 0), ("MEZ", 60), ("MESZ", 120), ("WIB", 420),
 ];
-/// Abbreviations that stand for two or more widely used zones.
-const AMBIGUOUS: [&str; 6] = ["CST", "IST", "BST", "AST", "GST", "SST"];
+/// Names that stand for two or more widely used zones, or for one whose offset depends on the date.
+const AMBIGUOUS: [&str; 14] = [
+    "CST", "IST", "BST", "AST", "GST", "SST", "ET", "CT", "MT", "PT", "Eastern", "Central",
+    "Mountain", "Pacific",
+];
 
 /// The zone that was written after a time, if any.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

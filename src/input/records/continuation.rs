@@ -56,7 +56,7 @@ pub fn record_of(line: Line<'_>, known: Option<(usize, Option<Record>)>) -> Opti
 /// Returns whether the layout shows that `line` belongs with the line before it.
 fn continues(previous: Line<'_>, line: Line<'_>) -> bool {
     let (before, text) = (previous.text(), line.text());
-    if is_rule(text) || line_time::starts_with_clock(text) {
+    if is_rule(text) || line_time::starts_with_clock(text.trim_ascii_start()) {
         return false;
     }
     if text.is_empty() {

@@ -21,6 +21,10 @@ pub fn record(line: Line<'_>) -> Option<Record> {
     lines.reverse();
     lines.push(line);
     lines.extend(line.after().take_while(is_structured));
+    // The `Date` of a mail or a ticket is when someone wrote it, and not when the token was used.
+    if lines.iter().any(|line| line.text().starts_with(b"Subject:")) {
+        return None;
+    }
     tree_of(&lines)?.record_at(line.start + line.text().len() - 1)
 }
 
