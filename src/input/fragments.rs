@@ -20,11 +20,12 @@ const MAX_FRAGMENT_BYTES: usize = 200;
 /// How far from a fragment a whole copy of its token is looked for.
 const NEARBY_BYTES: usize = 1024;
 
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub struct Fragments {
     /// How often a client sent `Bearer undefined` or the like.
     pub placeholders: u64,
-    /// The tokens that were cut inside their header, as when a logger keeps 20 characters.
+    /// The tokens that were cut or masked before the end of their header, as when a logger keeps 20
+    /// characters, or writes `Bearer [REDACTED]`.
     pub shortened: u64,
 }
 
@@ -39,7 +40,12 @@ impl Fragments {
                 finder.find_iter(&block[part.clone()]).map(|at| part.start + at)
             })
         });
-        let placeholders = scheme.filter(|at| is_placeholder(&block[at + SCHEME.len()..]));
+        let (mut placeholders, mut masked) = (0, 0);
+        for value in scheme.filter_map(|at| without_space(&block[at + SCHEME.len()..])) {
+            placeholders += u64::from(is_placeholder(value));
+            masked +=
+                u64::from(mask::at_start_of(value).is_some() || value.starts_with(b"REDACTED"));
+        }
         let shortened = json_start.filter(|&start| {
             cut_header_at(&block[start..]).is_some_and(|fragment| {
                 let is_found_whole = has_whole_copy(block, start, fragment)
@@ -47,47 +53,46 @@ impl Fragments {
                 !is_found_whole
             })
         });
-        Self { placeholders: placeholders.count() as u64, shortened: shortened.count() as u64 }
+        Self { placeholders, shortened: masked + shortened.count() as u64 }
     }
 }
 
-/// Returns whether the text after `Bearer` is what an unset variable gives, such as `undefined`.
-fn is_placeholder(after_scheme: &[u8]) -> bool {
+/// Returns the value after `Bearer` and its space, which may be encoded as in a URL.
+fn without_space(after_scheme: &[u8]) -> Option<&[u8]> {
+    [" ", "%20", "+"].iter().find_map(|space| after_scheme.strip_prefix(space.as_bytes()))
+}
+
+/// Returns whether a value is what an unset variable gives, such as `undefined`.
+fn is_placeholder(value: &[u8]) -> bool {
     const WORDS: [&str; 10] =
         ["undefined", "null", "None", "nil", "<nil>", "(null)", "false", "[object", "${", "{{"];
-    let value =
-        [" ", "%20", "+"].iter().find_map(|space| after_scheme.strip_prefix(space.as_bytes()));
-    value.is_some_and(|value| {
-        WORDS.iter().any(|word| {
-            let ends = |rest: &[u8]| {
-                word.ends_with('{') || !rest.first().is_some_and(u8::is_ascii_alphanumeric)
-            };
-            value.strip_prefix(word.as_bytes()).is_some_and(ends)
-        })
+    WORDS.iter().any(|word| {
+        let ends = |rest: &[u8]| {
+            word.ends_with('{') || !rest.first().is_some_and(u8::is_ascii_alphanumeric)
+        };
+        value.strip_prefix(word.as_bytes()).is_some_and(ends)
     })
 }
 
 /// Returns the base64 at the start of `text`, if it begins like a header and stops before its dot.
 fn cut_header_at(text: &[u8]) -> Option<&[u8]> {
-    if !find::USUAL_STARTS.iter().any(|usual| text.starts_with(usual.as_bytes())) {
-        return None;
-    }
     let len = text.iter().take(MAX_FRAGMENT_BYTES).take_while(|&&it| b64::is_url_safe(it)).count();
     let (fragment, after) = text.split_at(len);
+    let is_visibly_cut = after.starts_with(b"..")
+        || after.starts_with("…".as_bytes())
+        || after.starts_with(b"[tr")
+        || mask::at_start_of(after.strip_prefix(b".").unwrap_or(after)).is_some();
+    let begins_like_a_header = find::USUAL_STARTS.map(str::as_bytes).iter().any(|usual| {
+        fragment.starts_with(usual) || (is_visibly_cut && usual.starts_with(fragment))
+    });
     // Other characters may be marks inside a whole token, which other readers take out.
     let stops = match after {
-        [] | [b'.', b'.', ..] => true,
-        [b'.', next, ..] => next.is_ascii_whitespace() || mask::at_start_of(&after[1..]).is_some(),
+        [] => true,
+        [b'.', next, ..] => next.is_ascii_whitespace(),
         [b'\\', next, ..] => *next == b'"',
-        [next, ..] => {
-            next.is_ascii_whitespace()
-                || b"\"',)]|".contains(next)
-                || after.starts_with("…".as_bytes())
-                || after.starts_with(b"[tr")
-                || mask::at_start_of(after).is_some()
-        }
+        [next, ..] => next.is_ascii_whitespace() || b"\"',)]|".contains(next),
     };
-    if stops { Some(fragment) } else { None }
+    if begins_like_a_header && (is_visibly_cut || stops) { Some(fragment) } else { None }
 }
 
 /// Returns whether the fragment at `start` is the start of a token on the same line, as the text of

@@ -3,9 +3,9 @@
 use std::io::{Cursor, Read};
 use std::path::Path;
 
-use super::TokenOccurrence;
 use super::chunks::Chunks;
 use super::container::{self, Opener, TextKind};
+use super::{Fragments, TokenOccurrence};
 use crate::error::{Error, Result};
 use crate::limit;
 use crate::time::ParsedTime;
@@ -88,6 +88,8 @@ struct Contents {
     /// Each token that a log record with a time holds, as it stands there.
     timed: Vec<TokenOccurrence>,
     unread: Vec<Error>,
+    /// Whether there is a value such as `Bearer undefined`, or only the start of some token.
+    has_fragments: bool,
     total_bytes: usize,
     /// The whole input if it is one text, and otherwise the start of its prose.
     sample: String,
@@ -125,6 +127,7 @@ impl Contents {
                     for found in parts {
                         found.occurrences.into_iter().for_each(|found| self.add_occurrence(found));
                         unread.extend(found.unread);
+                        self.has_fragments |= found.fragments != Fragments::default();
                     }
                 }
                 Err(error) => unread.push(super::cut_short(&error)),
@@ -149,7 +152,17 @@ impl Contents {
         }
     }
 
-    fn into_ticket(self) -> Result<Ticket> {
+    /// Returns whether a log holds what is left of a second token. One user's tokens all begin alike,
+    /// so in another record, a token's start need not be a copy of it.
+    fn has_other_attempt(&self) -> bool {
+        let is_cut = |short: &TokenOccurrence| {
+            self.timed.iter().any(|whole| paste::is_shortened_copy(&short.token, &whole.token))
+        };
+        self.timed.iter().any(|occurrence| self.has_fragments || is_cut(occurrence))
+    }
+
+    fn into_ticket(mut self) -> Result<Ticket> {
+        let has_other_attempt = self.has_other_attempt();
         let mut pasted = match (paste::single_token(self.tokens)?, self.unread.first()) {
             (Some(pasted), _) => pasted,
             (None, Some(unread)) => {
@@ -162,6 +175,12 @@ impl Contents {
         };
         if !self.is_one_text && pasted.wrapping.is_empty() {
             pasted.wrapping.push(Wrapping::Context("a mail, a document or an archive"));
+        }
+        if has_other_attempt {
+            self.unread.push(Error::input(
+                "another log record has a token that is shortened, masked or missing",
+                "check all the records with `jwtsmith scan`",
+            ));
         }
         let (mut record_times, mut is_record_time_doubtful) = (Vec::new(), false);
         for TokenOccurrence { token, logged, time_source, .. } in self.timed {

@@ -60,6 +60,8 @@ impl ChosenTime {
         match chosen {
             None => Ok(Clock::Now(now)),
             Some(Self::Issue) => Ok(Clock::Issued { otherwise: now }),
+            // The report says that there is no token, which matters more than that there is no time.
+            Some(Self::Record) if token.is_not_a_token() => Ok(Clock::Now(now)),
             Some(Self::Record) => Self::clock_for(Some(Self::Written(only_time(record_times)?)), token, &[], zone, now),
             Some(chosen) => chosen.resolve(near, zone, now).map(Clock::At).ok_or_else(|| {
                 Error::input(

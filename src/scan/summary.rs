@@ -25,7 +25,7 @@ pub struct Summary {
     pub rejected: u64,
     pub unverified: u64,
     pub skipped: u64,
-    /// The tokens that were cut inside their header, so that nothing could be checked.
+    /// The tokens that were cut or masked inside their header, so that nothing could be checked.
     pub shortened: u64,
     /// The tokens whose record gave no time.
     pub untimed: u64,

@@ -448,7 +448,10 @@ fn a_token_that_is_cut_inside_its_header_is_counted() {
     ] {
         let line = format!("2027-01-15T08:00:07Z 403 Bearer {cut} ip=::1\n");
         let said = sandbox.write("in", &line).run("scan in").ok().out;
-        assert!(said.starts_with("incomplete:") && said.contains("1 shortened token"), "{said}");
+        assert!(
+            said.starts_with("incomplete:") && said.contains("1 masked or shortened token"),
+            "{said}"
+        );
         assert!(sandbox.run("lint @in").exits(1).out.contains("only the first characters"));
         sandbox.write("in", format!("{line}2027-01-15T08:00:07Z {token}\n"));
         assert!(
@@ -460,7 +463,14 @@ fn a_token_that_is_cut_inside_its_header_is_counted() {
         assert_eq!(summary.unwrap()["summary"]["shortened"], 0, "{whole}");
     }
     let long_log = format!("{}{start}\n{}\n", "a line\n".repeat(30_000), &token[20..]);
-    assert!(sandbox.write("in", long_log).run("scan in").ok().out.contains("1 shortened token"));
+    assert!(
+        sandbox
+            .write("in", long_log)
+            .run("scan in")
+            .ok()
+            .out
+            .contains("1 masked or shortened token")
+    );
 }
 
 #[test]
@@ -512,6 +522,22 @@ fn a_wrapped_token_in_a_log_is_judged_whole_without_a_valid_signature() {
         let said = sandbox.run(format!("scan in -S {}", "w".repeat(40))).exits(1).out;
         assert!(said.contains("signature-invalid") && !said.contains("token-malformed"), "{said}");
         sandbox.run(format!("lint @in {HELP} --at iat")).ok();
+    }
+}
+
+#[test]
+fn a_request_whose_token_is_hidden_is_not_passed_over() {
+    let (sandbox, token) = (Sandbox::new(), token());
+    let line = |value: &str| format!("2027-01-15T08:00:07Z Bearer {value}\n");
+    for hidden in ["[REDACTED]", "REDACTED", "***", "eyJhbG***", "eyJ..."] {
+        let said = sandbox.write("in", line(hidden)).run("scan in --strict").exits(1).out;
+        assert!(said.contains("1 masked or shortened token"), "{said}");
+        assert!(sandbox.run("lint @in --at record").exits(1).out.contains("there is no token"));
+    }
+    for other in ["[REDACTED]", "undefined", &token[..120]] {
+        sandbox.write("in", line(&token) + &line(other));
+        let linted = sandbox.run(format!("lint @in {HELP} --at record --strict")).exits(1);
+        assert!(linted.err.contains("another log record"), "{other}");
     }
 }
 

@@ -142,7 +142,7 @@ function unreadParts({ totals, unread }) {
   const items = [...unread];
   if (totals.unread > unread.length) items.push(countOf(totals.unread - unread.length, "more part"));
   if (totals.skipped > 0) items.push(`${countOf(totals.skipped, "token")} too large to check`);
-  if (totals.shortened > 0) items.push(`${countOf(totals.shortened, "token")} cut too short to check`);
+  if (totals.shortened > 0) items.push(`${countOf(totals.shortened, "token")} masked, or cut too short to check`);
   return [["Not read", items]];
 }
 

@@ -24,7 +24,7 @@ pub fn summary(summary: &Summary, has_zone: bool) -> Page {
         );
     }
     if summary.shortened > 0 {
-        page.line("A token that is cut inside its header cannot be checked. Have the logger keep the header and the claims, and hide only the signature.");
+        page.line("Too little of a masked or shortened token is left to check it. Ask for one whole token, or have the logger hide only the signature.");
     }
     if summary.tokens == 0 {
         return page;
@@ -66,7 +66,9 @@ fn headline(page: &mut Page, summary: &Summary) {
     };
     let left_out = match summary.shortened {
         0 => unread,
-        count => format!("; not checked: {}{unread}", text::count(count, "shortened token")),
+        count => {
+            format!("; not checked: {}{unread}", text::count(count, "masked or shortened token"))
+        }
     };
     if summary.tokens == 0 {
         match (summary.unread, summary.skipped) {
