@@ -5,7 +5,7 @@ use std::collections::{BinaryHeap, HashMap};
 use std::hash::{BuildHasher, RandomState};
 use std::sync::LazyLock;
 
-use super::History;
+use super::{History, cause};
 use crate::json::{Json, Object};
 use crate::policy::Policy;
 use crate::report::{Code, Finding, NotChecked, Report, Severity, Verdict};
@@ -51,11 +51,12 @@ pub struct SingleUse<'a> {
 }
 
 impl<'a> SingleUse<'a> {
-    /// Returns `None` if the platform allows a `jti` to be used again, or the token has none.
+    /// Returns `None` if the platform allows a `jti` to be used again, or the token has none. A copy
+    /// that was cut or masked is left out too: it would pass for a second token with the same `jti`.
     pub fn of(policy: &'a Policy, token: &str, report: &Report) -> Option<Self> {
         // The hashes have random keys, so that nobody can craft two tokens that collide.
         static HASHERS: LazyLock<[RandomState; 2]> = LazyLock::new(Default::default);
-        if !policy.profile.single_use_jti {
+        if !policy.profile.single_use_jti || report.findings.iter().any(cause::is_cut_or_masked) {
             return None;
         }
         let jti = jti(report.claims.as_ref()?)?;

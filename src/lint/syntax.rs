@@ -2,7 +2,7 @@
 
 use crate::error::{Error, Result};
 use crate::json::{Json, Object};
-use crate::report::{Cause, Code, Finding, RfcViolation, Severity, Signature};
+use crate::report::{Code, Finding, RfcViolation, Severity, Signature};
 use crate::text;
 use crate::token::Wrapping;
 use crate::token::{Malformed, Misencoding, Segment, Token};
@@ -20,9 +20,7 @@ pub fn check(
     findings: &mut Vec<Finding>,
 ) {
     // The last character of a signature that was cut or masked says nothing about the signer.
-    let is_signature_damaged = findings.iter().any(|finding| {
-        finding.cause == Some(Cause::SignatureTruncated) || super::cause::is_masked(finding)
-    });
+    let is_signature_damaged = findings.iter().any(super::cause::is_cut_or_masked);
     findings.extend(token.malformed.iter().map(|fault| match signature {
         Signature::Valid => Finding { fix: SIGNED_AS_IT_IS.into(), ..malformed(fault) },
         _ => malformed(fault),

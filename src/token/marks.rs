@@ -49,7 +49,8 @@ pub fn at_start_of(input: &[u8]) -> Option<Mark> {
         'ﬀ' => mark(Wrapping::Typography, &["ff"], len),
         'ﬁ' => mark(Wrapping::Typography, &["fi"], len),
         'ﬂ' => mark(Wrapping::Typography, &["fl"], len),
-        '*' => mark(Wrapping::Emphasis, &["_", ""], len),
+        // Three asterisks in a row are a mask.
+        '*' if !input.starts_with(b"***") => mark(Wrapping::Emphasis, &["_", ""], len),
         '<' => tag(input),
         // A terminal's colour code, as `grep --color` puts around what it found.
         '\x1b' => {

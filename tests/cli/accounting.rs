@@ -542,6 +542,22 @@ fn a_request_whose_token_is_hidden_is_not_passed_over() {
 }
 
 #[test]
+fn a_cut_or_masked_copy_is_no_replay_and_no_other_fault() {
+    let (sandbox, token) = (Sandbox::new(), token());
+    let (start, end) = token.split_at(token.len() - 20);
+    for copy in [format!("{start}..."), format!("{start}****{}", &end[4..])] {
+        sandbox.write("in", format!("2027-01-15T08:00:07Z {token}\n2027-01-15T08:00:07Z {copy}\n"));
+        let said = sandbox.run(format!("scan in {HELP}")).exits(1).out;
+        assert!(!said.contains("replayed") && !said.contains("Markdown"), "{said}");
+    }
+    let rsa_header = "eyJhbGciOiJSUzI1NiJ9";
+    for kept in [92, 242] {
+        let report = sandbox.lint(&format!("{rsa_header}.e30.{}", &"Ab1".repeat(99)[..kept]), "");
+        report.caused_by("signature-truncated");
+    }
+}
+
+#[test]
 fn a_partly_masked_or_rewritten_signature_is_not_blamed_on_the_key() {
     let (sandbox, token) = (Sandbox::new(), token());
     let (start, end) = token.split_at(token.len() - 20);

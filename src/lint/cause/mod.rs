@@ -13,11 +13,11 @@ mod secret_variants;
 mod signature;
 
 pub use secret::SecretVariantCache;
-pub use signature::is_masked;
+pub use signature::is_cut_or_masked;
 
 use super::Linter;
 use crate::alg::{Algorithm, KeyKind};
-use crate::key::{Key, Mac, VerifyingKeys};
+use crate::key::{Key, MIN_RSA_BITS, Mac, VerifyingKeys};
 use crate::report::{Cause, Code, Finding};
 use crate::text;
 use crate::token::Token;
@@ -76,11 +76,14 @@ impl SignatureCheck<'_> {
         key.verify(self.alg, self.message(), self.signature)
     }
 
-    /// Returns whether no key at all could have made a signature of this size.
+    /// Returns whether no key in real use could have made a signature of this size.
     pub fn has_impossible_length(&self) -> bool {
-        self.alg
-            .signature_len()
-            .map_or(self.signature.is_empty(), |expected_len| self.signature.len() != expected_len)
+        let len = self.signature.len();
+        match self.alg.signature_len() {
+            Some(expected_len) => len != expected_len,
+            // A signer that drops a leading zero leaves one byte fewer, which only a key can show.
+            None => len < MIN_RSA_BITS / 8 - 1 && !self.alg.is_valid_signature_len(len),
+        }
     }
 
     /// Returns a function that tests whether `key` made this signature over a given message. An

@@ -2,7 +2,7 @@
 
 use super::{SignatureCheck, finding_with_cause};
 use crate::alg::{Algorithm, KeyKind};
-use crate::key::{self, Key};
+use crate::key::{self, Key, MIN_RSA_BITS};
 use crate::report::{Cause, Finding};
 use crate::text::{self, b64};
 use crate::token::{Misencoding, Segment, mask};
@@ -137,7 +137,7 @@ impl SignatureCheck<'_> {
     pub(super) fn truncated(&self, key: Option<&Key>) -> Option<Finding> {
         let len = self.signature.len();
         let full_len = self.alg.signature_len().or(key.map(|key| key.bits().div_ceil(8)));
-        if len >= full_len.unwrap_or(1) {
+        if len >= full_len.unwrap_or(MIN_RSA_BITS / 8) {
             return None;
         }
         // ECDSA and RSA-PSS are randomised, so signing again gives nothing to compare with.
@@ -163,7 +163,11 @@ impl SignatureCheck<'_> {
                 text::count(characters, "character"),
                 self.alg
             ),
-            None => "It is empty.".into(),
+            None => format!(
+                "It has {}, but an RSA key of {MIN_RSA_BITS} bits makes {}.",
+                text::count(characters, "character"),
+                b64::encoded_len(MIN_RSA_BITS / 8)
+            ),
         };
         let (headline, caveat) = match is_prefix {
             Some(true) => ("the signature was cut short", None),
@@ -209,9 +213,9 @@ impl SignatureCheck<'_> {
     }
 }
 
-/// Returns whether a finding says that the signature was masked.
-pub fn is_masked(finding: &Finding) -> bool {
-    finding.message.headline == MASKED
+/// Returns whether a finding says that the signature was cut or masked.
+pub fn is_cut_or_masked(finding: &Finding) -> bool {
+    finding.cause == Some(Cause::SignatureTruncated) || finding.message.headline == MASKED
 }
 
 const MASKED: &str = "the signature was masked in this copy, so it cannot be checked";
