@@ -12,8 +12,12 @@ use crate::token::{find, mask, paste};
 
 /// The end of `Bearer` and of `bearer`.
 const SCHEME: &str = "earer";
-/// Every fragment is at one of these: the scheme, or the base64 of `{"`.
-pub const SEARCH_TERMS: [&str; 2] = [SCHEME, "eyJ"];
+/// The end of the header's name, `Authorization`.
+const HEADER: &str = "zation";
+/// The usual name of a parameter or a field that holds a token.
+const PARAMETER: &str = "jwt";
+/// Every fragment follows one of those, or begins with the base64 of `{"`.
+pub const SEARCH_TERMS: [&str; 4] = [SCHEME, HEADER, PARAMETER, "eyJ"];
 
 /// Longer base64 with no dot in it is some other JSON, such as a key.
 const MAX_FRAGMENT_BYTES: usize = 200;
@@ -33,9 +37,9 @@ impl Fragments {
     /// Counts the fragments in these `parts` of `block`. `is_rejoined` says whether its wrapped tokens
     /// were put together again. If not, one that is wrapped inside its header counts as shortened.
     pub fn count(block: &[u8], parts: &[Range<usize>], is_rejoined: bool) -> Self {
-        static FINDERS: LazyLock<[Finder<'static>; 2]> =
+        static FINDERS: LazyLock<[Finder<'static>; 4]> =
             LazyLock::new(|| SEARCH_TERMS.map(Finder::new));
-        let [scheme, json_start] = FINDERS.each_ref().map(|finder| {
+        let [scheme, header, parameter, json_start] = FINDERS.each_ref().map(|finder| {
             parts.iter().flat_map(move |part| {
                 finder.find_iter(&block[part.clone()]).map(|at| part.start + at)
             })
@@ -43,8 +47,17 @@ impl Fragments {
         let (mut placeholders, mut masked) = (0, 0);
         for value in scheme.filter_map(|at| without_space(&block[at + SCHEME.len()..])) {
             placeholders += u64::from(is_placeholder(value));
-            masked +=
-                u64::from(mask::at_start_of(value).is_some() || value.starts_with(b"REDACTED"));
+            masked += u64::from(is_mask(value));
+        }
+        for at in header.filter(|&at| block[..at].ends_with(b"uthori")) {
+            masked += u64::from(field_value(&block[at + HEADER.len()..]).is_some_and(is_mask));
+        }
+        for at in parameter {
+            let Some(value) = field_value(&block[at + PARAMETER.len()..]) else { continue };
+            // Outside a URL, `jwt: null` may be only the program's own state.
+            let is_in_url = matches!(block[..at], [.., b'?' | b'&' | b'#']);
+            placeholders += u64::from(is_in_url && is_placeholder(value));
+            masked += u64::from(is_mask(value));
         }
         let shortened = json_start.filter(|&start| {
             cut_header_at(&block[start..]).is_some_and(|fragment| {
@@ -60,6 +73,18 @@ impl Fragments {
 /// Returns the value after `Bearer` and its space, which may be encoded as in a URL.
 fn without_space(after_scheme: &[u8]) -> Option<&[u8]> {
     [" ", "%20", "+"].iter().find_map(|space| after_scheme.strip_prefix(space.as_bytes()))
+}
+
+/// Returns the value that follows a field's name in a URL, a header, JSON or a printed object.
+fn field_value(after_name: &[u8]) -> Option<&[u8]> {
+    let len = after_name.iter().take(8).take_while(|byte| b":=> \"'\\".contains(byte)).count();
+    let (separator, value) = after_name.split_at(len);
+    let value = value.strip_prefix(b"[\"").unwrap_or(value);
+    if separator.iter().any(|byte| b":=".contains(byte)) { Some(value) } else { None }
+}
+
+fn is_mask(value: &[u8]) -> bool {
+    mask::at_start_of(value).is_some() || value.starts_with(b"REDACTED")
 }
 
 /// Returns whether a value is what an unset variable gives, such as `undefined`.

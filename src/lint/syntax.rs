@@ -124,6 +124,9 @@ fn wrapped(wrapping: Wrapping, signature: Signature, requires_bare_token: bool) 
         Wrapping::BearerTwice => {
             ("Bearer appears twice".into(), "pass the bare token to the code that adds Bearer")
         }
+        Wrapping::NoSpaceAfterBearer => {
+            ("there is no space after Bearer".into(), "put one space between Bearer and the token")
+        }
         Wrapping::TrailingWhitespace => (
             "the token is followed by an encoded line break or space".into(),
             "if it was sent this way, trim the token before you send it",

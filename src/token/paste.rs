@@ -212,10 +212,9 @@ fn find_embedded(input: &str, removes_markup: bool) -> impl Iterator<Item = Embe
         }
         let (before, after) =
             (&input.as_bytes()[..input_start], &input.as_bytes()[joined.input_offset(end)..]);
-        wrapping.extend(
-            Wrapping::sent_with_token(before, after)
-                .filter(|it| *it == Wrapping::TrailingWhitespace),
-        );
+        wrapping.extend(Wrapping::sent_with_token(before, after).filter(|it| {
+            matches!(it, Wrapping::TrailingWhitespace | Wrapping::NoSpaceAfterBearer)
+        }));
         let token = without_escaped_spaces(&token, found.alg).unwrap_or(token);
         let token = rewritten_link::original(before, &token, after)
             .filter(|_| removes_markup)

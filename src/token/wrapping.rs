@@ -8,6 +8,7 @@ pub enum Wrapping {
     Quotes,
     BytesLiteral,
     BearerTwice,
+    NoSpaceAfterBearer,
     /// An encoded line break or space at the end of a header's or a parameter's value.
     TrailingWhitespace,
     Whitespace,
@@ -29,13 +30,14 @@ impl Wrapping {
     /// count only inside a header's or a parameter's value: elsewhere they are the logger's own.
     pub fn sent_with_token(before: &[u8], after: &[u8]) -> Option<Self> {
         // Leaving off the first letter matches both `Bearer` and `bearer`.
-        const PREFIXES: [(&str, Wrapping); 8] = [
+        const PREFIXES: [(&str, Wrapping); 9] = [
             ("earer b'", Wrapping::BytesLiteral),
             ("=b%27", Wrapping::BytesLiteral),
             ("earer \"", Wrapping::Quotes),
             ("earer \\\"", Wrapping::Quotes),
             ("earer \\x22", Wrapping::Quotes),
             ("=%22", Wrapping::Quotes),
+            ("Bearer", Wrapping::NoSpaceAfterBearer),
             ("earer Bearer ", Wrapping::BearerTwice),
             ("earer bearer ", Wrapping::BearerTwice),
         ];

@@ -503,6 +503,7 @@ fn scan_and_lint_warn_of_what_was_sent_with_the_token() {
         ("Bearer b'@'", "Python"),
         ("Bearer \"@\"", "quotes"),
         ("Bearer Bearer @", "twice"),
+        ("Bearer@", "no space"),
         ("/?jwt=b%27@%27", "Python"),
         ("/?jwt=@%0A HTTP/1.1", "line break"),
     ] {
@@ -533,6 +534,20 @@ fn a_request_whose_token_is_hidden_is_not_passed_over() {
         let said = sandbox.write("in", line(hidden)).run("scan in --strict").exits(1).out;
         assert!(said.contains("1 masked or shortened token"), "{said}");
         assert!(sandbox.run("lint @in --at record").exits(1).out.contains("there is no token"));
+    }
+    for (log, placeholders, shortened) in [
+        (r#"{"req":{"headers":{"authorization":"[Redacted]"}}}"#, 0, 1),
+        (r#"{"headers":{"Authorization":["REDACTED"]}}"#, 0, 1),
+        ("GET /sso?jwt=[FILTERED] 403", 0, 1),
+        ("GET /sso?a=1&jwt=undefined 403", 1, 0),
+        (r#"{"jwt":null,"organization":"[Redacted]","msg":"jwt ***"}"#, 0, 0),
+    ] {
+        let lines = sandbox.write("in", log).run("scan in --json").ok().json_lines();
+        let summary = &lines[0]["summary"];
+        assert!(
+            summary["placeholders"] == placeholders && summary["shortened"] == shortened,
+            "{log}"
+        );
     }
     for other in ["[REDACTED]", "undefined", &token[..120]] {
         sandbox.write("in", line(&token) + &line(other));

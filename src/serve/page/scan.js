@@ -131,7 +131,7 @@ function remarksOnScan({ totals: { tokens, untimed, placeholders }, moreGroups, 
   return [
     lacksKey(notChecked) && "Not every signature was checked. Enter the key to check them.",
     untimed > 0 && `${countOf(untimed, "token")} had no logged time, and may have expired.`,
-    placeholders > 0 && `Bearer was followed by undefined, null or a similar value, ${countOf(placeholders, "time")}.`,
+    placeholders > 0 && `Bearer or jwt= was followed by undefined, null or a similar value, ${countOf(placeholders, "time")}.`,
     moreGroups > 0 && `This leaves out ${countOf(moreGroups, "rarer cause")}; jwtsmith scan --json has them all.`,
     tokens === 0 && isHar && HAR_ADVICE,
   ].filter((remark) => remark !== false);

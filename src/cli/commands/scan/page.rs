@@ -20,7 +20,9 @@ pub fn summary(summary: &Summary, has_zone: bool) -> Page {
         page.styled_line(
             WARNING,
             "no token at all:",
-            format_args!(" Bearer was followed by undefined, null or a similar value, {times}"),
+            format_args!(
+                " Bearer or jwt= was followed by undefined, null or a similar value, {times}"
+            ),
         );
     }
     if summary.shortened > 0 {
