@@ -6,9 +6,9 @@ use std::hash::BuildHasher;
 use super::fragments::Fragments;
 use crate::error::Error;
 use crate::time::ParsedTime;
-use crate::token::find::Found;
+use crate::token::find::{self, Found};
 use crate::token::repair::{self, Repair};
-use crate::token::{Wrapping, paste, rewritten_link};
+use crate::token::{Token, Wrapping, paste, rewritten_link};
 
 #[derive(Debug, Default)]
 pub struct TokenOccurrence {
@@ -19,6 +19,7 @@ pub struct TokenOccurrence {
     pub wrapping: Option<Wrapping>,
     /// Whether it is in text for people, where a line break inside a token is nothing unusual.
     pub is_in_prose: bool,
+    pub ends_line: bool,
     pub line: u64,
     /// Its HAR entry, counted from 1.
     pub entry: Option<u64>,
@@ -75,8 +76,22 @@ impl TokenOccurrence {
         } else {
             repair::candidates(input, found.range.start)
         };
+        let ends_line = matches!(after, [b'\r' | b'\n', ..]);
         let wrapping = Wrapping::sent_with_token(before, after);
-        Self { token: found.text, repairs, wrapping, ..Self::default() }
+        Self { token: found.text, repairs, wrapping, ends_line, ..Self::default() }
+    }
+
+    /// Returns the likeliest repair, unless it only joins a cut token to the log's next words.
+    pub fn plausible_repair(&self) -> Option<&Repair> {
+        /// No word that starts a log line is this long.
+        const MIN_WRAPPED_LEN: usize = 20;
+        let repair = self.repairs.first()?;
+        let shows_wrapping = || match find::signature_of(&self.token) {
+            None => Token::read(&repair.token).claims.is_some(),
+            Some(_) => self.ends_line && repair.token.len() >= self.token.len() + MIN_WRAPPED_LEN,
+        };
+        let only_joins_words = !self.is_in_prose && repair.damage == [Wrapping::Whitespace];
+        if !only_joins_words || shows_wrapping() { Some(repair) } else { None }
     }
 
     /// Returns the token, repaired in the likeliest way if it is damaged.

@@ -24,8 +24,8 @@ use crate::lint::{
 use crate::report::Report;
 use crate::stream::interrupt::Interrupt;
 use crate::time::{Timestamp, Zone};
+use crate::token::Token;
 use crate::token::repair::Repair;
-use crate::token::{Token, Wrapping, find};
 use crate::{limit, pipeline};
 
 /// How many reports always keep their header and claims, from which the platform can be guessed.
@@ -221,19 +221,10 @@ impl Scanner {
         })
     }
 
-    /// Returns the repair that a key proves, or else the likeliest. In a log, the words after a
-    /// token that was cut are not taken for its rest unless a key proves it, or they complete its claims.
+    /// Returns the repair that a key proves, or else the likeliest if that is plausible.
     fn choose_repair<'a>(&self, occurrence: &'a TokenOccurrence) -> Option<&'a Repair> {
-        let likeliest = occurrence.repairs.first()?;
-        let completes_claims = || {
-            find::signature_of(&occurrence.token).is_none()
-                && Token::read(&likeliest.token).claims.is_some()
-        };
-        let is_plausible = occurrence.is_in_prose
-            || likeliest.damage != [Wrapping::Whitespace]
-            || completes_claims();
         let proved = self.linters.iter().find_map(|linter| linter.proved(&occurrence.repairs));
-        if is_plausible { proved.or(Some(likeliest)) } else { proved }
+        proved.or_else(|| occurrence.plausible_repair())
     }
 
     /// Chooses the time to judge a token at: `--at` if given, or else the logged time. If that

@@ -524,6 +524,18 @@ fn a_wrapped_token_in_a_log_is_judged_whole_without_a_valid_signature() {
         assert!(said.contains("signature-invalid") && !said.contains("token-malformed"), "{said}");
         sandbox.run(format!("lint @in {HELP} --at iat")).ok();
     }
+    let (start, end) = token.split_at(token.len() - 30);
+    assert!(
+        sandbox
+            .write("in", format!("{start}\n{end}\n"))
+            .run("scan in")
+            .ok()
+            .out
+            .contains("1 unverified")
+    );
+    // These ten characters would complete the signature, but are the next record's date.
+    sandbox.write("in", format!("{}\n2027-01-15 08:00:07 INFO\n", &token[..token.len() - 10]));
+    assert!(sandbox.run("scan in").exits(1).out.contains("signature-truncated"));
 }
 
 #[test]
