@@ -325,9 +325,10 @@ fn introduces_another_event(lead: &[u8]) -> bool {
 /// Returns whether a line starts with a time of day and no date. Such a line begins a record that
 /// has no usable time.
 pub fn starts_with_clock(line: &[u8]) -> bool {
+    // The last byte tells a clock from a line number and a year, as `grep -n` writes them.
     matches!(
         line.strip_prefix(b"[").unwrap_or(line),
-        [b'0'..=b'2', b'0'..=b'9', b':', b'0'..=b'5', b'0'..=b'9', ..]
+        [b'0'..=b'2', b'0'..=b'9', b':', b'0'..=b'5', b'0'..=b'9', b':' | b' ' | b']', ..]
     )
 }
 
