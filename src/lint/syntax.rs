@@ -127,6 +127,11 @@ fn wrapped(wrapping: Wrapping, signature: Signature, requires_bare_token: bool) 
         Wrapping::NoSpaceAfterBearer => {
             ("there is no space after Bearer".into(), "put one space between Bearer and the token")
         }
+        Wrapping::SecondQuery => (
+            "the token is followed by ? in its URL, so the next parameter becomes part of it"
+                .into(),
+            "join further parameters with &",
+        ),
         Wrapping::TrailingWhitespace => (
             "the token is followed by an encoded line break or space".into(),
             "if it was sent this way, trim the token before you send it",

@@ -201,7 +201,11 @@ fn find_embedded(input: &str, removes_markup: bool) -> impl Iterator<Item = Embe
         let raw = &joined.text[start..end];
         let Some(Found { text: token, .. }) = find::tokens(raw.as_bytes()).next() else { continue };
         let input_start = joined.input_offset(start);
-        let is_alone = start == 0 && end == joined.text.len();
+        // The joined text has lost any invisible character at either end, which is still not a token's.
+        let is_alone = start == 0
+            && end == joined.text.len()
+            && input.starts_with(|c: char| c.is_ascii())
+            && input.ends_with(|c: char| c.is_ascii());
         let mut wrapping = if is_alone && !joined.has_markup() {
             Vec::new()
         } else {
@@ -213,7 +217,10 @@ fn find_embedded(input: &str, removes_markup: bool) -> impl Iterator<Item = Embe
         let (before, after) =
             (&input.as_bytes()[..input_start], &input.as_bytes()[joined.input_offset(end)..]);
         wrapping.extend(Wrapping::sent_with_token(before, after).filter(|it| {
-            matches!(it, Wrapping::TrailingWhitespace | Wrapping::NoSpaceAfterBearer)
+            matches!(
+                it,
+                Wrapping::TrailingWhitespace | Wrapping::NoSpaceAfterBearer | Wrapping::SecondQuery
+            )
         }));
         let token = without_escaped_spaces(&token, found.alg).unwrap_or(token);
         let token = rewritten_link::original(before, &token, after)

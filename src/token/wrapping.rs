@@ -9,6 +9,8 @@ pub enum Wrapping {
     BytesLiteral,
     BearerTwice,
     NoSpaceAfterBearer,
+    /// More parameters that follow a `?` instead of a `&`, and so become part of the value.
+    SecondQuery,
     /// An encoded line break or space at the end of a header's or a parameter's value.
     TrailingWhitespace,
     Whitespace,
@@ -46,6 +48,9 @@ impl Wrapping {
             PREFIXES.iter().find(|(text, _)| before.ends_with(text.as_bytes()))
         {
             return Some(*fault);
+        }
+        if before.ends_with(b"=") && matches!(after, [b'?', b'a'..=b'z' | b'A'..=b'Z', ..]) {
+            return Some(Self::SecondQuery);
         }
         let rest = ENCODED_SPACES.iter().find_map(|space| after.strip_prefix(space.as_bytes()))?;
         let is_whole_value = (before.ends_with(b"=") || before.ends_with(b"earer "))

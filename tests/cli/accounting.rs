@@ -350,6 +350,10 @@ fn a_masked_signature_or_a_windows_dash_is_not_called_cut() {
     }
     sandbox.write("in", format!("***{token}***")).run(format!("lint @in {HELP} --at iat")).ok();
     sandbox.run(format!("verify @in {HELP} --at iat")).exits(1);
+    sandbox
+        .write("in", format!("{token}\u{200b}"))
+        .run(format!("verify @in {HELP} --at iat"))
+        .exits(1);
     let (before, after) = token.rsplit_once("--").unwrap();
     sandbox.write("in", [before.as_bytes(), b"\x97", after.as_bytes()].concat());
     sandbox.run(format!("lint @in {HELP} --at iat")).ok();
@@ -504,6 +508,7 @@ fn scan_and_lint_warn_of_what_was_sent_with_the_token() {
         ("Bearer \"@\"", "quotes"),
         ("Bearer Bearer @", "twice"),
         ("Bearer@", "no space"),
+        ("/?jwt=@?lang=en", "with &"),
         ("/?jwt=b%27@%27", "Python"),
         ("/?jwt=@%0A HTTP/1.1", "line break"),
     ] {
