@@ -12,19 +12,19 @@ use crate::token::{find, mask, paste};
 
 /// The end of `Bearer` and of `bearer`.
 const SCHEME: &str = "earer";
-/// The end of the header's name, `Authorization`.
-const HEADER: &str = "zation";
+/// The header's name without its first letter, and as CGI spells it.
+const HEADERS: [&str; 2] = ["uthorization", "UTHORIZATION"];
 /// The usual name of a parameter or a field that holds a token.
 const PARAMETER: &str = "jwt";
 /// Every fragment follows one of those, or begins with the base64 of `{"`.
-pub const SEARCH_TERMS: [&str; 4] = [SCHEME, HEADER, PARAMETER, "eyJ"];
+pub const SEARCH_TERMS: [&str; 5] = [SCHEME, HEADERS[0], HEADERS[1], PARAMETER, "eyJ"];
 
 /// Longer base64 with no dot in it is some other JSON, such as a key.
 const MAX_FRAGMENT_BYTES: usize = 200;
 /// How far from a fragment a whole copy of its token is looked for.
 const NEARBY_BYTES: usize = 1024;
 
-#[derive(Clone, Copy, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Default)]
 pub struct Fragments {
     /// How often a client sent `Bearer undefined` or the like.
     pub placeholders: u64,
@@ -37,20 +37,21 @@ impl Fragments {
     /// Counts the fragments in these `parts` of `block`. `is_rejoined` says whether its wrapped tokens
     /// were put together again. If not, one that is wrapped inside its header counts as shortened.
     pub fn count(block: &[u8], parts: &[Range<usize>], is_rejoined: bool) -> Self {
-        static FINDERS: LazyLock<[Finder<'static>; 4]> =
+        static FINDERS: LazyLock<[Finder<'static>; 5]> =
             LazyLock::new(|| SEARCH_TERMS.map(Finder::new));
-        let [scheme, header, parameter, json_start] = FINDERS.each_ref().map(|finder| {
-            parts.iter().flat_map(move |part| {
-                finder.find_iter(&block[part.clone()]).map(|at| part.start + at)
-            })
-        });
+        let [scheme, header, cgi_header, parameter, json_start] =
+            FINDERS.each_ref().map(|finder| {
+                parts.iter().flat_map(move |part| {
+                    finder.find_iter(&block[part.clone()]).map(|at| part.start + at)
+                })
+            });
         let (mut placeholders, mut masked) = (0, 0);
         for value in scheme.filter_map(|at| without_space(&block[at + SCHEME.len()..])) {
             placeholders += u64::from(is_placeholder(value));
             masked += u64::from(is_mask(value));
         }
-        for at in header.filter(|&at| block[..at].ends_with(b"uthori")) {
-            masked += u64::from(field_value(&block[at + HEADER.len()..]).is_some_and(is_mask));
+        for at in header.chain(cgi_header) {
+            masked += u64::from(field_value(&block[at + HEADERS[0].len()..]).is_some_and(is_mask));
         }
         for at in parameter {
             let Some(value) = field_value(&block[at + PARAMETER.len()..]) else { continue };
@@ -77,6 +78,11 @@ fn without_space(after_scheme: &[u8]) -> Option<&[u8]> {
 
 /// Returns the value that follows a field's name in a URL, a header, JSON or a printed object.
 fn field_value(after_name: &[u8]) -> Option<&[u8]> {
+    // A list of headers may have each as a pair, or as an object with a name and a value.
+    let pairs = [r#"","value":""#, r#"", "value": ""#, r#"",""#, r#"", ""#];
+    if let Some(value) = pairs.iter().find_map(|pair| after_name.strip_prefix(pair.as_bytes())) {
+        return Some(value);
+    }
     let len = after_name.iter().take(8).take_while(|byte| b":=> \"'\\".contains(byte)).count();
     let (separator, value) = after_name.split_at(len);
     let value = value.strip_prefix(b"[\"").unwrap_or(value);
@@ -84,7 +90,9 @@ fn field_value(after_name: &[u8]) -> Option<&[u8]> {
 }
 
 fn is_mask(value: &[u8]) -> bool {
-    mask::at_start_of(value).is_some() || value.starts_with(b"REDACTED")
+    const WORDS: [&str; 6] = ["REDACTED", "redacted\"", "masked\"", "xxxxx", "XXXXX", "█"];
+    mask::at_start_of(value).is_some()
+        || WORDS.iter().any(|word| value.starts_with(word.as_bytes()))
 }
 
 /// Returns whether a value is what an unset variable gives, such as `undefined`.

@@ -88,8 +88,7 @@ struct Contents {
     /// Each token that a log record with a time holds, as it stands there.
     timed: Vec<TokenOccurrence>,
     unread: Vec<Error>,
-    /// Whether there is a value such as `Bearer undefined`, or only the start of some token.
-    has_fragments: bool,
+    fragments: Fragments,
     total_bytes: usize,
     /// The whole input if it is one text, and otherwise the start of its prose.
     sample: String,
@@ -127,7 +126,8 @@ impl Contents {
                     for found in parts {
                         found.occurrences.into_iter().for_each(|found| self.add_occurrence(found));
                         unread.extend(found.unread);
-                        self.has_fragments |= found.fragments != Fragments::default();
+                        self.fragments.placeholders += found.fragments.placeholders;
+                        self.fragments.shortened += found.fragments.shortened;
                     }
                 }
                 Err(error) => unread.push(super::cut_short(&error)),
@@ -152,13 +152,14 @@ impl Contents {
         }
     }
 
-    /// Returns whether a log holds what is left of a second token. One user's tokens all begin alike,
-    /// so in another record, a token's start need not be a copy of it.
+    /// Returns whether the input holds what is left of a second token. One user's tokens all begin
+    /// alike, so in another record of a log, a token's start need not be a copy of it.
     fn has_other_attempt(&self) -> bool {
         let is_cut = |short: &TokenOccurrence| {
             self.timed.iter().any(|whole| paste::is_shortened_copy(&short.token, &whole.token))
         };
-        self.timed.iter().any(|occurrence| self.has_fragments || is_cut(occurrence))
+        let Fragments { placeholders, shortened } = self.fragments;
+        placeholders > 0 || self.timed.iter().any(|occurrence| shortened > 0 || is_cut(occurrence))
     }
 
     fn into_ticket(mut self) -> Result<Ticket> {
@@ -178,8 +179,8 @@ impl Contents {
         }
         if has_other_attempt {
             self.unread.push(Error::input(
-                "another log record has a token that is shortened, masked or missing",
-                "check all the records with `jwtsmith scan`",
+                "another request in the input has a token that is shortened, masked or missing",
+                "check them all with `jwtsmith scan`",
             ));
         }
         let (mut record_times, mut is_record_time_doubtful) = (Vec::new(), false);

@@ -13,7 +13,7 @@ use crate::policy::Policy;
 use crate::profile::{KeyDelivery, Section};
 use crate::report::{Code, Finding, Signature};
 use crate::text;
-use crate::token::Token;
+use crate::token::{Token, mask};
 
 /// Verifies the signature with the key that the policy and the header select. If it does not match,
 /// adds a finding with the cause. Fails only if the user's key is one that the platform never uses.
@@ -54,10 +54,11 @@ pub(super) fn check(
         return Ok(Signature::Valid);
     }
 
-    // Even with no usable key, a signature is invalid if its length is impossible or if another of
-    // the user's keys made it.
+    // Even with no usable key, a signature is invalid if its length is impossible, if it is masked,
+    // or if another of the user's keys made it.
     let is_invalid = key.is_some()
         || signature_check.has_impossible_length()
+        || mask::has_run_of_x(token.signature_text)
         || linter.other_keys.iter().any(|other| signature_check.is_signed_by(other));
     if !is_invalid {
         return Ok(Signature::Unchecked);

@@ -556,6 +556,10 @@ fn a_request_whose_token_is_hidden_is_not_passed_over() {
         (r#"{"req":{"headers":{"authorization":"[Redacted]"}}}"#, 0, 1),
         (r#"{"headers":{"Authorization":["REDACTED"]}}"#, 0, 1),
         ("GET /sso?jwt=[FILTERED] 403", 0, 1),
+        (r#"{"headers":[{"name":"Authorization","value":"REDACTED"}]}"#, 0, 1),
+        (r#"{"headers":[["Authorization","[Filtered]"]]}"#, 0, 1),
+        ("HTTP_AUTHORIZATION = '********'", 0, 1),
+        ("Authorization: ██", 0, 1),
         ("GET /sso?a=1&jwt=undefined 403", 1, 0),
         (r#"{"jwt":null,"organization":"[Redacted]","msg":"jwt ***"}"#, 0, 0),
     ] {
@@ -569,7 +573,7 @@ fn a_request_whose_token_is_hidden_is_not_passed_over() {
     for other in ["[REDACTED]", "undefined", &token[..120]] {
         sandbox.write("in", line(&token) + &line(other));
         let linted = sandbox.run(format!("lint @in {HELP} --at record --strict")).exits(1);
-        assert!(linted.err.contains("another log record"), "{other}");
+        assert!(linted.err.contains("another request"), "{other}");
     }
 }
 
@@ -595,6 +599,7 @@ fn a_partly_masked_or_rewritten_signature_is_not_blamed_on_the_key() {
     let (start, end) = token.split_at(token.len() - 20);
     let masked = format!("{start}XXXXXXXXXX{}", &end[10..]);
     sandbox.lint(&masked, HELP).says("signature-invalid", "masked");
+    sandbox.lint(&masked, "").says("signature-invalid", "masked");
     sandbox.lint(&format!("{start}-2D-{end}"), HELP).says("signature-invalid", "has 35 bytes");
 }
 
