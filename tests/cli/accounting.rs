@@ -609,3 +609,11 @@ fn a_mail_whose_body_cannot_be_read_still_shows_its_plain_tokens() {
     sandbox.write("in", format!("MIME-Version: 1.0\n\n%PDF-1.7\njwt={}\n", token()));
     assert!(sandbox.run(format!("scan in {HELP}")).exits(2).out.contains("1 accepted"));
 }
+
+#[test]
+fn a_token_after_an_archive_in_a_mails_body_is_found() {
+    let (sandbox, archive) = (Sandbox::new(), zip(&[("a", b"nothing")]));
+    sandbox
+        .write("in", [b"MIME-Version: 1.0\n\n", &archive[..], b"\n", token().as_bytes()].concat());
+    assert!(sandbox.run(format!("scan in {HELP}")).ok().out.contains("1 accepted"));
+}

@@ -153,12 +153,9 @@ fn parts_of(mut message: Vec<u8>) -> Vec<Part> {
     };
     let mut tokens = TokensByPart::default();
     for (index, part) in decoded.parts.iter().enumerate() {
-        // Such a part is not searched as it is, so a token that shows in it is left to the raw text.
-        let is_opaque = matches!(
-            Format::of(&part.bytes),
-            Format::Gzip | Format::Zstd | Format::Unsupported { .. }
-        );
-        if !is_opaque {
+        // Only plain text is searched as it is. A token that shows in any other part is left to the
+        // raw text.
+        if Format::of(&part.bytes) == Format::Plain {
             tokens.add(index, &part.bytes, part.is_body);
         }
     }
