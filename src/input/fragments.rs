@@ -48,17 +48,19 @@ impl Fragments {
         let (mut placeholders, mut masked) = (0, 0);
         for value in scheme.filter_map(|at| without_space(&block[at + SCHEME.len()..])) {
             placeholders += u64::from(is_placeholder(value));
-            masked += u64::from(is_mask(value));
+            masked += u64::from(mask::hides_value(value));
         }
         for at in header.chain(cgi_header) {
-            masked += u64::from(field_value(&block[at + HEADERS[0].len()..]).is_some_and(is_mask));
+            masked += u64::from(
+                field_value(&block[at + HEADERS[0].len()..]).is_some_and(mask::hides_value),
+            );
         }
         for at in parameter {
             let Some(value) = field_value(&block[at + PARAMETER.len()..]) else { continue };
             // Outside a URL, `jwt: null` may be only the program's own state.
             let is_in_url = matches!(block[..at], [.., b'?' | b'&' | b'#']);
             placeholders += u64::from(is_in_url && is_placeholder(value));
-            masked += u64::from(is_mask(value));
+            masked += u64::from(mask::hides_value(value));
         }
         let shortened = json_start.filter(|&start| {
             cut_header_at(&block[start..]).is_some_and(|fragment| {
@@ -87,12 +89,6 @@ fn field_value(after_name: &[u8]) -> Option<&[u8]> {
     let (separator, value) = after_name.split_at(len);
     let value = value.strip_prefix(b"[\"").unwrap_or(value);
     if separator.iter().any(|byte| b":=".contains(byte)) { Some(value) } else { None }
-}
-
-fn is_mask(value: &[u8]) -> bool {
-    const WORDS: [&str; 6] = ["REDACTED", "redacted\"", "masked\"", "xxxxx", "XXXXX", "█"];
-    mask::at_start_of(value).is_some()
-        || WORDS.iter().any(|word| value.starts_with(word.as_bytes()))
 }
 
 /// Returns whether a value is what an unset variable gives, such as `undefined`.

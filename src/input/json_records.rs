@@ -6,7 +6,7 @@
 use std::ops::Range;
 
 use super::field_names::{TimeCertainty, holds_a_persons_message, is_envelope, time_certainty};
-use super::line_time::{self, TimePosition};
+use super::line_time;
 use super::occurrence::{SeenTokens, TimeSource, TokenOccurrence, count_lines};
 use super::time_field::TimeField;
 use crate::error::Error;
@@ -271,11 +271,9 @@ impl JsonRecords {
         for waiting in
             self.waiting.iter_mut().skip(self.first_in_string).filter(|it| !it.time_is_final)
         {
-            let leading = line_time::find(&self.scalar)
-                .filter(|(position, _)| *position == TimePosition::Leading);
-            waiting.line_time = leading.map(|(_, time)| time);
+            waiting.line_time = line_time::leading(&self.scalar);
             waiting.occurrence.logged = waiting.line_time;
-            waiting.time_is_final = is_list_item && leading.is_some();
+            waiting.time_is_final = is_list_item && waiting.line_time.is_some();
         }
         if let Some(container) = self.open.last_mut() {
             container.read_scalar(&self.scalar);

@@ -6,7 +6,7 @@ use super::colour::without_colour;
 use super::field_names::{TimeCertainty, is_often_data, time_certainty};
 use super::occurrence::TimeSource;
 use super::table_row;
-use crate::time::ParsedTime;
+use crate::time::{ParsedTime, WEEKDAYS};
 use crate::token::find;
 
 /// The longest prefix that a logger is assumed to put before its message.
@@ -16,8 +16,6 @@ const MAX_SEPARATORS: usize = 400;
 
 /// How far before a token the start of an embedded log line is looked for.
 const MAX_EMBEDDED_LINE_BYTES: usize = 2048;
-
-const WEEKDAYS: [&[u8]; 7] = [b"Mon", b"Tue", b"Wed", b"Thu", b"Fri", b"Sat", b"Sun"];
 
 /// Where in a line a time appears. An earlier variant is more likely to be the record's own time.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]

@@ -46,7 +46,10 @@ pub fn skipped_checks(
         let is_known = |name| policy.expectations.iter().any(|known| known.field.is(section, name));
         for (name, _) in rules.filter(|(name, _)| !is_known(name)) {
             match section {
-                Section::Header => add(SkippedCheck::AccountValue(&format!("header.{name}"))),
+                Section::Header => {
+                    add(SkippedCheck::AccountValue(&Field::new(section, name).to_string()))
+                }
+                // A claim is shown by its name, which saves building a `Field` for each token.
                 Section::Claims => add(SkippedCheck::AccountValue(name)),
             }
         }

@@ -134,19 +134,19 @@ impl ReplayLedger {
             return;
         }
         self.used.insert(token.jti_hash, token.token_hash);
-        if let LedgerKind::Log { latest } = &mut self.kind {
-            *latest = report.at.max(*latest);
-        }
-        if let LedgerKind::Verifier(queue) = &mut self.kind {
-            let expiry = token.expiry(report);
-            // An earlier use of this token may have been forgotten when the ledger was full.
-            if Some(expiry) <= queue.forgotten_until {
-                let message = "whether the jti was used before: there are more unexpired tokens than can be remembered";
-                report
-                    .not_checked
-                    .push(NotChecked { check: "replay".into(), message: message.into() });
+        match &mut self.kind {
+            LedgerKind::Log { latest } => *latest = report.at.max(*latest),
+            LedgerKind::Verifier(queue) => {
+                let expiry = token.expiry(report);
+                // An earlier use of this token may have been forgotten when the ledger was full.
+                if Some(expiry) <= queue.forgotten_until {
+                    let message = "whether the jti was used before: there are more unexpired tokens than can be remembered";
+                    report
+                        .not_checked
+                        .push(NotChecked { check: "replay".into(), message: message.into() });
+                }
+                queue.soonest_first.push(Reverse(QueuedJti { expiry, jti_hash: token.jti_hash }));
             }
-            queue.soonest_first.push(Reverse(QueuedJti { expiry, jti_hash: token.jti_hash }));
         }
     }
 

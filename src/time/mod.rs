@@ -9,7 +9,7 @@ use std::str::FromStr;
 
 use chrono::{DateTime, Datelike, SecondsFormat};
 use serde::{Deserialize, Serialize};
-pub use written_time::ParsedTime;
+pub use written_time::{ParsedTime, WEEKDAYS};
 pub use zone::Zone;
 
 /// Seconds since 1970-01-01T00:00:00Z.

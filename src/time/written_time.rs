@@ -9,6 +9,8 @@ use super::written_date::{self, Date, Readings, number};
 use super::zone::{self, WrittenZone, Zone};
 use super::{Timestamp, guess_unit};
 
+pub const WEEKDAYS: [&[u8]; 7] = [b"Mon", b"Tue", b"Wed", b"Thu", b"Fri", b"Sat", b"Sun"];
+
 const DAY: i64 = 86_400;
 /// How many bytes may precede a date, which leaves room for a weekday or a bracket.
 const MAX_PREFIX_LEN: usize = 12;
@@ -195,20 +197,20 @@ impl ParsedTime {
 
     /// Returns whether this time could be the instant `zoned` as shown by a clock in some time
     /// zone. Zones are multiples of 15 minutes and at most 14 hours from UTC; 5 seconds of drift
-    /// are allowed.
+    /// are allowed. If both times have a zone, only the drift is.
     pub fn could_be(&self, zoned: &Self) -> bool {
         const MAX_OFFSET: i64 = 14 * 3600;
         const OFFSET_STEP: i64 = 15 * 60;
         const MAX_DRIFT: i64 = 5;
         let Some(instant) = zoned.resolve(None, None) else { return false };
-        let Some(local) = Self { zone: WrittenZone::Absent, ..*self }.resolve(Some(instant), None)
-        else {
-            return false;
-        };
         if self.has_zone() && zoned.has_zone() {
             let own = self.resolve(Some(instant), None);
             return own.is_some_and(|own| (own - instant).abs() <= MAX_DRIFT);
         }
+        let Some(local) = Self { zone: WrittenZone::Absent, ..*self }.resolve(Some(instant), None)
+        else {
+            return false;
+        };
         let ahead = local - instant;
         ahead.abs() <= MAX_OFFSET && (ahead + MAX_DRIFT).rem_euclid(OFFSET_STEP) <= 2 * MAX_DRIFT
     }
@@ -346,9 +348,7 @@ fn on_24_hour_clock(hour: u32, text: &[u8]) -> (u32, &[u8]) {
 }
 
 fn ends_with_weekday(before: &[u8]) -> bool {
-    ["Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun"]
-        .iter()
-        .any(|day| before.trim_ascii_end().ends_with(day.as_bytes()))
+    WEEKDAYS.iter().any(|day| before.trim_ascii_end().ends_with(day))
 }
 
 #[cfg(test)]

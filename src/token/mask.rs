@@ -1,4 +1,4 @@
-//! The placeholders with which people and loggers hide a signature.
+//! The placeholders with which people and loggers hide a signature or a whole token.
 
 use crate::text::b64;
 
@@ -62,4 +62,10 @@ pub fn at_start_of(input: &[u8]) -> Option<&str> {
 pub fn interrupts(signature: &str) -> bool {
     let base64_len = signature.bytes().take_while(|&byte| b64::is_base64_char(byte)).count();
     at_start_of(&signature.as_bytes()[base64_len..]).is_some()
+}
+
+/// Returns whether the value of a header or a parameter is a placeholder instead of a token.
+pub fn hides_value(value: &[u8]) -> bool {
+    const BARE_MASKS: [&str; 6] = ["REDACTED", "redacted\"", "masked\"", "xxxxx", "XXXXX", "█"];
+    at_start_of(value).is_some() || BARE_MASKS.iter().any(|mask| value.starts_with(mask.as_bytes()))
 }
