@@ -100,7 +100,10 @@ pub fn log_reader(bytes: &[u8]) {
         for found in read_input(bytes, read_size).occurrences {
             assert!(found.line > 0 && Token::read(&found.token).header.is_some());
             let zone = "Asia/Tehran".parse().ok();
-            found.logged.and_then(|time| time.resolve(Some(1_800_000_000), zone.as_ref()));
+            if let Some(logged) = found.logged {
+                logged.time.resolve(Some(1_800_000_000), zone.as_ref());
+                logged.other_instants(Some(1_800_000_000), zone.as_ref());
+            }
         }
     }
 }

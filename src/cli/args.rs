@@ -9,11 +9,12 @@ use clap::builder::{PossibleValue, StringValueParser, TypedValueParser};
 use super::key_args::KeyArgs;
 use crate::alg::Algorithm;
 use crate::error::Error;
+use crate::input::LoggedTime;
 use crate::json::Json;
-use crate::lint::{ChosenTime, Clock, Origin};
+use crate::lint::{ChosenTime, Origin, RequestContext};
 use crate::policy::Overrides;
 use crate::profile::builtin;
-use crate::time::{ParsedTime, Span, TimeSpec, Timestamp, Zone};
+use crate::time::{Span, TimeSpec, Timestamp, Zone};
 use crate::token::Token;
 
 /// Returns the current time in Unix seconds.
@@ -121,13 +122,13 @@ impl Checks {
         }
     }
 
-    /// Returns the time at which to judge `token`, according to `--at` and `--zone`.
-    pub fn clock_for(
+    /// Returns the context in which to judge `token`, according to `--at` and `--zone`.
+    pub fn context_for(
         &self,
         token: &Token<'_>,
-        record_times: &[ParsedTime],
-    ) -> Result<Clock, Error> {
-        ChosenTime::clock_for(self.at, token, record_times, self.zone.as_ref(), system_time())
+        record_times: &[LoggedTime],
+    ) -> Result<RequestContext<'static>, Error> {
+        RequestContext::of_paste(token, record_times, self.at, self.zone.as_ref(), system_time())
     }
 }
 

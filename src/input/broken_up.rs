@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 
 use super::line_time;
+use super::logged_time::LoggedTime;
 use super::occurrence::{TokenOccurrence, count_lines};
 use super::records::Line;
 use crate::token::{find, paste};
@@ -29,7 +30,7 @@ pub fn search(bytes: &[u8], len: usize) -> Vec<TokenOccurrence> {
             token: embedded.pasted.token.clone(),
             repairs: embedded.pasted.into_repairs(),
             line,
-            logged: line_time::leading(own_line),
+            logged: line_time::leading(own_line).map(LoggedTime::of_prefix),
             ..TokenOccurrence::default()
         });
     }

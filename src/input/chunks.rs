@@ -106,7 +106,10 @@ impl Iterator for Chunks {
     fn next(&mut self) -> Option<Self::Item> {
         let Some(blocks) = &mut self.blocks else { return self.failure.take().map(Err) };
         let in_long_line = matches!(self.layout, Layout::LongLine(_) | Layout::LongJsonLine(_));
-        let context = if matches!(self.layout, Layout::Lines) { RECORD_BYTES } else { 0 };
+        let context = match self.layout {
+            Layout::Lines | Layout::Json(_) | Layout::LongJsonLine(_) => RECORD_BYTES,
+            Layout::Unknown | Layout::LongLine(_) | Layout::Table(_) => 0,
+        };
         Some(Ok(match blocks.next(context, in_long_line) {
             Ok(Some(block)) => self.layout.make_chunk(block, self.kind),
             end => {
@@ -148,7 +151,8 @@ impl Layout {
             Self::LongLine(line) => occurrences = line.search(new),
             Self::Table(table) => occurrences = table.search(new),
             Self::LongJsonLine(records) | Self::Json(records) => {
-                occurrences.extend(records.search(new));
+                let text = &block.with_context()[..block.range.end];
+                occurrences.extend(records.search(text, block.range.start));
                 rejoins = may_be_a_ticket(kind, new);
                 if rejoins {
                     occurrences.extend(records.broken_up_in(new));

@@ -3,12 +3,16 @@
 //! A record is the root or an item of an array. A token takes the time of the nearest record around
 //! it that has one, which may come later in the text, so tokens wait until their record closes.
 
+use std::collections::HashMap;
 use std::ops::Range;
 
 use super::field_names::{TimeCertainty, holds_a_persons_message, is_envelope, time_certainty};
 use super::line_time;
-use super::occurrence::{SeenTokens, TimeSource, TokenOccurrence, count_lines};
+use super::logged_time::LoggedTime;
+use super::occurrence::{SeenTokens, TokenOccurrence, count_lines};
+use super::other_times::OtherTimes;
 use super::time_field::TimeField;
+use super::time_source::TimeSource;
 use crate::error::Error;
 use crate::json::{self, Boundary, Nesting};
 use crate::limit;
@@ -41,6 +45,9 @@ pub struct JsonRecords {
     /// The index in `waiting` of the first token in the string being read.
     first_in_string: usize,
     lines_passed: u64,
+    /// How many bytes have been parsed. The positions of strings and containers count from the same start.
+    position: usize,
+    string_start: usize,
     /// Whether this reads block after block, and not one short line of a log.
     is_streamed: bool,
     /// Whether the text has turned out not to be JSON throughout.
@@ -55,12 +62,13 @@ pub struct JsonRecords {
     /// The memory that `waiting` takes, roughly.
     waiting_bytes: usize,
     /// The tokens that are ready to be returned.
-    ready: Vec<TokenOccurrence>,
+    ready: Vec<Waiting>,
 }
 
 /// An object or array that has not closed yet.
 #[derive(Default)]
 struct Container {
+    start: usize,
     is_array: bool,
     /// The name of the member being read.
     name: Option<Vec<u8>>,
@@ -96,6 +104,9 @@ struct Waiting {
     is_in_message: bool,
     /// The time at the start of its own string, if that string is a log line.
     line_time: Option<ParsedTime>,
+    /// The position of the string or container that gave it its time, until that text has been
+    /// searched for other times.
+    unchecked_record: Option<Range<usize>>,
 }
 
 impl JsonRecords {
@@ -108,14 +119,17 @@ impl JsonRecords {
     ) -> Vec<TokenOccurrence> {
         let mut records = Self::default();
         records.follow(&block[..json.end], json.start, tokens);
-        records.finish()
+        records.stop_waiting();
+        records.take_ready(&block[..json.end])
     }
 
-    /// Reads the next block, and returns the tokens whose records have closed.
-    pub fn search(&mut self, block: &[u8]) -> Vec<TokenOccurrence> {
+    /// Reads `text[start..]`, which is the next block, and returns the tokens whose records have
+    /// closed. The bytes before `start` are the end of the block before.
+    pub fn search(&mut self, text: &[u8], start: usize) -> Vec<TokenOccurrence> {
         self.is_streamed = true;
-        self.follow(block, 0, find::tokens(block));
-        std::mem::take(&mut self.ready)
+        let new = start..text.len();
+        self.follow(text, start, find::tokens_in(text, &[new]));
+        self.take_ready(text)
     }
 
     /// Returns the tokens of the block just read that are broken up inside their header.
@@ -134,7 +148,27 @@ impl JsonRecords {
     /// Returns the remaining tokens, each with the best time known so far.
     pub fn finish(&mut self) -> Vec<TokenOccurrence> {
         self.stop_waiting();
-        std::mem::take(&mut self.ready)
+        self.take_ready(&[])
+    }
+
+    /// Searches the records in `text`, which ends at the parser's position, for their other times.
+    /// Then returns the tokens that are ready.
+    fn take_ready(&mut self, text: &[u8]) -> Vec<TokenOccurrence> {
+        let mut searched = HashMap::new();
+        for waiting in self.ready.iter_mut().chain(&mut self.waiting) {
+            if let Some(record) = waiting.unchecked_record.take()
+                && let Some(logged) = &mut waiting.occurrence.logged
+            {
+                let others = searched.entry(record.clone()).or_insert_with(|| {
+                    match text.len().checked_sub(self.position - record.start) {
+                        Some(start) => OtherTimes::in_record(&text[start..][..record.len()]),
+                        None => OtherTimes::Unknown,
+                    }
+                });
+                logged.others = others.clone();
+            }
+        }
+        self.ready.drain(..).map(|waiting| waiting.occurrence).collect()
     }
 
     /// Parses `block` from `offset` on, and adds each token when the parser reaches it.
@@ -151,7 +185,8 @@ impl JsonRecords {
                 // It is the file that was cut there, and not the token.
                 continue;
             }
-            let logged = line_time::of_embedded_line(&block[..found.range.start]);
+            let logged =
+                line_time::of_embedded_line(&block[..found.range.start]).map(LoggedTime::of_prefix);
             self.add(TokenOccurrence { logged, ..TokenOccurrence::new(found, block) });
         }
         self.advance(&block[offset..]);
@@ -171,6 +206,7 @@ impl JsonRecords {
             time_is_final: occurrence.logged.is_some(),
             is_in_message,
             line_time: None,
+            unchecked_record: None,
             occurrence,
         });
         if self.waiting_bytes > WAITING_BYTES {
@@ -185,6 +221,7 @@ impl JsonRecords {
                 let (text, rest) = bytes
                     .split_at(memchr::memchr3(b'"', b'\\', b'\n', bytes).unwrap_or(bytes.len()));
                 self.keep(text);
+                self.position += text.len();
                 bytes = rest;
             }
             if let Some((&byte, rest)) = bytes.split_first() {
@@ -197,6 +234,7 @@ impl JsonRecords {
     fn step(&mut self, byte: u8) {
         let was_in_string = self.nesting.in_string;
         self.lines_passed += u64::from(byte == b'\n');
+        self.position += 1;
         // A JSON string cannot contain a newline, so the text so far was not JSON. Start again.
         if was_in_string && byte == b'\n' {
             self.stop_waiting();
@@ -245,7 +283,7 @@ impl JsonRecords {
 
     fn begin_string(&mut self) {
         self.scalar.clear();
-        self.first_in_string = self.waiting.len();
+        (self.string_start, self.first_in_string) = (self.position, self.waiting.len());
         let is_body = self.is_har
             && self.open.last().is_some_and(|object| object.name.as_deref() == Some(b"text"));
         self.body = if is_body { Some(Vec::new()) } else { None };
@@ -272,7 +310,8 @@ impl JsonRecords {
             self.waiting.iter_mut().skip(self.first_in_string).filter(|it| !it.time_is_final)
         {
             waiting.line_time = line_time::leading(&self.scalar);
-            waiting.occurrence.logged = waiting.line_time;
+            waiting.occurrence.logged = waiting.line_time.map(LoggedTime::of_prefix);
+            waiting.unchecked_record = Some(self.string_start..self.position);
             waiting.time_is_final = is_list_item && waiting.line_time.is_some();
         }
         if let Some(container) = self.open.last_mut() {
@@ -313,6 +352,7 @@ impl JsonRecords {
         // `depth` already counts the new container. One beyond the limit is not tracked.
         if self.nesting.depth <= limit::JSON_DEPTH {
             self.open.push(Container {
+                start: self.position,
                 is_array,
                 entry,
                 first_waiting: self.waiting.len(),
@@ -332,7 +372,7 @@ impl JsonRecords {
         let Some(closed) = self.open.pop() else { return };
         let is_record =
             self.open.last().is_none_or(|parent| parent.is_array) && !closed.value_is_time;
-        closed.give_time(&mut self.waiting, is_record);
+        closed.give_time(&mut self.waiting, is_record, self.position);
         if self.is_list_of_records(&closed) {
             self.waiting
                 .iter_mut()
@@ -359,25 +399,22 @@ impl JsonRecords {
             && !self.open.iter().any(|outer| outer.is_array)
             && inside.iter().any(|other| {
                 let (other, first) = (&other.occurrence, &inside[0].occurrence);
-                other.token != first.token || other.logged != first.logged
+                other.token != first.token || other.time() != first.time()
             })
     }
 
     /// Releases every waiting token with the best time that the open containers have so far.
     fn stop_waiting(&mut self) {
         for (depth, container) in self.open.iter().enumerate().rev() {
-            container.give_time(&mut self.waiting, depth == 0 || self.open[depth - 1].is_array);
+            let is_record = depth == 0 || self.open[depth - 1].is_array;
+            container.give_time(&mut self.waiting, is_record, self.position);
         }
         self.release();
     }
 
     /// Moves the waiting tokens to `ready`, dropping the repeats.
     fn release(&mut self) {
-        let wanted = self
-            .waiting
-            .drain(..)
-            .map(|waiting| waiting.occurrence)
-            .filter(|occurrence| !occurrence.token.is_empty());
+        let wanted = self.waiting.drain(..).filter(|it| !it.occurrence.token.is_empty());
         self.ready.extend(wanted);
         self.open.iter_mut().for_each(|container| container.first_waiting = 0);
         (self.waiting_bytes, self.first_in_string) = (0, 0);
@@ -459,8 +496,8 @@ impl Container {
     }
 
     /// Gives this container's time to the waiting tokens inside it. An outer time may replace a
-    /// nested one, until a record with a reliable time makes it final.
-    fn give_time(&self, waiting: &mut [Waiting], is_record: bool) {
+    /// nested one, until a record with a reliable time makes it final. The container ends at `end`.
+    fn give_time(&self, waiting: &mut [Waiting], is_record: bool, end: usize) {
         let Some(TimeField { time, certainty, source, .. }) = self.time else {
             if self.has_unnamed_time {
                 waiting.iter_mut().skip(self.first_waiting).for_each(|it| it.time_is_final = true);
@@ -483,13 +520,15 @@ impl Container {
             };
             let is_the_best_so_far = occurrence.logged.is_none() && !waiting.is_in_message;
             if certainty == TimeCertainty::Certain || is_the_best_so_far || self.is_array {
-                (occurrence.logged, occurrence.time_source) = match waiting.line_time {
+                let (time, source) = match waiting.line_time {
                     // The record may date only the shipping or the pasting of the line.
-                    Some(own) if own.disagrees_with(&time) => {
-                        (Some(own), TimeSource::DoubtfulField)
-                    }
-                    _ => (Some(time.plus_milliseconds(duration)), source),
+                    Some(own) if own.disagrees_with(&time) => (own, TimeSource::DoubtfulField),
+                    _ => (time.plus_milliseconds(duration), source),
                 };
+                occurrence.logged = Some(LoggedTime { time, source, others: OtherTimes::None });
+                // The HAR format leaves no doubt about an entry's time, whatever its bodies say.
+                waiting.unchecked_record =
+                    if self.entry.is_some() { None } else { Some(self.start..end) };
             }
             waiting.time_is_final = is_final;
             if is_record && !seen.is_new(&occurrence.token) {

@@ -4,8 +4,8 @@ use std::ops::Range;
 
 use super::colour::without_colour;
 use super::field_names::{TimeCertainty, is_often_data, time_certainty};
-use super::occurrence::TimeSource;
 use super::table_row;
+use super::time_source::TimeSource;
 use crate::time::{ParsedTime, WEEKDAYS};
 use crate::token::find;
 
@@ -228,7 +228,7 @@ fn field_at(line: &[u8], at: usize) -> Option<Candidate<'_>> {
 }
 
 /// Returns the field name at the end of `text`, and the byte before that name.
-fn name_before(text: &[u8]) -> Option<(&[u8], Option<u8>)> {
+pub fn name_before(text: &[u8]) -> Option<(&[u8], Option<u8>)> {
     let end =
         text.len() - text.iter().rev().take(3).take_while(|byte| b" \"'\\".contains(byte)).count();
     let is_name = |byte: &&u8| byte.is_ascii_alphanumeric() || b"_@-".contains(byte);
@@ -300,7 +300,7 @@ fn ends_with_prose(before: &[u8]) -> bool {
 
 /// Returns whether the last words of `lead` say that the time after them is not the record's own, as
 /// in "expired on" or "last login".
-fn introduces_another_event(lead: &[u8]) -> bool {
+pub fn introduces_another_event(lead: &[u8]) -> bool {
     const AS_EITHER_WORD: [&str; 3] = ["exp", "valid", "last"];
     const AS_LAST_WORD: [&str; 9] =
         ["issue", "iat", "nbf", "until", "since", "from", "creat", "updat", "modif"];
@@ -331,7 +331,7 @@ pub fn starts_with_clock(line: &[u8]) -> bool {
 }
 
 /// Drops the weekday with which an HTTP date begins, as in a cookie's `Expires=Wed,`.
-fn without_weekday(lead: &[u8]) -> &[u8] {
+pub fn without_weekday(lead: &[u8]) -> &[u8] {
     WEEKDAYS
         .iter()
         .find_map(|day| lead.strip_suffix(b",")?.strip_suffix(*day))

@@ -4,9 +4,12 @@ use std::ops::Range;
 
 use super::json_records::JsonRecords;
 use super::line_time::{self, TimePosition};
-use super::occurrence::{BlockTokens, SeenTokens, TimeSource, TokenOccurrence, count_lines};
+use super::logged_time::LoggedTime;
+use super::occurrence::{BlockTokens, SeenTokens, TokenOccurrence, count_lines};
+use super::other_times::OtherTimes;
 use super::records::continuation::{self, begins_record, is_json};
 use super::records::{self, Line, Record, xml};
+use super::time_source::TimeSource;
 use crate::time::ParsedTime;
 use crate::token::find::{self, Found};
 
@@ -72,7 +75,7 @@ impl LineSearch {
             !is_json(text) && (tokens.len() == 1 || !(is_xml || has_several_times(text)));
         let own_record = match own {
             Some((position, time)) if is_own_time_clear => {
-                Some(Record { start: line.start, time, source: position.source() })
+                Some(Record { source: position.source(), ..Record::new(line.start, time) })
             }
             _ => None,
         };
@@ -99,7 +102,7 @@ impl LineSearch {
             None => (tokens.drain(..))
                 .map(|found| {
                     let before = &line.block[line.start..found.range.start];
-                    let logged = line_time::of_embedded_line(before);
+                    let logged = line_time::of_embedded_line(before).map(LoggedTime::of_prefix);
                     let record = record_at(found.range.start)
                         .filter(|record| !line_time::has_later_record(before, &record.time));
                     (record, TokenOccurrence { logged, ..TokenOccurrence::new(found, line.block) })
@@ -107,25 +110,22 @@ impl LineSearch {
                 .collect(),
         };
 
-        for (index, (record, occurrence)) in found.into_iter().enumerate() {
+        // The tokens of one record share its time.
+        let mut shared: Option<(Record, LoggedTime)> = None;
+        for (index, (record, mut occurrence)) in found.into_iter().enumerate() {
             if record != self.record || (record.is_none() && index == 0) {
                 self.begin_record(record, line, is_first_in_block && index == 0);
             }
-            if occurrence.logged.is_some() || self.seen.is_new(&occurrence.token) {
-                let (logged, time_source) = match (occurrence.logged, record) {
-                    (None, Some(record)) if is_time_inherited => {
-                        (Some(record.time), TimeSource::EarlierLine)
-                    }
-                    (None, Some(record)) => (Some(record.time), record.source),
-                    (own, _) => (own, occurrence.time_source),
-                };
-                self.occurrences.push(TokenOccurrence {
-                    line: number,
-                    logged,
-                    time_source,
-                    ..occurrence
-                });
+            if occurrence.logged.is_none() {
+                if !self.seen.is_new(&occurrence.token) {
+                    continue;
+                }
+                if shared.as_ref().map(|(known, _)| *known) != record {
+                    shared = record.map(|it| (it, logged_time(it, line, head == record)));
+                }
+                occurrence.logged = shared.as_ref().map(|(_, logged)| logged.clone());
             }
+            self.occurrences.push(TokenOccurrence { line: number, ..occurrence });
         }
     }
 
@@ -142,6 +142,18 @@ impl LineSearch {
             }
         }
     }
+}
+
+/// Returns the time of `record` for the tokens on `line`. `has_prefix` says whether the record
+/// begins with its time.
+fn logged_time(record: Record, line: Line<'_>, has_prefix: bool) -> LoggedTime {
+    let Record { start, end, time, source } = record;
+    if has_prefix && start == line.start {
+        return LoggedTime { time, source, others: OtherTimes::after_prefix(line.text()) };
+    }
+    let end = end.unwrap_or_else(|| continuation::end_after(line));
+    let source = if has_prefix { TimeSource::OtherLine } else { source };
+    LoggedTime { time, source, others: OtherTimes::in_record(&line.block[start..end]) }
 }
 
 fn has_several_times(line: &[u8]) -> bool {
@@ -173,19 +185,23 @@ impl LongLine {
         });
         let mut occurrences = Vec::new();
         for found in find::tokens(chunk) {
-            let (record, is_new_record) = match start {
-                LineStart::Prefix(time) => (Some(Record::new(0, time)), false),
-                LineStart::Xml => (xml::record_at(chunk, found.range.start), true),
-                LineStart::Other => (None, false),
+            let logged = match start {
+                LineStart::Xml => xml::record_at(chunk, found.range.start).map(|record| {
+                    let whole = Line { block: chunk, start: 0, end: chunk.len() };
+                    logged_time(record, whole, false)
+                }),
+                _ if !self.seen.is_new(&found.text) => continue,
+                // A line this long may well be many records that have lost their line breaks.
+                LineStart::Prefix(time) => {
+                    Some(LoggedTime { others: OtherTimes::Unknown, ..LoggedTime::of_prefix(time) })
+                }
+                LineStart::Other => None,
             };
-            if is_new_record || self.seen.is_new(&found.text) {
-                occurrences.push(TokenOccurrence {
-                    line: 1,
-                    logged: record.map(|record| record.time),
-                    time_source: record.map(|record| record.source).unwrap_or_default(),
-                    ..TokenOccurrence::new(found, chunk)
-                });
-            }
+            occurrences.push(TokenOccurrence {
+                line: 1,
+                logged,
+                ..TokenOccurrence::new(found, chunk)
+            });
         }
         occurrences
     }

@@ -19,8 +19,10 @@ mod fragments;
 mod json_records;
 mod line_time;
 mod lines;
+mod logged_time;
 mod mixed_content;
 mod occurrence;
+mod other_times;
 mod records;
 mod repeats;
 mod table;
@@ -29,6 +31,7 @@ mod table_row;
 mod tests;
 pub mod ticket;
 mod time_field;
+mod time_source;
 
 use std::collections::HashSet;
 use std::path::Path;
@@ -38,6 +41,7 @@ use chunks::{Chunk, Chunks};
 pub use container::Opener;
 use container::{Text, TextKind};
 pub use fragments::Fragments;
+pub use logged_time::LoggedTime;
 pub use occurrence::{BlockTokens, TokenOccurrence};
 use repeats::Repeats;
 

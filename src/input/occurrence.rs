@@ -4,6 +4,7 @@ use std::collections::HashSet;
 use std::hash::BuildHasher;
 
 use super::fragments::Fragments;
+use super::logged_time::LoggedTime;
 use crate::error::Error;
 use crate::time::ParsedTime;
 use crate::token::find::{self, Found};
@@ -23,45 +24,10 @@ pub struct TokenOccurrence {
     pub line: u64,
     /// Its HAR entry, counted from 1.
     pub entry: Option<u64>,
-    pub logged: Option<ParsedTime>,
-    pub time_source: TimeSource,
+    pub logged: Option<LoggedTime>,
     /// Whether the token is in a HAR response. It was then issued rather than used, so it is no
     /// replay.
     pub is_in_response: bool,
-}
-
-/// Where a token's logged time comes from, which decides how far it is trusted.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum TimeSource {
-    /// A logger's prefix, or a field that always holds its record's time.
-    #[default]
-    Record,
-    /// An earlier line, of which the token's line seems a continuation.
-    EarlierLine,
-    /// A field such as `created_at`, or one of several time fields that disagree.
-    DoubtfulField,
-    /// The words of the log message.
-    Message,
-}
-
-impl TimeSource {
-    /// Returns whether the time may be that of something other than the record.
-    pub fn is_doubtful(self) -> bool {
-        matches!(self, Self::DoubtfulField | Self::Message)
-    }
-
-    /// Returns whether a time from here can be the record's, if it is this many seconds after its
-    /// token was issued. A time that a logger put in the record itself is always believed, since
-    /// doubting it would hide a signer's wrong clock.
-    pub fn is_plausible(self, seconds_after_issue: i64) -> bool {
-        const MAX_EARLY: i64 = 5 * 60;
-        const MAX_LATE: i64 = 24 * 3600;
-        match self {
-            Self::Record | Self::DoubtfulField => true,
-            Self::EarlierLine => seconds_after_issue >= -MAX_EARLY,
-            Self::Message => (-MAX_EARLY..=MAX_LATE).contains(&seconds_after_issue),
-        }
-    }
 }
 
 impl TokenOccurrence {
@@ -79,6 +45,10 @@ impl TokenOccurrence {
         let ends_line = matches!(after, [b'\r' | b'\n', ..]);
         let wrapping = Wrapping::sent_with_token(before, after);
         Self { token: found.text, repairs, wrapping, ends_line, ..Self::default() }
+    }
+
+    pub fn time(&self) -> Option<ParsedTime> {
+        self.logged.as_ref().map(|logged| logged.time)
     }
 
     /// Returns the likeliest repair, unless it only joins a cut token to the log's next words.
@@ -110,7 +80,7 @@ pub fn drop_shortened_copies(occurrences: &mut Vec<TokenOccurrence>) {
             [index.saturating_sub(NEIGHBOURS)..occurrences.len().min(index + NEIGHBOURS)];
         nearby.iter().any(|whole| {
             let is_same_record = whole.line == short.line
-                && whole.logged == short.logged
+                && whole.time() == short.time()
                 && whole.entry == short.entry;
             let is_completed_by = |whole: &str| paste::is_shortened_copy(&short.token, whole);
             (is_same_record || short.is_in_prose)

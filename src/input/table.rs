@@ -1,8 +1,12 @@
 //! Tokens in a table that a log service exported, each with the time in its row.
 
+use csv_core::ReadRecordResult;
+
 use super::field_names::{TimeCertainty, names_another_event, time_certainty};
 use super::line_time;
-use super::occurrence::{SeenTokens, TimeSource, TokenOccurrence, count_lines};
+use super::logged_time::LoggedTime;
+use super::occurrence::{SeenTokens, TokenOccurrence, count_lines};
+use super::other_times::OtherTimes;
 use super::records::Line;
 use super::time_field::TimeField;
 use crate::limit;
@@ -13,6 +17,7 @@ pub struct Table {
     delimiter: u8,
     /// The columns that may hold the time, surest first.
     time_columns: Vec<TimeColumn>,
+    names: Vec<Vec<u8>>,
     /// The start of a row that has not ended yet.
     row: Vec<u8>,
     in_quotes: bool,
@@ -60,6 +65,7 @@ impl Table {
             Some(Self {
                 delimiter,
                 time_columns,
+                names,
                 row: Vec::new(),
                 in_quotes: false,
                 lines_passed: 0,
@@ -71,6 +77,10 @@ impl Table {
     pub fn search(&mut self, block: &[u8]) -> Vec<TokenOccurrence> {
         let mut occurrences = Vec::new();
         for line in block.split_inclusive(|byte| *byte == b'\n') {
+            // A stray quote would otherwise make one row of all that follow it.
+            if self.in_quotes && self.row.ends_with(b"\n") && self.is_whole_row(line) {
+                occurrences.extend(self.finish());
+            }
             self.row.extend_from_slice(line);
             // Tab-separated logs do not quote, and may hold a lone quote.
             self.in_quotes ^=
@@ -92,15 +102,13 @@ impl Table {
             // A cell may hold a pasted log, whose lines have times of their own.
             let line = Line::around(&self.row, found.range.start);
             let pasted = if line.start > 0 { line_time::leading(line.text()) } else { None };
-            let (logged, time_source) = match (pasted, row_time.get_or_insert_with(|| self.time()))
-            {
-                (None, Some(field)) => (Some(field.time), field.source),
-                _ => (pasted, TimeSource::Record),
+            let logged = match pasted {
+                Some(time) => Some(LoggedTime::of_prefix(time)),
+                None => row_time.get_or_insert_with(|| self.logged_time()).clone(),
             };
             occurrences.push(TokenOccurrence {
                 line: self.lines_passed + 1,
                 logged,
-                time_source,
                 ..TokenOccurrence::new(found, &self.row)
             });
         }
@@ -110,9 +118,29 @@ impl Table {
         occurrences
     }
 
-    /// Returns the time in the current row.
-    fn time(&self) -> Option<TimeField> {
+    /// Returns whether a line has a cell for each column, and a time where the time belongs.
+    fn is_whole_row(&self, line: &[u8]) -> bool {
+        let ends_open_cell = memchr::memchr(b'"', line)
+            .is_some_and(|quote| quote > 0 && line[quote - 1] != self.delimiter);
+        let cells = cells(line, self.delimiter);
+        !ends_open_cell && cells.len() == self.names.len() && self.time_in(&cells).is_some()
+    }
+
+    fn logged_time(&self) -> Option<LoggedTime> {
         let cells = cells(&self.row, self.delimiter);
+        let TimeField { time, source, .. } = self.time_in(&cells)?;
+        // Without its column's name, an expiry would look like any other time.
+        let mut text = Vec::new();
+        for (index, cell) in cells.iter().enumerate() {
+            let name = self.names.get(index).into_iter().flatten();
+            text.extend(name.filter(|byte| byte.is_ascii_alphanumeric()));
+            text.extend([b"=", &cell[..], b" | "].concat());
+        }
+        Some(LoggedTime { time, source, others: OtherTimes::in_record(&text) })
+    }
+
+    /// Returns the time in a row's cells.
+    fn time_in(&self, cells: &[Vec<u8>]) -> Option<TimeField> {
         let text_of = |column: &TimeColumn| cells.get(column.index).map(Vec::as_slice);
         let field = |column: &TimeColumn, text: &[u8]| {
             Some(TimeField::new(&column.name, column.certainty, ParsedTime::value(text)?))
@@ -130,7 +158,13 @@ impl Table {
 fn cells(row: &[u8], delimiter: u8) -> Vec<Vec<u8>> {
     let mut reader = csv_core::ReaderBuilder::new().delimiter(delimiter).build();
     let (mut text, mut ends) = (vec![0; row.len() + 1], [0; 1024]);
-    let (_, _, _, count) = reader.read_record(&[row, b"\n"].concat(), &mut text, &mut ends);
+    let (result, _, written, mut count) =
+        reader.read_record(&[row, b"\n"].concat(), &mut text, &mut ends);
+    // A quote that is never closed makes the rest of the row its cell.
+    if result == ReadRecordResult::InputEmpty && count < ends.len() {
+        ends[count] = written;
+        count += 1;
+    }
     let starts = [0].into_iter().chain(ends);
     starts.zip(&ends[..count]).map(|(start, &end)| text[start..end].to_vec()).collect()
 }

@@ -5,10 +5,9 @@ use std::path::Path;
 
 use super::chunks::Chunks;
 use super::container::{self, Opener, TextKind};
-use super::{Fragments, TokenOccurrence};
+use super::{Fragments, LoggedTime, TokenOccurrence};
 use crate::error::{Error, Result};
 use crate::limit;
-use crate::time::ParsedTime;
 use crate::token::Wrapping;
 use crate::token::paste::{self, Pasted};
 
@@ -19,22 +18,15 @@ const SAMPLE_BYTES: usize = 64 << 10;
 
 pub struct Ticket {
     pub pasted: Pasted,
-    /// The distinct times of the log records that hold the token.
-    pub record_times: Vec<ParsedTime>,
-    /// Whether one of those times may date something other than its record.
-    pub is_record_time_doubtful: bool,
+    /// The times of the log records that hold the token.
+    pub record_times: Vec<LoggedTime>,
     /// The members that could not be read. They may hold another token.
     pub unread: Vec<Error>,
 }
 
 impl From<Pasted> for Ticket {
     fn from(pasted: Pasted) -> Self {
-        Self {
-            pasted,
-            record_times: Vec::new(),
-            is_record_time_doubtful: false,
-            unread: Vec::new(),
-        }
+        Self { pasted, record_times: Vec::new(), unread: Vec::new() }
     }
 }
 
@@ -183,16 +175,12 @@ impl Contents {
                 "check them all with `jwtsmith scan`",
             ));
         }
-        let (mut record_times, mut is_record_time_doubtful) = (Vec::new(), false);
-        for TokenOccurrence { token, logged, time_source, .. } in self.timed {
-            // In the record, the token may be cut, or run on into a mark such as `_`.
-            let is_this_token =
-                token.starts_with(&pasted.token) || paste::is_shortened_copy(&token, &pasted.token);
-            if is_this_token {
-                record_times.extend(logged.filter(|time| !record_times.contains(time)));
-                is_record_time_doubtful |= time_source.is_doubtful();
-            }
-        }
-        Ok(Ticket { pasted, record_times, is_record_time_doubtful, unread: self.unread })
+        // In the record, the token may be cut, or run on into a mark such as `_`.
+        let is_this_token = |TokenOccurrence { token, .. }: &TokenOccurrence| {
+            token.starts_with(&pasted.token) || paste::is_shortened_copy(token, &pasted.token)
+        };
+        let record_times =
+            self.timed.into_iter().filter(is_this_token).filter_map(|it| it.logged).collect();
+        Ok(Ticket { pasted, record_times, unread: self.unread })
     }
 }

@@ -1,7 +1,7 @@
 //! Choosing a record's time among its named fields, whatever the format of the record.
 
 use super::field_names::{TimeCertainty, is_often_data};
-use super::occurrence::TimeSource;
+use super::time_source::TimeSource;
 use crate::time::ParsedTime;
 
 /// A field that may hold its record's time.

@@ -35,9 +35,6 @@ pub fn skipped_checks(
     if matches!(context.clock, Clock::Issued { .. }) && super::issued_at(claims).is_none() {
         add(SkippedCheck::NoIssueTime);
     }
-    if context.is_time_doubtful {
-        add(SkippedCheck::DoubtfulRecordTime);
-    }
     for section in [Section::Header, Section::Claims] {
         let rules = profile
             .rules(section)

@@ -4,6 +4,7 @@
 mod cause;
 mod certificate;
 mod clock;
+mod context;
 mod coverage;
 mod damaged_copy;
 mod derived;
@@ -25,9 +26,8 @@ mod time_scale;
 mod times;
 mod zone_offset;
 
-use std::collections::HashSet;
-
-pub use clock::{ChosenTime, Clock, any_time_claim, issued_at, record_time};
+pub use clock::{ChosenTime, Clock, any_time_claim, issued_at};
+pub use context::{History, RequestContext};
 pub use coverage::{Headline, headline, passed};
 pub use exposed_secret::Exposure;
 pub use origin::Origin;
@@ -42,7 +42,7 @@ use crate::json::Object;
 use crate::key::{Key, VerifyingKeys};
 use crate::policy::Policy;
 use crate::profile::Section;
-use crate::report::{Code, Finding, Report, Severity, Signature, Verdict};
+use crate::report::{Code, Finding, Report, Severity, Signature, SkippedCheck, Verdict};
 use crate::time::{self, Timestamp};
 use crate::token::{Malformed, Token, Wrapping};
 
@@ -73,48 +73,6 @@ pub struct Linter {
     other_keys: Vec<Key>,
     /// Damaged forms of the secret, computed once and reused to explain each bad signature.
     secret_variants: cause::SecretVariantCache,
-}
-
-/// What is known about earlier uses of a `jti`.
-#[derive(Clone, Copy, Debug)]
-pub enum History<'a> {
-    /// Nothing is known, so replay is reported as not checked.
-    Unknown,
-    /// These `jti`s have been used already.
-    Seen(&'a HashSet<String>),
-    /// The caller passes each report through a [`ReplayLedger`].
-    Ledger,
-}
-
-/// The circumstances in which a token was sent.
-#[derive(Clone, Copy, Debug)]
-pub struct RequestContext<'a> {
-    pub clock: Clock,
-    /// The origin of the page that embeds the platform.
-    pub origin: Option<&'a Origin>,
-    pub history: History<'a>,
-    /// Whether any text around the token, such as quotes or `Bearer`, is an error.
-    pub requires_bare_token: bool,
-    /// Whether the clock is a logged time that names no zone, and was taken as UTC.
-    pub is_zone_assumed: bool,
-    /// Whether the clock is a logged time that may date something other than its record.
-    pub is_time_doubtful: bool,
-    /// The time of the log record that was pasted with the token, if there is one.
-    pub record_time: Option<Timestamp>,
-}
-
-impl RequestContext<'_> {
-    pub fn new(clock: Clock) -> Self {
-        Self {
-            clock,
-            origin: None,
-            history: History::Unknown,
-            requires_bare_token: false,
-            is_zone_assumed: false,
-            is_time_doubtful: false,
-            record_time: None,
-        }
-    }
 }
 
 impl Linter {
@@ -219,6 +177,9 @@ impl Linter {
             );
             findings.extend(replay::check(policy, claims, context.history));
         }
+        let is_time_doubtful = context.is_time_doubtful
+            || claims
+                .is_some_and(|claims| times::differ_at(policy, claims, at, &context.other_times));
         findings.extend(context.origin.and_then(|origin| origin.check(policy)));
         zone_offset::explain(&mut findings, context.is_zone_assumed);
         policy.add_platform_codes(&mut findings);
@@ -236,6 +197,9 @@ impl Linter {
             header: token.header,
             claims: token.claims,
         };
+        if is_time_doubtful && report.claims.is_some() {
+            report.not_checked.push(SkippedCheck::DoubtfulRecordTime.into());
+        }
         self.report_exposed_secret(&mut report);
         report.update_verdict();
         if let (Clock::Now(_), Some(issued)) = (context.clock, issued) {

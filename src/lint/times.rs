@@ -34,6 +34,23 @@ struct Times<'a> {
     exp_name: &'a str,
 }
 
+/// Returns whether the token's times pass at `at` and fail at one of the `others`, or the reverse.
+pub fn differ_at(
+    policy: &Policy,
+    claims: &Object<'_>,
+    at: Timestamp,
+    others: &[Timestamp],
+) -> bool {
+    let fails_at = |time| {
+        let mut findings = Vec::new();
+        check(policy, claims, time, &mut findings);
+        findings.iter().any(Finding::is_error)
+    };
+    // A log that shows the token's own expiry does not say that the token was used then.
+    let is_expiry = |time: Timestamp| policy.profile.time_of(claims, "exp") == Some(time as f64);
+    others.iter().any(|&other| !is_expiry(other) && fails_at(other) != fails_at(at))
+}
+
 /// Runs every check of the token's times against the time `at`.
 pub fn check(policy: &Policy, claims: &Object<'_>, at: Timestamp, findings: &mut Vec<Finding>) {
     let profile = &policy.profile;

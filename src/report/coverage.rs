@@ -70,6 +70,11 @@ pub struct NotChecked {
     pub message: Cow<'static, str>,
 }
 
+impl NotChecked {
+    /// The name of [`SkippedCheck::DoubtfulRecordTime`].
+    pub const RECORD_TIME: &str = "record_time";
+}
+
 impl From<SkippedCheck<'_>> for NotChecked {
     fn from(skipped: SkippedCheck<'_>) -> Self {
         let owned = |check: &str, message: String| Self {
@@ -92,7 +97,7 @@ impl From<SkippedCheck<'_>> for NotChecked {
                 "the times as of when the token was issued: it has no iat, so the current time was used",
             ),
             SkippedCheck::DoubtfulRecordTime => (
-                "record_time",
+                Self::RECORD_TIME,
                 "whether the time in the record is when the token was used: it may date something else",
             ),
             SkippedCheck::AccountValue("iss") => ("issuer", "the issuer (pass --iss)"),

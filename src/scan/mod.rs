@@ -195,13 +195,16 @@ impl Scanner {
             .chosen
             .map_or(first, |index| &platforms[index]);
         let is_zone_assumed = used == ClockUsed::LineWithoutZone && self.zone.is_none();
-        let is_logged = matches!(used, ClockUsed::Line | ClockUsed::LineWithoutZone);
-        let context = RequestContext {
-            is_time_doubtful: is_logged && occurrence.time_source.is_doubtful(),
+        let mut context = RequestContext {
             history: History::Ledger,
             is_zone_assumed,
             ..RequestContext::new(clock)
         };
+        if let Some(logged) = &occurrence.logged
+            && matches!(used, ClockUsed::Line | ClockUsed::LineWithoutZone)
+        {
+            context.add_doubts(logged, &token, self.zone.as_ref());
+        }
         let mut report = linter.judge(token, damage, &context)?;
         let single_use = if occurrence.is_in_response {
             None
@@ -233,20 +236,19 @@ impl Scanner {
         let (claims, zone) = (token.claims.as_ref(), self.zone.as_ref());
         let (issued, near) =
             (claims.and_then(lint::issued_at), claims.and_then(lint::any_time_claim));
-        let logged = |occurrence: &TokenOccurrence| {
-            let time = occurrence.logged?;
-            let is_plausible = |at: &Timestamp| {
-                issued.is_none_or(|issued| occurrence.time_source.is_plausible(at - issued))
-            };
-            let used = match (occurrence.entry, time.has_zone()) {
+        let logged_time = || {
+            let logged = occurrence.logged.as_ref()?;
+            let is_plausible =
+                |at: &Timestamp| issued.is_none_or(|issued| logged.is_plausible(at - issued));
+            let used = match (occurrence.entry, logged.time.has_zone()) {
                 (Some(_), _) => ClockUsed::Har,
                 (None, true) => ClockUsed::Line,
                 (None, false) => ClockUsed::LineWithoutZone,
             };
-            Some((time.resolve(near, zone).filter(is_plausible)?, used))
+            Some((logged.time.resolve(near, zone).filter(is_plausible)?, used))
         };
         let known = match self.at {
-            None | Some(ChosenTime::Record) => logged(occurrence),
+            None | Some(ChosenTime::Record) => logged_time(),
             Some(chosen) => chosen.resolve(near, zone, self.now).map(|at| (at, ClockUsed::At)),
         };
         match known {

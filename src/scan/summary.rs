@@ -10,7 +10,7 @@ use crate::error::Error;
 use crate::json::Object;
 use crate::profile::Profile;
 use crate::profile::detect::{self, Guess};
-use crate::report::{Cause, Code, Finding, Severity, Verdict};
+use crate::report::{Cause, Code, Finding, NotChecked, Severity, Verdict};
 
 /// Past this many groups, new findings are no longer grouped by field. Field names come from the
 /// tokens, so there could be any number of them.
@@ -29,6 +29,11 @@ pub struct Summary {
     pub shortened: u64,
     /// The tokens whose record gave no time.
     pub untimed: u64,
+    /// The tokens that were judged at a time which may date something other than their record.
+    pub doubtful_times: u64,
+    /// Where the first few of those were found.
+    #[serde(skip)]
+    pub doubtful_places: Vec<String>,
     /// How often a client sent `Bearer undefined` or the like.
     pub placeholders: u64,
     /// The inputs, and the parts of inputs, that could not be read to their end.
@@ -112,6 +117,10 @@ impl Summary {
         } else {
             self.untimed += 1
         }
+        if report.not_checked.iter().any(|skipped| skipped.check == NotChecked::RECORD_TIME) {
+            self.doubtful_times += 1;
+            add_place(&mut self.doubtful_places, judged);
+        }
         if self.sample.len() < SAMPLE_SIZE {
             self.sample.extend(report.header.clone().zip(report.claims.clone()));
         }
@@ -163,10 +172,7 @@ impl Summary {
         if has_time(judged) {
             group.timeline.add(at);
         }
-        if group.places.len() < MAX_LOCATIONS {
-            let entry = judged.entry.map(|entry| format!(" (entry {entry})")).unwrap_or_default();
-            group.places.push(format!("{}:{}{entry}", judged.source, judged.line));
-        }
+        add_place(&mut group.places, judged);
     }
 
     /// Returns the groups with errors before warnings, and the commonest first.
@@ -194,6 +200,14 @@ impl Summary {
     pub fn fails(&self, strict: bool) -> bool {
         let not_judged = self.unread + self.skipped + self.shortened;
         self.rejected > 0 || (strict && (!self.groups.is_empty() || not_judged > 0))
+    }
+}
+
+/// Adds where a token was found, as `source:line`, unless there are enough places already.
+fn add_place(places: &mut Vec<String>, judged: &ScannedToken) {
+    if places.len() < MAX_LOCATIONS {
+        let entry = judged.entry.map(|entry| format!(" (entry {entry})")).unwrap_or_default();
+        places.push(format!("{}:{}{entry}", judged.source, judged.line));
     }
 }
 

@@ -7,11 +7,13 @@ use chrono::{DateTime, Datelike, NaiveDate, NaiveTime};
 
 use super::written_date::{self, Date, Readings, number};
 use super::zone::{self, WrittenZone, Zone};
-use super::{Timestamp, guess_unit};
+use super::{TimeOfDay, Timestamp, guess_unit};
 
 pub const WEEKDAYS: [&[u8]; 7] = [b"Mon", b"Tue", b"Wed", b"Thu", b"Fri", b"Sat", b"Sun"];
 
 const DAY: i64 = 86_400;
+/// The offset of every time zone is a multiple of this.
+const ZONE_STEP: i64 = 15 * 60;
 /// How many bytes may precede a date, which leaves room for a weekday or a bracket.
 const MAX_PREFIX_LEN: usize = 12;
 /// How many bytes at the start of a field are searched for a time.
@@ -50,6 +52,11 @@ impl ParsedTime {
     /// range in `text`.
     pub fn around(text: &[u8], colon: usize) -> Option<(Self, Range<usize>)> {
         Self::read(text, colon, true)
+    }
+
+    /// Does the same for `HH:MM` too, which is too rough to judge a token at.
+    pub fn around_with_optional_seconds(text: &[u8], colon: usize) -> Option<(Self, Range<usize>)> {
+        Self::read(text, colon, false)
     }
 
     /// Returns the first time in `text`, and its range.
@@ -195,12 +202,31 @@ impl ParsedTime {
         Self { second_of_day: self.second_of_day + total / 1000, millisecond: total % 1000, ..self }
     }
 
+    /// Returns `time` on the same day and in the same zone, or on the next day if that is nearer.
+    #[must_use]
+    pub fn at_time_of_day(self, time: TimeOfDay) -> Self {
+        let day = DAY as u32;
+        let is_past_midnight = self.second_of_day > time.second + day / 2;
+        let second_of_day = time.second + if is_past_midnight { day } else { 0 };
+        Self { second_of_day, millisecond: 0, ..self }
+    }
+
+    /// Returns whether two times could be one moment, read from clocks in different zones.
+    pub fn differs_only_by_zone_from(&self, other: &Self) -> bool {
+        const MAX_DRIFT: i64 = 2;
+        let ahead = i64::from(self.second_of_day) - i64::from(other.second_of_day);
+        let is_within_a_day = match (self.resolve(None, None), other.resolve(None, None)) {
+            (Some(own), Some(theirs)) => (own - theirs).abs() <= DAY,
+            _ => true,
+        };
+        is_within_a_day && (ahead + MAX_DRIFT).rem_euclid(ZONE_STEP) <= 2 * MAX_DRIFT
+    }
+
     /// Returns whether this time could be the instant `zoned` as shown by a clock in some time
     /// zone. Zones are multiples of 15 minutes and at most 14 hours from UTC; 5 seconds of drift
     /// are allowed. If both times have a zone, only the drift is.
     pub fn could_be(&self, zoned: &Self) -> bool {
         const MAX_OFFSET: i64 = 14 * 3600;
-        const OFFSET_STEP: i64 = 15 * 60;
         const MAX_DRIFT: i64 = 5;
         let Some(instant) = zoned.resolve(None, None) else { return false };
         if self.has_zone() && zoned.has_zone() {
@@ -212,7 +238,7 @@ impl ParsedTime {
             return false;
         };
         let ahead = local - instant;
-        ahead.abs() <= MAX_OFFSET && (ahead + MAX_DRIFT).rem_euclid(OFFSET_STEP) <= 2 * MAX_DRIFT
+        ahead.abs() <= MAX_OFFSET && (ahead + MAX_DRIFT).rem_euclid(ZONE_STEP) <= 2 * MAX_DRIFT
     }
 
     /// Returns whether two times are too far apart to date one event. If only one has a zone, the other
@@ -284,7 +310,7 @@ impl ParsedTime {
 
 /// Returns the seconds since midnight, or `None` if a part is out of range. A leap second counts as
 /// second 59.
-fn second_of_day(hour: u32, minute: u32, second: u32) -> Option<u32> {
+pub(super) fn second_of_day(hour: u32, minute: u32, second: u32) -> Option<u32> {
     if hour >= 24 || minute >= 60 || second > 60 {
         return None;
     }
@@ -293,7 +319,7 @@ fn second_of_day(hour: u32, minute: u32, second: u32) -> Option<u32> {
 
 /// Parses a fraction such as `.250`, `,250` or `:250`. Returns the milliseconds, or 0 if there is
 /// no fraction, with the text that follows.
-fn fraction(text: &[u8]) -> (u32, &[u8]) {
+pub(super) fn fraction(text: &[u8]) -> (u32, &[u8]) {
     let [separator @ (b'.' | b',' | b':'), rest @ ..] = text else { return (0, text) };
     let length = rest.iter().take_while(|byte| byte.is_ascii_digit()).count();
     let is_fraction = match separator {
@@ -317,7 +343,7 @@ fn fraction(text: &[u8]) -> (u32, &[u8]) {
 
 /// Applies an AM or PM at the start of `text` to `hour`. Returns the hour from 0 to 23 with the
 /// text that follows.
-fn on_24_hour_clock(hour: u32, text: &[u8]) -> (u32, &[u8]) {
+pub(super) fn on_24_hour_clock(hour: u32, text: &[u8]) -> (u32, &[u8]) {
     // Browsers put a narrow no-break space before AM and PM.
     let spaces =
         [" ", "\u{202f}", "\u{a0}"].iter().find_map(|space| text.strip_prefix(space.as_bytes()));

@@ -433,7 +433,8 @@ fn a_time_that_may_date_something_else_is_listed_as_not_checked() {
         (format!(r#"{{"time":"{own}","ts":{},"jwt":"{token}"}}"#, NOW + 9), false),
     ] {
         let said = sandbox.write("in", &file).run(format!("scan in {HELP}")).ok().out;
-        assert!(said.starts_with("1 token: 1 accepted\n"), "{file}\n{said}");
+        let caveat = if is_doubtful { "; 1 may have been checked at the wrong time" } else { "" };
+        assert!(said.starts_with(&format!("1 token: 1 accepted{caveat}\n")), "{file}\n{said}");
         for said in [said, sandbox.run(format!("lint @in {HELP} --at record")).ok().out] {
             assert_eq!(said.contains("may date something else"), is_doubtful, "{file}\n{said}");
         }

@@ -33,6 +33,57 @@ fn each_layout_gives_its_records_time() {
     }
 }
 
+/// The token was good at `EARLY`, and had expired at `LATE`, which is when it was used.
+#[test]
+fn no_layout_accepts_a_token_at_a_borrowed_time_without_saying_so() {
+    const LAYOUTS: [&str; 16] = [
+        r#"{"time":"EARLY","request":{"time":"LATE","jwt":"TOKEN"}}"#,
+        r#"{"time":"EARLY","request":{"jwt":"TOKEN","info":{"when":"LATE"}}}"#,
+        "{\n\"requests\": {\"a\": {\n\"at\": \"LATE\",\n\"jwt\": \"TOKEN\"}},\n\"time\": \"EARLY\"}",
+        r#"{"log":"EARLY start\nLATE jwt=TOKEN"}"#,
+        r#"["EARLY start\nLATE jwt=TOKEN"]"#,
+        "time: EARLY\nrequest:\n  time: LATE\n  jwt: TOKEN",
+        "time: EARLY\nrequests:\n  one:\n    jwt: TOKEN\n    at: LATE",
+        r#"<log time="EARLY"><e><time>LATE</time><m>TOKEN</m></e></log>"#,
+        r#"<log time="EARLY"><e when="LATE">TOKEN</e></log>"#,
+        "<suite timestamp=\"EARLY\"><out>start\nLATE TOKEN\n</out></suite>",
+        "time,text\nEARLY,\"start\nLATE,TOKEN",
+        "time,when,jwt\nEARLY,LATE,TOKEN",
+        "EARLY start\n  LATE TOKEN",
+        "EARLY start:\nretry ts=LATE TOKEN",
+        "EARLY start\n  jwt: TOKEN\n  time: LATE",
+        "EARLY batch\n  - user 7, time=LATE\n    TOKEN",
+    ];
+    let (sandbox, token) = (Sandbox::new(), token());
+    for layout in LAYOUTS {
+        for late in
+            ["2027-01-15T09:00:00Z", "2027-01-15 09:00", "09:00:00", "9:00 AM", "1800003600"]
+        {
+            let log = layout.replace("EARLY", "2027-01-15T08:00:07Z").replace("LATE", late);
+            sandbox.write("log", log.replace("TOKEN", &token) + "\n");
+            let lines = sandbox.run("scan log --json").finish().json_lines();
+            let counts =
+                ["rejected", "untimed", "doubtful_times"].map(|it| &lines[1]["summary"][it]);
+            assert!(counts.iter().any(|count| **count == 1), "{log}");
+        }
+    }
+}
+
+#[test]
+fn a_second_time_is_no_doubt_unless_it_would_change_the_verdict() {
+    let (sandbox, token) = (Sandbox::new(), token());
+    for (inner, doubtful) in [("08:02:00", 0), ("07:00:00", 0), ("08:05:00", 0), ("08:20:00", 1)] {
+        let request = json!({"at": format!("2027-01-15T{inner}Z"), "jwt": token});
+        let record = json!({"time": NOW + 7, "request": request, "padding": "x".repeat(900)});
+        // The larger file has records that cross the ends of blocks.
+        for count in [1, 3000] {
+            sandbox.write("log", serde_json::to_string_pretty(&vec![&record; count]).unwrap());
+            let summary = sandbox.run("scan log --json").ok().json_lines().pop().unwrap();
+            assert_eq!(summary["summary"]["doubtful_times"], doubtful * count, "{inner}");
+        }
+    }
+}
+
 #[test]
 fn a_record_keeps_its_time_across_the_ends_of_blocks() {
     let (sandbox, token, padding) = (Sandbox::new(), token(), "x".repeat(900));

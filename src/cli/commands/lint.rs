@@ -77,12 +77,12 @@ impl Args {
             ));
         }
         let chosen = if account.is_auto() { None } else { Some(account.profile()?) };
-        let Ticket { pasted, record_times, is_record_time_doubtful, unread } = match mode {
+        let Ticket { pasted, record_times, unread } = match mode {
             Mode::Lint => input::ticket(ui, self.token.as_deref())?,
             Mode::Verify => input::unrepaired_token(ui, self.token.as_deref())?.into(),
         };
         let token = Token::read(&pasted.token);
-        let clock = self.checks.clock_for(&token, &record_times)?;
+        let context = self.checks.context_for(&token, &record_times)?;
         let overrides = Overrides {
             origins: args::origins(&self.allow_origin),
             ..self.checks.overrides(&self.keys)
@@ -91,7 +91,7 @@ impl Args {
             Some(profile) if mode == Mode::Verify || !profile.is_generic() => {
                 ProfileChoice { profile, candidates: Vec::new() }
             }
-            _ => choose_profile(ui, &account, &overrides, &token, clock)?,
+            _ => choose_profile(ui, &account, &overrides, &token, context.clock)?,
         };
         let policy = Policy::resolve(profile, &account.partner, &overrides)?;
         let linter = credential::linter(&ui.process, &account, &self.keys.options(), policy)?;
@@ -105,15 +105,10 @@ impl Args {
         });
         let seen = seen.transpose()?;
         let context = RequestContext {
-            clock,
             origin: self.origin.as_ref(),
             history: seen.as_ref().map_or(History::Unknown, History::Seen),
             requires_bare_token: mode == Mode::Verify,
-            is_zone_assumed: self.checks.zone.is_none()
-                && self.checks.at.is_some_and(|at| at.lacks_zone(&record_times)),
-            is_time_doubtful: is_record_time_doubtful
-                && matches!(self.checks.at, Some(lint::ChosenTime::Record)),
-            record_time: lint::record_time(&token, &record_times, self.checks.zone.as_ref()),
+            ..context
         };
         let report = linter.judge_pasted(&pasted, &context)?;
         if self.json {

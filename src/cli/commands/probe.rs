@@ -86,10 +86,7 @@ impl Args {
         };
         let report = probe.run(|pasted| {
             let token = Token::read(&pasted.token);
-            let context = RequestContext {
-                origin,
-                ..RequestContext::new(self.checks.clock_for(&token, &[])?)
-            };
+            let context = RequestContext { origin, ..self.checks.context_for(&token, &[])? };
             linter.judge(token, &pasted.wrapping, &context)
         })?;
         if self.json {

@@ -3,6 +3,7 @@
 use super::{Line, Record, fields, http_dump, is_indented, is_rule, xml};
 use crate::input::field_names::TimeCertainty;
 use crate::input::line_time::{self, TimePosition};
+use crate::input::other_times;
 use crate::time::ParsedTime;
 
 /// How much of a line is searched for a logger's prefix.
@@ -53,10 +54,17 @@ pub fn record_of(line: Line<'_>, known: Option<(usize, Option<Record>)>) -> Opti
     None
 }
 
+/// Returns the end of the last line that continues `line`, or else of `line` itself.
+pub fn end_after(line: Line<'_>) -> usize {
+    let pairs = [line].into_iter().chain(line.after()).zip(line.after());
+    let last = pairs.take_while(|(previous, next)| continues(*previous, *next)).last();
+    last.map_or(line.end, |(_, next)| next.end)
+}
+
 /// Returns whether the layout shows that `line` belongs with the line before it.
 fn continues(previous: Line<'_>, line: Line<'_>) -> bool {
     let (before, text) = (previous.text(), line.text());
-    if is_rule(text) || line_time::starts_with_clock(text.trim_ascii_start()) {
+    if is_rule(text) || other_times::starts_line(text) {
         return false;
     }
     if text.is_empty() {

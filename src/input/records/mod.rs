@@ -11,7 +11,7 @@ pub mod xml;
 
 use memchr::{memchr, memrchr};
 
-use super::occurrence::TimeSource;
+use super::time_source::TimeSource;
 use crate::time::ParsedTime;
 
 /// How far a record may reach from a token's line, in either direction.
@@ -22,6 +22,8 @@ const RECORD_LINES: usize = 200;
 pub struct Record {
     /// The offset of its first line, which tells one record from another.
     pub start: usize,
+    /// Its end, in the layouts that mark one.
+    pub end: Option<usize>,
     pub time: ParsedTime,
     pub source: TimeSource,
 }
@@ -29,7 +31,7 @@ pub struct Record {
 impl Record {
     /// Returns a record whose time is surely its own.
     pub fn new(start: usize, time: ParsedTime) -> Self {
-        Self { start, time, source: TimeSource::Record }
+        Self { start, end: None, time, source: TimeSource::Record }
     }
 }
 

@@ -49,7 +49,8 @@ impl Tree<'_> {
                     Some(TimeField::new(node.name, TimeCertainty::Certain, node.time?))
                 });
                 let TimeField { time, source, .. } = fields.reduce(TimeField::or_better)?;
-                found = Some(Record { start: self.nodes[current].range.start, time, source });
+                let Range { start, end } = self.nodes[current].range;
+                found = Some(Record { start, end: Some(end), time, source });
             }
             let has_time = |node: usize| !self.time_fields_of(node).is_empty();
             let is_among_records = if times.is_empty() {

@@ -12,7 +12,7 @@ use super::{advice, parse, parse_optional};
 use crate::error::Result;
 use crate::input::ticket::{self, Ticket};
 use crate::json::{Json, Style};
-use crate::lint::{self, ChosenTime, RequestContext};
+use crate::lint::{self, RequestContext};
 use crate::policy::Policy;
 use crate::profile::TIME_CLAIMS;
 use crate::report::{Report, Verdict};
@@ -38,33 +38,23 @@ pub async fn lint(State(server): State<Arc<Server>>, Payload(body): Payload) -> 
 }
 
 fn judge(server: &Server, form: &LintForm) -> Result<Value> {
-    let Ticket { pasted, record_times, is_record_time_doubtful, .. } =
-        ticket::from_text(&form.text)?;
+    let Ticket { pasted, record_times, .. } = ticket::from_text(&form.text)?;
     let (token, zone) = (Token::read(&pasted.token), form.settings.zone()?);
     let (at, now) = (parse_optional(&form.at, "the time")?, (server.settings.clock)());
-    let clock = ChosenTime::clock_for(at, &token, &record_times, zone.as_ref(), now)?;
-    let record_time = lint::record_time(&token, &record_times, zone.as_ref());
-    let is_zone_assumed = zone.is_none() && at.is_some_and(|at| at.lacks_zone(&record_times));
+    let context = RequestContext::of_paste(&token, &record_times, at, zone.as_ref(), now)?;
 
     let linters = form.settings.linters(&server.keys()?.linter)?;
     let (default, platforms) = (&linters[0], &linters[1..]);
-    let found = lint::recognise(default, platforms, &token, clock);
+    let found = lint::recognise(default, platforms, &token, context.clock);
     let linter = match found.chosen {
         Some(index) if found.is_identified => &platforms[index],
         _ => default,
-    };
-    let is_time_doubtful = is_record_time_doubtful && matches!(at, Some(ChosenTime::Record));
-    let context = RequestContext {
-        record_time,
-        is_zone_assumed,
-        is_time_doubtful,
-        ..RequestContext::new(clock)
     };
     let mut shown = describe_report(&linter.judge_pasted(&pasted, &context)?, &linter.policy);
     if !token.is_not_a_token() {
         shown["segments"] = pasted.token.split('.').collect();
     }
-    shown["recordTime"] = record_time.map(time::format).into();
+    shown["recordTime"] = context.record_time.map(time::format).into();
     shown["issueTime"] = token.claims.as_ref().and_then(lint::issued_at).map(time::format).into();
     Ok(shown)
 }

@@ -28,6 +28,12 @@ pub fn summary(summary: &Summary, has_zone: bool) -> Page {
     if summary.shortened > 0 {
         page.line("Too little of a masked or shortened token is left to check it. Ask for one whole token, or have the logger hide only the signature.");
     }
+    if summary.doubtful_times > 0 {
+        page.line(format_args!(
+            "It is not clear which time is the record's own, first at {}. Read the record, and give its time to `jwtsmith lint --at`.",
+            summary.doubtful_places.join(", ")
+        ));
+    }
     if summary.tokens == 0 {
         return page;
     }
@@ -98,7 +104,15 @@ fn headline(page: &mut Page, summary: &Summary) {
     }
     let style = match summary {
         Summary { rejected: 1.., .. } => BAD,
-        Summary { unverified: 0, untimed: 0, unread: 0, skipped: 0, shortened: 0, .. } => GOOD,
+        Summary {
+            unverified: 0,
+            untimed: 0,
+            doubtful_times: 0,
+            unread: 0,
+            skipped: 0,
+            shortened: 0,
+            ..
+        } => GOOD,
         _ => WARNING,
     };
     let counts = [
@@ -116,10 +130,14 @@ fn headline(page: &mut Page, summary: &Summary) {
         0 => String::new(),
         count => format!("; {count} had no logged time, and may have expired"),
     };
+    let doubtful = match summary.doubtful_times {
+        0 => String::new(),
+        count => format!("; {count} may have been checked at the wrong time"),
+    };
     page.styled_line(
         style,
         format_args!("{}:", text::count(summary.tokens, "token")),
-        format_args!(" {}{untimed}{left_out}", counts.join(", ")),
+        format_args!(" {}{untimed}{doubtful}{left_out}", counts.join(", ")),
     );
 }
 
