@@ -8,12 +8,13 @@ use std::sync::LazyLock;
 
 use aho_corasick::{AhoCorasick, Input, MatchKind};
 
-use super::fragments;
 use super::records::Line;
+use super::{fragments, token_fields};
 use crate::token::find;
 
 static SEARCH_TERMS: LazyLock<Option<AhoCorasick>> = LazyLock::new(|| {
-    let terms = find::ANCHORS.iter().chain(&fragments::SEARCH_TERMS);
+    let terms =
+        find::ANCHORS.iter().chain(&token_fields::SEARCH_TERMS).chain([&fragments::JSON_START]);
     // This kind of match lets the crate use its vectorised search.
     AhoCorasick::builder().match_kind(MatchKind::LeftmostFirst).build(terms).ok()
 });

@@ -6,14 +6,15 @@ use super::blocks::{Block, Blocks, MAX_TICKET_BYTES};
 use super::broken_up;
 use super::candidate_lines;
 use super::container::TextKind;
-use super::fragments::Fragments;
+use super::fragments::{Fragments, Searched};
 use super::json_records::JsonRecords;
 use super::lines::{self, LongLine};
 use super::mixed_content;
-use super::occurrence::{BlockTokens, TokenOccurrence, drop_shortened_copies};
+use super::occurrence::{BlockTokens, TokenOccurrence, count_lines};
 use super::records::RECORD_BYTES;
 use super::table::Table;
 use crate::stream::Stream;
+use crate::token::find;
 
 /// A block can hold tens of thousands of short tokens, and a damaged one takes many times its length
 /// in memory. Searching only this many lines with tokens at once keeps a worker's memory small.
@@ -44,7 +45,7 @@ impl Chunk {
             for occurrence in &mut found.occurrences {
                 occurrence.is_in_prose = kind == TextKind::Prose;
             }
-            drop_shortened_copies(&mut found.occurrences);
+            found.drop_shortened_copies();
             Some(found)
         })
     }
@@ -57,17 +58,34 @@ fn search_start_of(block: &mut Block, kind: TextKind) -> BlockTokens {
     let candidates: Vec<_> =
         candidate_lines::in_range(text, block.range.clone()).take(MAX_LINES_AT_ONCE).collect();
     let end = candidates.get(MAX_LINES_AT_ONCE - 1).map_or(block.range.end, |last| last.end);
-    let mut found = lines::search(text, start..end, &candidates);
+    let (mut found, token_ranges) = lines::search(text, start..end, &candidates);
     let rejoins = may_be_a_ticket(kind, text);
-    found.fragments = Fragments::count(text, &candidates, rejoins);
     if rejoins {
         let onwards = &text[start..text.len().min(end + RECORD_BYTES)];
         found.occurrences.extend(broken_up::search(onwards, end - start));
         found.occurrences.sort_by_key(|occurrence| occurrence.line);
     }
     mixed_content::add(&text[start..end], kind, &mut found);
+    let searched = Searched {
+        block: text,
+        start,
+        parts: &candidates,
+        token_ranges: &token_ranges,
+        is_rejoined: rejoins,
+    };
+    found.fragments =
+        Fragments::count(&searched, found.occurrences.iter().flat_map(TokenOccurrence::readings));
     block.range.start = end;
     found
+}
+
+/// Counts the fragments in a block of a layout that is not searched by lines.
+fn fragments_in(block: &[u8], is_rejoined: bool, found: &[TokenOccurrence]) -> Fragments {
+    let token_ranges: Vec<_> = find::tokens(block).map(|token| token.range).collect();
+    let whole = 0..block.len();
+    let searched =
+        Searched { block, start: 0, parts: &[whole], token_ranges: &token_ranges, is_rejoined };
+    Fragments::count(&searched, found.iter().flat_map(TokenOccurrence::readings))
 }
 
 /// Returns whether a block is worth the slower search for tokens that are broken up.
@@ -80,6 +98,8 @@ pub struct Chunks {
     blocks: Option<Blocks>,
     failure: Option<io::Error>,
     layout: Layout,
+    /// The lines read so far in JSON or a table. Their chunks number lines from the start of the text.
+    lines_passed: u64,
     kind: TextKind,
 }
 
@@ -96,7 +116,13 @@ enum Layout {
 
 impl Chunks {
     pub fn new(stream: Stream<'static>, kind: TextKind) -> Self {
-        Self { blocks: Some(Blocks::new(stream)), failure: None, layout: Layout::Unknown, kind }
+        Self {
+            blocks: Some(Blocks::new(stream)),
+            failure: None,
+            layout: Layout::Unknown,
+            lines_passed: 0,
+            kind,
+        }
     }
 }
 
@@ -111,7 +137,7 @@ impl Iterator for Chunks {
             Layout::Unknown | Layout::LongLine(_) | Layout::Table(_) => 0,
         };
         Some(Ok(match blocks.next(context, in_long_line) {
-            Ok(Some(block)) => self.layout.make_chunk(block, self.kind),
+            Ok(Some(block)) => self.layout.make_chunk(block, self.kind, &mut self.lines_passed),
             end => {
                 (self.blocks, self.failure) =
                     (None, end.err().or_else(|| self.layout.unfinished()));
@@ -124,7 +150,7 @@ impl Iterator for Chunks {
 impl Layout {
     /// Turns the next block into a chunk. Ordinary lines are left for a worker to search. Other
     /// layouts are searched here, because they depend on the blocks before.
-    fn make_chunk(&mut self, block: Block, kind: TextKind) -> Chunk {
+    fn make_chunk(&mut self, block: Block, kind: TextKind, lines_passed: &mut u64) -> Chunk {
         let new = block.new_bytes();
         let ends_line = new.ends_with(b"\n");
         let (mut occurrences, mut unread, mut is_har) = (Vec::new(), Vec::new(), false);
@@ -132,7 +158,7 @@ impl Layout {
         match self {
             Self::Unknown => {
                 *self = Self::detect(block.with_context());
-                return self.make_chunk(block, kind);
+                return self.make_chunk(block, kind, lines_passed);
             }
             // A short block with no line end is the text's last line, and not the start of a long
             // one.
@@ -146,7 +172,7 @@ impl Layout {
                 } else {
                     Self::LongLine(LongLine::default())
                 };
-                return self.make_chunk(block, kind);
+                return self.make_chunk(block, kind, lines_passed);
             }
             Self::LongLine(line) => occurrences = line.search(new),
             Self::Table(table) => occurrences = table.search(new),
@@ -164,8 +190,10 @@ impl Layout {
         if ends_long_line {
             occurrences.extend(std::mem::replace(self, Self::Lines).take_pending());
         }
-        let whole = 0..new.len();
-        let (lines, fragments) = (ends_long_line.into(), Fragments::count(new, &[whole], rejoins));
+        let (lines, mut fragments) =
+            (ends_long_line.into(), fragments_in(new, rejoins, &occurrences));
+        fragments.first_line = fragments.first_line.map(|line| line + *lines_passed);
+        *lines_passed += count_lines(new) - lines;
         Chunk::Searched(BlockTokens { occurrences, lines, fragments, is_har, unread })
     }
 

@@ -1,28 +1,27 @@
 //! Counting what stands where a token was, and is too little to judge: an unset variable's value,
-//! or the first few characters of a token.
+//! a mask, the first few characters of a token, or a token whose header is lost.
 
+use std::cell::LazyCell;
+use std::collections::HashSet;
 use std::ops::Range;
 use std::sync::LazyLock;
 
 use memchr::memmem::Finder;
 
 use super::records::Line;
+use super::token_fields::{self, StandIn};
 use crate::text::b64;
 use crate::token::{find, mask, paste};
 
-/// The end of `Bearer` and of `bearer`.
-const SCHEME: &str = "earer";
-/// The header's name without its first letter, and as CGI spells it.
-const HEADERS: [&str; 2] = ["uthorization", "UTHORIZATION"];
-/// The usual name of a parameter or a field that holds a token.
-const PARAMETER: &str = "jwt";
-/// Every fragment follows one of those, or begins with the base64 of `{"`.
-pub const SEARCH_TERMS: [&str; 5] = [SCHEME, HEADERS[0], HEADERS[1], PARAMETER, "eyJ"];
+/// The base64 of `{"`, with which both a header and a payload begin.
+pub const JSON_START: &str = "eyJ";
 
 /// Longer base64 with no dot in it is some other JSON, such as a key.
 const MAX_FRAGMENT_BYTES: usize = 200;
 /// How far from a fragment a whole copy of its token is looked for.
 const NEARBY_BYTES: usize = 1024;
+/// This much of a signature tells one token from another.
+const SIGNATURE_SAMPLE_BYTES: usize = 16;
 
 #[derive(Clone, Copy, Default)]
 pub struct Fragments {
@@ -31,76 +30,105 @@ pub struct Fragments {
     /// The tokens that were cut or masked before the end of their header, as when a logger keeps 20
     /// characters, or writes `Bearer [REDACTED]`.
     pub shortened: u64,
+    /// The payloads and signatures whose header is missing or does not decode.
+    pub headless: u64,
+    /// The line of the first token that is shortened or headless.
+    pub first_line: Option<u64>,
+}
+
+/// A text that has been searched for tokens.
+pub struct Searched<'a> {
+    pub block: &'a [u8],
+    /// The offset in `block` of line 1.
+    pub start: usize,
+    /// The parts of `block` that may hold a fragment.
+    pub parts: &'a [Range<usize>],
+    /// Where the plain search found tokens, in order.
+    pub token_ranges: &'a [Range<usize>],
+    /// Whether wrapped tokens were put together again. If not, one that is wrapped inside its header
+    /// counts as shortened.
+    pub is_rejoined: bool,
 }
 
 impl Fragments {
-    /// Counts the fragments in these `parts` of `block`. `is_rejoined` says whether its wrapped tokens
-    /// were put together again. If not, one that is wrapped inside its header counts as shortened.
-    pub fn count(block: &[u8], parts: &[Range<usize>], is_rejoined: bool) -> Self {
-        static FINDERS: LazyLock<[Finder<'static>; 5]> =
-            LazyLock::new(|| SEARCH_TERMS.map(Finder::new));
-        let [scheme, header, cgi_header, parameter, json_start] =
-            FINDERS.each_ref().map(|finder| {
-                parts.iter().flat_map(move |part| {
-                    finder.find_iter(&block[part.clone()]).map(|at| part.start + at)
-                })
-            });
-        let (mut placeholders, mut masked) = (0, 0);
-        for value in scheme.filter_map(|at| without_space(&block[at + SCHEME.len()..])) {
-            placeholders += u64::from(is_placeholder(value));
-            masked += u64::from(mask::hides_value(value));
+    /// Counts the fragments in a text. `tokens` are all those that any search has found in it.
+    pub fn count<'a>(text: &Searched<'_>, tokens: impl Iterator<Item = &'a str>) -> Self {
+        let Searched { block, start, parts, is_rejoined, .. } = *text;
+        let (mut fragments, mut offsets) = (Self::default(), Vec::new());
+        for (at, stand_in) in token_fields::stand_ins(block, parts) {
+            match stand_in {
+                StandIn::Placeholder => fragments.placeholders += 1,
+                StandIn::Mask => offsets.push(at),
+            }
         }
-        for at in header.chain(cgi_header) {
-            masked += u64::from(
-                field_value(&block[at + HEADERS[0].len()..]).is_some_and(mask::hides_value),
-            );
-        }
-        for at in parameter {
-            let Some(value) = field_value(&block[at + PARAMETER.len()..]) else { continue };
-            // Outside a URL, `jwt: null` may be only the program's own state.
-            let is_in_url = matches!(block[..at], [.., b'?' | b'&' | b'#']);
-            placeholders += u64::from(is_in_url && is_placeholder(value));
-            masked += u64::from(mask::hides_value(value));
-        }
-        let shortened = json_start.filter(|&start| {
-            cut_header_at(&block[start..]).is_some_and(|fragment| {
-                let is_found_whole = has_whole_copy(block, start, fragment)
-                    || (is_rejoined && starts_with_wrapped_token(&block[start..]));
-                !is_found_whole
-            })
+        let signatures = LazyCell::new(|| {
+            let signatures = tokens.filter_map(find::signature_of);
+            signatures
+                .filter_map(|it| it.as_bytes().get(..SIGNATURE_SAMPLE_BYTES))
+                .collect::<HashSet<_>>()
         });
-        Self { placeholders, shortened: masked + shortened.count() as u64 }
+        let mut last_cut_header = None;
+        for at in text.json_starts_outside_tokens() {
+            if let Some(fragment) = cut_header_at(&block[at..]) {
+                last_cut_header = Some(at);
+                let is_found_whole = has_whole_copy(block, at, fragment)
+                    || (is_rejoined && starts_with_wrapped_token(&block[at..]));
+                offsets.extend((!is_found_whole).then_some(at));
+            } else if let Some(signature) = signature_after_payload(block, at)
+                && !signatures.contains(signature)
+                // This would be the rest of a token that is already counted.
+                && !last_cut_header.is_some_and(|header| is_wrapped_header(&block[header..at - 1]))
+            {
+                fragments.headless += 1;
+                offsets.push(at);
+            }
+        }
+        let line_of = |&at: &usize| 1 + bytecount::count(&block[start..at], b'\n') as u64;
+        fragments.shortened = offsets.len() as u64 - fragments.headless;
+        Self { first_line: offsets.iter().min().map(line_of), ..fragments }
+    }
+
+    /// Counts one more shortened token, on this line.
+    pub fn add_shortened(&mut self, line: u64) {
+        self.shortened += 1;
+        self.first_line = Some(self.first_line.map_or(line, |first| first.min(line)));
     }
 }
 
-/// Returns the value after `Bearer` and its space, which may be encoded as in a URL.
-fn without_space(after_scheme: &[u8]) -> Option<&[u8]> {
-    [" ", "%20", "+"].iter().find_map(|space| after_scheme.strip_prefix(space.as_bytes()))
-}
-
-/// Returns the value that follows a field's name in a URL, a header, JSON or a printed object.
-fn field_value(after_name: &[u8]) -> Option<&[u8]> {
-    // A list of headers may have each as a pair, or as an object with a name and a value.
-    let pairs = [r#"","value":""#, r#"", "value": ""#, r#"",""#, r#"", ""#];
-    if let Some(value) = pairs.iter().find_map(|pair| after_name.strip_prefix(pair.as_bytes())) {
-        return Some(value);
+impl Searched<'_> {
+    fn json_starts_outside_tokens(&self) -> impl Iterator<Item = usize> {
+        static FINDER: LazyLock<Finder<'static>> = LazyLock::new(|| Finder::new(JSON_START));
+        let starts = self
+            .parts
+            .iter()
+            .flat_map(|part| FINDER.find_iter(&self.block[part.clone()]).map(|at| part.start + at));
+        let mut tokens = self.token_ranges.iter().peekable();
+        starts.filter(move |at| {
+            while tokens.next_if(|token| token.end <= *at).is_some() {}
+            !tokens.peek().is_some_and(|token| token.contains(at))
+        })
     }
-    let len = after_name.iter().take(8).take_while(|byte| b":=> \"'\\".contains(byte)).count();
-    let (separator, value) = after_name.split_at(len);
-    let value = value.strip_prefix(b"[\"").unwrap_or(value);
-    if separator.iter().any(|byte| b":=".contains(byte)) { Some(value) } else { None }
 }
 
-/// Returns whether a value is what an unset variable gives, such as `undefined`.
-fn is_placeholder(value: &[u8]) -> bool {
-    const WORDS: [&str; 10] =
-        ["undefined", "null", "None", "nil", "<nil>", "(null)", "false", "[object", "${", "{{"];
-    WORDS.iter().any(|word| {
-        let ends = |rest: &[u8]| {
-            word.ends_with('{') || !rest.first().is_some_and(u8::is_ascii_alphanumeric)
-        };
-        value.strip_prefix(word.as_bytes()).is_some_and(ends)
-    })
+/// Returns the start of the signature, if the text at `start` is a JWT's payload between its dots.
+fn signature_after_payload(block: &[u8], start: usize) -> Option<&[u8]> {
+    let is_base64 = |byte: &&u8| b64::is_base64_char(**byte);
+    let header = block[..start].strip_suffix(b".")?;
+    // Mapbox's keys have the same shape, with two letters such as `pk` for a header.
+    if header.iter().rev().take(3).take_while(|byte| byte.is_ascii_alphanumeric()).count() == 2 {
+        return None;
+    }
+    let payload_len = block[start..].iter().take_while(is_base64).count();
+    let signature =
+        block[start + payload_len..].strip_prefix(b".")?.get(..SIGNATURE_SAMPLE_BYTES)?;
+    if signature.iter().all(|byte| is_base64(&byte)) { Some(signature) } else { None }
+}
+
+fn is_wrapped_header(text: &[u8]) -> bool {
+    text.len() <= 2 * MAX_FRAGMENT_BYTES
+        && text
+            .iter()
+            .all(|&byte| b64::is_url_safe(byte) || byte.is_ascii_whitespace() || byte == b'>')
 }
 
 /// Returns the base64 at the start of `text`, if it begins like a header and stops before its dot.

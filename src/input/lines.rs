@@ -14,22 +14,28 @@ use crate::time::ParsedTime;
 use crate::token::find::{self, Found};
 
 /// Finds the tokens in `block[range]`, which holds whole lines. Only the `candidates` among them are
-/// searched. The bytes on either side are used only to find the rest of a record.
-pub fn search(block: &[u8], range: Range<usize>, candidates: &[Range<usize>]) -> BlockTokens {
+/// searched. The bytes on either side are used only to find the rest of a record. The range of each
+/// token is returned too, even if it is a repeat.
+pub fn search(
+    block: &[u8],
+    range: Range<usize>,
+    candidates: &[Range<usize>],
+) -> (BlockTokens, Vec<Range<usize>>) {
     let mut search = LineSearch::default();
     let (mut lines, mut counted) = (0, range.start);
     let mut tokens = find::tokens_in(block, candidates).peekable();
-    let mut on_line = Vec::new();
+    let (mut on_line, mut ranges) = (Vec::new(), Vec::new());
     while let Some(first) = tokens.next() {
         let line = Line::around(block, first.range.start);
         lines += count_lines(&block[counted..line.start.max(counted)]);
         counted = line.start.max(counted);
         on_line.push(first);
         on_line.extend(std::iter::from_fn(|| tokens.next_if(|found| found.range.start < line.end)));
+        ranges.extend(on_line.iter().map(|found| found.range.clone()));
         search.add_line(line, lines + 1, &mut on_line);
     }
     let lines = lines + count_lines(&block[counted..range.end]);
-    BlockTokens { occurrences: search.occurrences, lines, ..BlockTokens::default() }
+    (BlockTokens { occurrences: search.occurrences, lines, ..BlockTokens::default() }, ranges)
 }
 
 /// The state of a search through one block's lines.

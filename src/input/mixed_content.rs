@@ -55,7 +55,7 @@ fn add_tokens(reading: &[u8], found: &mut BlockTokens) {
     let known: std::collections::HashSet<String> =
         found.occurrences.iter().map(signed_part).collect();
     let whole = 0..reading.len();
-    let others = lines::search(reading, whole.clone(), &[whole]).occurrences;
+    let others = lines::search(reading, whole.clone(), &[whole]).0.occurrences;
     found
         .occurrences
         .extend(others.into_iter().filter(|other| !known.contains(&signed_part(other))));

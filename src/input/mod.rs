@@ -32,6 +32,7 @@ mod tests;
 pub mod ticket;
 mod time_field;
 mod time_source;
+mod token_fields;
 
 use std::collections::HashSet;
 use std::path::Path;

@@ -21,6 +21,8 @@ pub struct TokenOccurrence {
     /// Whether it is in text for people, where a line break inside a token is nothing unusual.
     pub is_in_prose: bool,
     pub ends_line: bool,
+    /// Whether its word or value ends with it, with no ellipsis or markup to show that more was left out.
+    pub ends_unmarked: bool,
     pub line: u64,
     /// Its HAR entry, counted from 1.
     pub entry: Option<u64>,
@@ -43,8 +45,9 @@ impl TokenOccurrence {
             repair::candidates(input, found.range.start)
         };
         let ends_line = matches!(after, [b'\r' | b'\n', ..]);
+        let ends_unmarked = !found.text.ends_with('.') && ends_value(after);
         let wrapping = Wrapping::sent_with_token(before, after);
-        Self { token: found.text, repairs, wrapping, ends_line, ..Self::default() }
+        Self { token: found.text, repairs, wrapping, ends_line, ends_unmarked, ..Self::default() }
     }
 
     pub fn time(&self) -> Option<ParsedTime> {
@@ -64,36 +67,35 @@ impl TokenOccurrence {
         if !only_joins_words || shows_wrapping() { Some(repair) } else { None }
     }
 
+    fn is_shortened_copy_of(&self, whole: &Self) -> bool {
+        let is_same_record =
+            whole.line == self.line && whole.entry == self.entry && whole.time() == self.time();
+        let is_completed_by = |whole: &str| paste::is_shortened_copy(&self.token, whole);
+        (is_same_record || (self.is_in_prose && self.logged.is_none()))
+            && (is_completed_by(&whole.token)
+                || (self.repairs.is_empty()
+                    && whole.repairs.iter().any(|repair| is_completed_by(&repair.token))))
+    }
+
+    /// Yields the token as it was found, and each repair of it.
+    pub fn readings(&self) -> impl Iterator<Item = &str> {
+        [&self.token].into_iter().chain(self.repairs.iter().map(|it| &it.token)).map(String::as_str)
+    }
+
     /// Returns the token, repaired in the likeliest way if it is damaged.
     pub fn into_likeliest_reading(self) -> String {
         self.repairs.into_iter().next().map_or(self.token, |repair| repair.token)
     }
 }
 
-/// Drops each token that is only the start of another beside it, as the text of a link often is.
-/// In a log, "beside" means in the same record: elsewhere, a cut token is a failure of its own.
-pub fn drop_shortened_copies(occurrences: &mut Vec<TokenOccurrence>) {
-    const NEIGHBOURS: usize = 8;
-    let is_shortened_copy = |index: usize| {
-        let short = &occurrences[index];
-        let nearby = &occurrences
-            [index.saturating_sub(NEIGHBOURS)..occurrences.len().min(index + NEIGHBOURS)];
-        nearby.iter().any(|whole| {
-            let is_same_record = whole.line == short.line
-                && whole.time() == short.time()
-                && whole.entry == short.entry;
-            let is_completed_by = |whole: &str| paste::is_shortened_copy(&short.token, whole);
-            (is_same_record || short.is_in_prose)
-                && (is_completed_by(&whole.token)
-                    || (short.repairs.is_empty()
-                        && whole.repairs.iter().any(|repair| is_completed_by(&repair.token))))
-        })
-    };
-    let mut is_kept = (0..occurrences.len())
-        .map(|index| !is_shortened_copy(index))
-        .collect::<Vec<_>>()
-        .into_iter();
-    occurrences.retain(|_| is_kept.next().unwrap_or(true));
+/// Returns whether the text after a word shows that the word is the whole of a field's value.
+fn ends_value(after: &[u8]) -> bool {
+    match after {
+        // This is the next parameter, unless it is an HTML entity such as `&hellip;`.
+        [b'&', rest @ ..] => rest.iter().take(40).find(|it| b"=;".contains(it)) == Some(&b'='),
+        [next, ..] => next.is_ascii_whitespace() || b"\"',;)}".contains(next),
+        [] => true,
+    }
 }
 
 /// What one block of an input holds.
@@ -107,6 +109,32 @@ pub struct BlockTokens {
     pub is_har: bool,
     /// Why parts of it, such as the bodies in a HAR file, could not be read.
     pub unread: Vec<Error>,
+}
+
+impl BlockTokens {
+    /// Drops each token that is only the start of another beside it, as the text of a link often is.
+    /// In a log, "beside" means in the same record: elsewhere, a cut token is a failure of its own.
+    pub fn drop_shortened_copies(&mut self) {
+        const NEIGHBOURS: usize = 8;
+        let all = &self.occurrences;
+        let mut is_kept = Vec::with_capacity(all.len());
+        for (index, short) in all.iter().enumerate() {
+            let nearby = &all[index.saturating_sub(NEIGHBOURS)..all.len().min(index + NEIGHBOURS)];
+            let whole = nearby.iter().find(|whole| short.is_shortened_copy_of(whole));
+            // A record may show a token both as it was issued and as it arrived, cut on the way.
+            let may_be_as_sent = |whole: &TokenOccurrence| {
+                short.ends_unmarked
+                    && !short.is_in_prose
+                    && !short.readings().any(|it| it == whole.token)
+            };
+            if whole.is_some_and(may_be_as_sent) {
+                self.fragments.add_shortened(short.line);
+            }
+            is_kept.push(whole.is_none());
+        }
+        let mut is_kept = is_kept.into_iter();
+        self.occurrences.retain(|_| is_kept.next().unwrap_or(true));
+    }
 }
 
 /// The tokens already seen in one record, so that a token logged twice there counts once. Only

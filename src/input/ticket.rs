@@ -120,6 +120,7 @@ impl Contents {
                         unread.extend(found.unread);
                         self.fragments.placeholders += found.fragments.placeholders;
                         self.fragments.shortened += found.fragments.shortened;
+                        self.fragments.headless += found.fragments.headless;
                     }
                 }
                 Err(error) => unread.push(super::cut_short(&error)),
@@ -150,8 +151,9 @@ impl Contents {
         let is_cut = |short: &TokenOccurrence| {
             self.timed.iter().any(|whole| paste::is_shortened_copy(&short.token, &whole.token))
         };
-        let Fragments { placeholders, shortened } = self.fragments;
-        placeholders > 0 || self.timed.iter().any(|occurrence| shortened > 0 || is_cut(occurrence))
+        let Fragments { placeholders, shortened, headless, .. } = self.fragments;
+        placeholders + headless > 0
+            || self.timed.iter().any(|occurrence| shortened > 0 || is_cut(occurrence))
     }
 
     fn into_ticket(mut self) -> Result<Ticket> {
@@ -171,7 +173,7 @@ impl Contents {
         }
         if has_other_attempt {
             self.unread.push(Error::input(
-                "another request in the input has a token that is shortened, masked or missing",
+                "another request in the input has a token that is shortened, masked, damaged or missing",
                 "check them all with `jwtsmith scan`",
             ));
         }

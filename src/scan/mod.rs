@@ -70,6 +70,7 @@ pub enum ScanEvent<'a> {
     Unread(&'a Unread),
     /// A chunk of input is finished. The next may be slow to arrive, so the caller should flush.
     ChunkFinished {
+        source: &'a str,
         fragments: Fragments,
         is_har: bool,
     },
@@ -81,7 +82,7 @@ enum WorkerEvent<'a> {
     ScannedToken { judged: ScannedToken, single_use: Option<SingleUse<'a>> },
     Oversized { source: Arc<str>, line: u64 },
     Unread(Unread),
-    PartEnds(BlockTokens),
+    PartEnds { source: Arc<str>, found: BlockTokens },
 }
 
 type Batch<'a> = Vec<Result<WorkerEvent<'a>>>;
@@ -127,9 +128,13 @@ impl Scanner {
                 on_event(ScanEvent::Oversized { source: &source, line: lines_before + line })
             }
             WorkerEvent::Unread(unread) => on_event(ScanEvent::Unread(&unread)),
-            WorkerEvent::PartEnds(BlockTokens { lines, fragments, is_har, .. }) => {
+            WorkerEvent::PartEnds {
+                source,
+                found: BlockTokens { lines, mut fragments, is_har, .. },
+            } => {
+                fragments.first_line = fragments.first_line.map(|line| lines_before + line);
                 lines_before += lines;
-                on_event(ScanEvent::ChunkFinished { fragments, is_har })
+                on_event(ScanEvent::ChunkFinished { source: &source, fragments, is_har })
             }
         };
         let stopped = pipeline::run(
@@ -163,7 +168,9 @@ impl Scanner {
             let judged = std::mem::take(&mut found.occurrences)
                 .into_iter()
                 .map(|occurrence| self.judge(source, occurrence));
-            judged.chain(unread).chain([Ok(WorkerEvent::PartEnds(found))])
+            judged
+                .chain(unread)
+                .chain([Ok(WorkerEvent::PartEnds { source: source.clone(), found })])
         });
         let first = if is_first { Some(Ok(WorkerEvent::TextBegins)) } else { None };
         let mut results = first.into_iter().chain(events).peekable();

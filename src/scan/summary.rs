@@ -25,8 +25,11 @@ pub struct Summary {
     pub rejected: u64,
     pub unverified: u64,
     pub skipped: u64,
-    /// The tokens that were cut or masked inside their header, so that nothing could be checked.
+    /// The tokens that were cut, masked or damaged so that nothing could be checked.
     pub shortened: u64,
+    /// Where the first of those was found.
+    #[serde(skip)]
+    pub first_shortened: Option<String>,
     /// The tokens whose record gave no time.
     pub untimed: u64,
     /// The tokens that were judged at a time which may date something other than their record.
@@ -91,9 +94,12 @@ impl Summary {
             ScanEvent::Token(judged) => self.add(judged),
             ScanEvent::Oversized { .. } => self.skipped += 1,
             ScanEvent::Unread(_) => self.unread += 1,
-            ScanEvent::ChunkFinished { fragments, is_har } => {
+            ScanEvent::ChunkFinished { source, fragments, is_har } => {
                 self.placeholders += fragments.placeholders;
-                self.shortened += fragments.shortened;
+                self.shortened += fragments.shortened + fragments.headless;
+                if let (None, Some(line)) = (&self.first_shortened, fragments.first_line) {
+                    self.first_shortened = Some(format!("{source}:{line}"));
+                }
                 self.has_har |= is_har;
             }
         }

@@ -2,7 +2,11 @@
 
 use crate::text::b64;
 
-const WORDS: [&str; 9] = [
+const WORDS: [&str; 13] = [
+    "scrubbed",
+    "censored",
+    "sanitized",
+    "obfuscated",
     "redacted",
     "removed",
     "hidden",
@@ -13,6 +17,8 @@ const WORDS: [&str; 9] = [
     "secret",
     "xxxxx",
 ];
+/// These count only in brackets, since base64 could spell them by chance.
+const SHORT_WORDS: [&str; 3] = ["snip", "snipped", "elided"];
 /// The characters that are repeated to blank something out. Fewer than three may be Markdown.
 const BLANKS: [&str; 4] = ["*", "#", "•", "█"];
 const MIN_BLANKS: usize = 3;
@@ -53,7 +59,9 @@ pub fn at_start_of(input: &[u8]) -> Option<&str> {
         let word = &inside[..inside.iter().take_while(|byte| byte.is_ascii_alphabetic()).count()];
         let is_closed = inside[word.len()..].starts_with(close.as_bytes());
         let len = open.len() + word.len() + if is_closed { close.len() } else { 0 };
-        if has_word(str::from_utf8(word).ok()?) { Some(len) } else { None }
+        let word = str::from_utf8(word).ok()?;
+        let is_short_word = SHORT_WORDS.iter().any(|short| short.eq_ignore_ascii_case(word));
+        if is_short_word || has_word(word) { Some(len) } else { None }
     };
     str::from_utf8(&input[..blanks.or_else(bracketed)?]).ok()
 }

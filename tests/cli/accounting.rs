@@ -454,7 +454,8 @@ fn a_token_that_is_cut_inside_its_header_is_counted() {
         let line = format!("2027-01-15T08:00:07Z 403 Bearer {cut} ip=::1\n");
         let said = sandbox.write("in", &line).run("scan in").ok().out;
         assert!(
-            said.starts_with("incomplete:") && said.contains("1 masked or shortened token"),
+            said.starts_with("incomplete:")
+                && said.contains("1 masked, shortened or damaged token"),
             "{said}"
         );
         assert!(sandbox.run("lint @in").exits(1).out.contains("only the first characters"));
@@ -474,7 +475,7 @@ fn a_token_that_is_cut_inside_its_header_is_counted() {
             .run("scan in")
             .ok()
             .out
-            .contains("1 masked or shortened token")
+            .contains("1 masked, shortened or damaged token")
     );
 }
 
@@ -550,7 +551,7 @@ fn a_request_whose_token_is_hidden_is_not_passed_over() {
     let line = |value: &str| format!("2027-01-15T08:00:07Z Bearer {value}\n");
     for hidden in ["[REDACTED]", "REDACTED", "***", "eyJhbG***", "eyJ..."] {
         let said = sandbox.write("in", line(hidden)).run("scan in --strict").exits(1).out;
-        assert!(said.contains("1 masked or shortened token"), "{said}");
+        assert!(said.contains("1 masked, shortened or damaged token"), "{said}");
         assert!(sandbox.run("lint @in --at record").exits(1).out.contains("there is no token"));
     }
     for (log, placeholders, shortened) in [
@@ -562,6 +563,13 @@ fn a_request_whose_token_is_hidden_is_not_passed_over() {
         ("HTTP_AUTHORIZATION = '********'", 0, 1),
         ("Authorization: ██", 0, 1),
         ("GET /sso?a=1&jwt=undefined 403", 1, 0),
+        ("[jwt] => ****\n[Authorization] => [REDACTED]", 0, 2),
+        ("<jwt>****</jwt>***", 0, 1),
+        (r#"{"token"=>"[FILTERED]", "csrf_token"=>"[FILTERED]"} Bearer <snip>"#, 0, 2),
+        ("jwt=undefined /sso?jwt=%5Bobject%20Object%5D /sso?token=null /sso?jwt=&a=1", 4, 0),
+        ("Authorization: Bearer \n{\"authorization\":\"Bearer\"}", 2, 0),
+        ("WWW-Authenticate: Bearer\n{'Authorization': 'Bearer ' + token} add ?jwt=\n", 0, 0),
+        ("access_token=pk.eyJ1IjoiYSIsImEiOiJiIn0.AbCdEfGhIjKlMnOpQrStUv", 0, 0),
         (r#"{"jwt":null,"organization":"[Redacted]","msg":"jwt ***"}"#, 0, 0),
     ] {
         let lines = sandbox.write("in", log).run("scan in --json").ok().json_lines();
@@ -575,6 +583,39 @@ fn a_request_whose_token_is_hidden_is_not_passed_over() {
         sandbox.write("in", line(&token) + &line(other));
         let linted = sandbox.run(format!("lint @in {HELP} --at record --strict")).exits(1);
         assert!(linted.err.contains("another request"), "{other}");
+    }
+}
+
+#[test]
+fn a_token_whose_header_is_damaged_is_counted_and_located() {
+    let (sandbox, token) = (Sandbox::new(), token());
+    let other = hs256(claims("helpcenter", json!({"name": "Other"})));
+    for damaged in [format!("E{}", &other[1..]), other[9..].into(), other.replacen("OiJ", "", 1)] {
+        let filler = "a,b\n".repeat(30_000);
+        for (file, line) in [
+            (format!("{token}\n{damaged}\n"), 2),
+            (format!("{token}\n{filler}{damaged}\n"), 30_002),
+            (format!("time,jwt\n{},{token}\n{filler}1,{damaged}\n", NOW + 7), 30_003),
+            (format!("[\n\"{token}\",\n{}\"{damaged}\"]", "123,\n".repeat(30_000)), 30_003),
+        ] {
+            let said =
+                sandbox.write("in", file).run(format!("scan in {HELP} --strict")).exits(1).out;
+            assert!(said.contains("1 masked, shortened or damaged token"), "{said}");
+            assert!(said.contains(&format!(" is at in:{line}.")), "{said}");
+        }
+        sandbox.write("in", format!("This works: {token}\nThis fails: {damaged}\n"));
+        assert!(sandbox.run(format!("lint @in {HELP}")).finish().err.contains("another request"));
+    }
+}
+
+#[test]
+fn a_copy_that_may_have_been_cut_on_its_way_is_counted() {
+    let (sandbox, token) = (Sandbox::new(), token());
+    let cut = &token[..token.len() - 1];
+    for (copy, shortened) in [(cut.to_owned(), 1), (format!("{cut}..."), 0)] {
+        sandbox.write("in", format!("2027-01-15T08:00:07Z issued={token} received={copy}\n"));
+        let lines = sandbox.run(format!("scan in {HELP} --json")).ok().json_lines();
+        assert!(lines.len() == 2 && lines[1]["summary"]["shortened"] == shortened, "{copy}");
     }
 }
 

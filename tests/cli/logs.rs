@@ -203,7 +203,10 @@ fn the_summary_counts_missing_tokens_and_hints_at_the_platform() {
         .run("scan")
         .stdin(format!("Bearer undefined\nbearer%20null&\nBearer nullable\n{}", token()))
         .ok();
-    assert!(done.out.contains("or a similar value, 2 times") && done.err.contains("-p helpcenter"));
+    assert!(
+        done.out.contains("an empty value in its place, 2 times")
+            && done.err.contains("-p helpcenter")
+    );
 }
 
 #[test]

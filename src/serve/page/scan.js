@@ -132,7 +132,7 @@ function remarksOnScan({ totals: { tokens, untimed, doubtful_times: doubtful, pl
     lacksKey(notChecked) && "Not every signature was checked. Enter the key to check them.",
     untimed > 0 && `${countOf(untimed, "token")} had no logged time, and may have expired.`,
     doubtful > 0 && `${countOf(doubtful, "token")} may have been checked at the wrong time.`,
-    placeholders > 0 && `Bearer or jwt= was followed by undefined, null or a similar value, ${countOf(placeholders, "time")}.`,
+    placeholders > 0 && `A request had undefined, null or an empty value in place of its token, ${countOf(placeholders, "time")}.`,
     moreGroups > 0 && `This leaves out ${countOf(moreGroups, "rarer cause")}; jwtsmith scan --json has them all.`,
     tokens === 0 && isHar && HAR_ADVICE,
   ].filter((remark) => remark !== false);
@@ -143,7 +143,7 @@ function unreadParts({ totals, unread }) {
   const items = [...unread];
   if (totals.unread > unread.length) items.push(countOf(totals.unread - unread.length, "more part"));
   if (totals.skipped > 0) items.push(`${countOf(totals.skipped, "token")} too large to check`);
-  if (totals.shortened > 0) items.push(`${countOf(totals.shortened, "token")} masked, or cut too short to check`);
+  if (totals.shortened > 0) items.push(`${countOf(totals.shortened, "token")} masked, shortened or damaged, and not checked`);
   return [["Not read", items]];
 }
 

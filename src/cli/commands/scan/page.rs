@@ -20,13 +20,11 @@ pub fn summary(summary: &Summary, has_zone: bool) -> Page {
         page.styled_line(
             WARNING,
             "no token at all:",
-            format_args!(
-                " Bearer or jwt= was followed by undefined, null or a similar value, {times}"
-            ),
+            format_args!(" a request had undefined, null or an empty value in its place, {times}"),
         );
     }
-    if summary.shortened > 0 {
-        page.line("Too little of a masked or shortened token is left to check it. Ask for one whole token, or have the logger hide only the signature.");
+    if let Some(place) = &summary.first_shortened {
+        page.line(format_args!("The first token that is too incomplete to check is at {place}. Ask for a whole copy, or have the logger hide only the signature."));
     }
     if summary.doubtful_times > 0 {
         page.line(format_args!(
@@ -75,7 +73,10 @@ fn headline(page: &mut Page, summary: &Summary) {
     let left_out = match summary.shortened {
         0 => unread,
         count => {
-            format!("; not checked: {}{unread}", text::count(count, "masked or shortened token"))
+            format!(
+                "; not checked: {}{unread}",
+                text::count(count, "masked, shortened or damaged token")
+            )
         }
     };
     if summary.tokens == 0 {

@@ -1,0 +1,132 @@
+//! Finding the headers and parameters that should hold a token, and hold something else.
+
+use std::ops::Range;
+use std::sync::LazyLock;
+
+use memchr::memmem::Finder;
+
+use crate::token::mask;
+
+/// The end of `Bearer` and of `bearer`.
+const SCHEME: &str = "earer";
+/// The ends of the names. A name's first letter may be a capital or not, so it is left off.
+pub const SEARCH_TERMS: [&str; 6] = [SCHEME, "uthorization", "UTHORIZATION", "jwt", "JWT", "oken"];
+/// The names that end in "token" and usually hold a JWT, in lower case and without punctuation. Most
+/// others, such as `csrf_token`, do not.
+const TOKEN_NAMES: [&str; 5] = ["token", "accesstoken", "idtoken", "jwttoken", "ssotoken"];
+/// How much of the text on either side of a name is looked at.
+const NEARBY_BYTES: usize = 32;
+
+/// What stands in the place of a token.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum StandIn {
+    /// What an unset variable gives, such as `undefined` or nothing at all.
+    Placeholder,
+    /// What a logger writes to hide the token.
+    Mask,
+}
+
+/// Yields each stand-in in these `parts` of `block`, with the offset of its field.
+pub fn stand_ins(block: &[u8], parts: &[Range<usize>]) -> impl Iterator<Item = (usize, StandIn)> {
+    static FINDERS: LazyLock<[Finder<'static>; 6]> =
+        LazyLock::new(|| SEARCH_TERMS.map(Finder::new));
+    FINDERS.iter().zip(SEARCH_TERMS).flat_map(move |(finder, term)| {
+        let offsets = parts
+            .iter()
+            .flat_map(|part| finder.find_iter(&block[part.clone()]).map(|at| part.start + at));
+        offsets.filter_map(move |at| {
+            let (before, after) = block.split_at(at + term.len());
+            let stand_in = if term == SCHEME {
+                after_scheme(before, after)
+            } else {
+                after_name(before, after)
+            };
+            Some((at, stand_in?))
+        })
+    })
+}
+
+fn after_scheme(before: &[u8], after: &[u8]) -> Option<StandIn> {
+    let value = [" ", "%20", "+"].iter().find_map(|space| after.strip_prefix(space.as_bytes()));
+    // `Bearer` stands alone in a `WWW-Authenticate` header, and in prose.
+    let is_in_request = || {
+        let lead = &before[before.len().saturating_sub(NEARBY_BYTES)..];
+        memchr::memmem::find(&lead.to_ascii_lowercase(), b"authorization").is_some()
+    };
+    match value {
+        Some(value) if mask::hides_value(value) => Some(StandIn::Mask),
+        Some(value) if is_unset(value) || is_null(value) => Some(StandIn::Placeholder),
+        _ if is_empty(value.unwrap_or(after)) && is_in_request() => Some(StandIn::Placeholder),
+        _ => None,
+    }
+}
+
+/// `before` ends with the field's name.
+fn after_name(before: &[u8], after: &[u8]) -> Option<StandIn> {
+    let value = field_value(after)?;
+    let is_in_name = |byte: &&u8| byte.is_ascii_alphanumeric() || b"_-".contains(byte);
+    let name_len = before.iter().rev().take(NEARBY_BYTES).take_while(is_in_name).count();
+    let (lead, name) = before.split_at(before.len() - name_len);
+    // Outside a URL, `jwt: null` may be only the program's own state.
+    let is_in_url = || {
+        let word = lead.rsplit(|byte| byte.is_ascii_whitespace() || *byte == b'"').next();
+        matches!(lead, [.., b'?' | b'&' | b'#']) && word.is_some_and(|word| word.contains(&b'/'))
+    };
+    let is_missing = || is_null(value) || after.strip_prefix(b"=").is_some_and(is_empty);
+    let stand_in = if mask::hides_value(value) {
+        StandIn::Mask
+    } else if is_unset(value) || (is_missing() && is_in_url()) {
+        StandIn::Placeholder
+    } else {
+        return None;
+    };
+    let letters = name.iter().filter(|byte| byte.is_ascii_alphanumeric());
+    let folded: String = letters.map(|byte| char::from(byte.to_ascii_lowercase())).collect();
+    let may_hold_jwt = !name.ends_with(b"oken") || TOKEN_NAMES.contains(&&*folded);
+    // What follows XML's end tag is not the element's value.
+    if may_hold_jwt && !lead.ends_with(b"</") { Some(stand_in) } else { None }
+}
+
+/// Returns the value that follows a field's name in a URL, a header, JSON, XML or a printed object.
+fn field_value(after_name: &[u8]) -> Option<&[u8]> {
+    // A list of headers may have each as a pair, or as an object with a name and a value.
+    let pairs = [r#"","value":""#, r#"", "value": ""#, r#"",""#, r#"", ""#, r#"" value=""#];
+    if let Some(value) = pairs.iter().find_map(|pair| after_name.strip_prefix(pair.as_bytes())) {
+        return Some(value);
+    }
+    let len = after_name.iter().take(8).take_while(|byte| b":=>] \"'\\".contains(byte)).count();
+    let (separator, value) = after_name.split_at(len);
+    let value = value.strip_prefix(b"[\"").unwrap_or(value);
+    if separator.iter().any(|byte| b":=>".contains(byte)) { Some(value) } else { None }
+}
+
+/// Returns whether a value is what JavaScript makes of a variable that holds no text.
+fn is_unset(value: &[u8]) -> bool {
+    starts_with_any_word(value, &["undefined", "[object", "%5Bobject"])
+}
+
+/// Returns whether a value is some language's null, or a template that was not filled in.
+fn is_null(value: &[u8]) -> bool {
+    starts_with_any_word(value, &["null", "None", "nil", "<nil>", "(null)", "false"])
+        || ["${", "{{", "%7B%7B", "$%7B", "%24%7B"]
+            .iter()
+            .any(|it| value.starts_with(it.as_bytes()))
+}
+
+fn starts_with_any_word(value: &[u8], words: &[&str]) -> bool {
+    let rests = words.iter().filter_map(|word| value.strip_prefix(word.as_bytes()));
+    rests.into_iter().any(|rest| !rest.first().is_some_and(u8::is_ascii_alphanumeric))
+}
+
+fn is_empty(value: &[u8]) -> bool {
+    let near = &value[..value.len().min(NEARBY_BYTES)];
+    let ends = match near {
+        [] | [b'\r' | b'\n' | b'&', ..] | [b'\\', b'"' | b'r' | b'n', ..] => true,
+        [b' ', rest @ ..] => rest.starts_with(b"HTTP/"),
+        // Source code, as in a stack trace, goes on to add the token.
+        [b'"' | b'\'', rest @ ..] => !matches!(rest.trim_ascii_start(), [b'+' | b'.', ..]),
+        _ => false,
+    };
+    // A mail program may have moved the token to the next line.
+    ends && (near.starts_with(b"&") || memchr::memmem::find(near, b"eyJ").is_none())
+}
