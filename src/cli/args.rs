@@ -9,13 +9,12 @@ use clap::builder::{PossibleValue, StringValueParser, TypedValueParser};
 use super::key_args::KeyArgs;
 use crate::alg::Algorithm;
 use crate::error::Error;
-use crate::input::LoggedTime;
+use crate::input::ticket::Ticket;
 use crate::json::Json;
 use crate::lint::{ChosenTime, Origin, RequestContext};
 use crate::policy::Overrides;
 use crate::profile::builtin;
 use crate::time::{Span, TimeSpec, Timestamp, Zone};
-use crate::token::Token;
 
 /// Returns the current time in Unix seconds.
 pub fn system_time() -> Timestamp {
@@ -122,13 +121,9 @@ impl Checks {
         }
     }
 
-    /// Returns the context in which to judge `token`, according to `--at` and `--zone`.
-    pub fn context_for(
-        &self,
-        token: &Token<'_>,
-        record_times: &[LoggedTime],
-    ) -> Result<RequestContext<'static>, Error> {
-        RequestContext::of_paste(token, record_times, self.at, self.zone.as_ref(), system_time())
+    /// Returns the context in which to judge a ticket's token, according to `--at` and `--zone`.
+    pub fn context_for<'a>(&self, ticket: &'a Ticket) -> Result<RequestContext<'a>, Error> {
+        RequestContext::of_ticket(ticket, self.at, self.zone.as_ref(), system_time())
     }
 }
 

@@ -4,8 +4,9 @@ use std::collections::HashSet;
 
 use super::Origin;
 use super::clock::{self, ChosenTime, Clock};
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::input::LoggedTime;
+use crate::input::ticket::Ticket;
 use crate::time::{Timestamp, Zone};
 use crate::token::Token;
 
@@ -37,9 +38,11 @@ pub struct RequestContext<'a> {
     pub other_times: Vec<Timestamp>,
     /// The time of the log record that was pasted with the token, if there is one.
     pub record_time: Option<Timestamp>,
+    /// The parts of the paste that could not be read, and may hold another token.
+    pub unread: &'a [Error],
 }
 
-impl RequestContext<'_> {
+impl<'a> RequestContext<'a> {
     pub fn new(clock: Clock) -> Self {
         Self {
             clock,
@@ -50,18 +53,18 @@ impl RequestContext<'_> {
             is_time_doubtful: false,
             other_times: Vec::new(),
             record_time: None,
+            unread: &[],
         }
     }
 
-    /// Returns the context of a pasted token, which is judged at the `chosen` time or else `now`.
-    /// `record_times` are those of the log records in the paste that hold it.
-    pub fn of_paste(
-        token: &Token<'_>,
-        record_times: &[LoggedTime],
+    /// Returns the context of a ticket's token, which is judged at the `chosen` time or else `now`.
+    pub fn of_ticket(
+        Ticket { pasted, record_times, unread }: &'a Ticket,
         chosen: Option<ChosenTime>,
         zone: Option<&Zone>,
         now: Timestamp,
     ) -> Result<Self> {
+        let token = &Token::read(&pasted.token);
         let mut distinct = Vec::new();
         for logged in record_times {
             if !distinct.contains(&logged.time) {
@@ -70,6 +73,7 @@ impl RequestContext<'_> {
         }
         let mut context = Self {
             is_zone_assumed: zone.is_none() && chosen.is_some_and(|at| at.lacks_zone(&distinct)),
+            unread,
             record_time: clock::record_time(token, &distinct, zone),
             ..Self::new(ChosenTime::clock_for(chosen, token, &distinct, zone, now)?)
         };

@@ -25,6 +25,9 @@ pub fn skipped_checks(
         return vec![SkippedCheck::NoToken.into()];
     }
     let mut add = |check: SkippedCheck<'_>| skipped.push(check.into());
+    for unread in context.unread {
+        add(SkippedCheck::UnreadInput(&unread.to_string()));
+    }
     if signature == Signature::Unchecked {
         add(why_unverified(keys, token));
     }

@@ -37,7 +37,7 @@ pub use signature::check_algorithm;
 pub use syntax::{header_and_claims, malformed};
 
 use crate::error::{Error, Result};
-use crate::input::ticket;
+use crate::input::ticket::{self, Ticket};
 use crate::json::Object;
 use crate::key::{Key, VerifyingKeys};
 use crate::policy::Policy;
@@ -102,7 +102,8 @@ impl Linter {
     /// If the text is empty, too large or holds several tokens, or the key is of a kind that the
     /// platform never uses. A wrong token is not an error: it is a report.
     pub fn lint(&self, text: &str, at: i64) -> Result<Report, Error> {
-        self.judge_pasted(&ticket::from_text(text)?.pasted, &RequestContext::new(Clock::At(at)))
+        let Ticket { pasted, unread, .. } = &ticket::from_text(text)?;
+        self.judge_pasted(pasted, &RequestContext { unread, ..RequestContext::new(Clock::At(at)) })
     }
 
     /// Sets the keys that verify signatures, decoded as the platform would decode them.

@@ -49,6 +49,8 @@ pub enum SkippedCheck<'a> {
     NoIssueTime,
     /// The token was judged at a time in its log record that may date something else.
     DoubtfulRecordTime,
+    /// Part of the input that the token came in, for this reason.
+    UnreadInput(&'a str),
     /// The field has a fixed value for each account, and the user did not give it.
     AccountValue(&'a str),
     NoHistory,
@@ -100,6 +102,9 @@ impl From<SkippedCheck<'_>> for NotChecked {
                 Self::RECORD_TIME,
                 "whether the time in the record is when the token was used: it may date something else",
             ),
+            SkippedCheck::UnreadInput(why) => {
+                return owned("input", format!("the rest of the input: {why}"));
+            }
             SkippedCheck::AccountValue("iss") => ("issuer", "the issuer (pass --iss)"),
             SkippedCheck::AccountValue("aud") => {
                 ("audience", "the audience, if one is configured (pass --aud)")

@@ -604,7 +604,9 @@ fn a_token_whose_header_is_damaged_is_counted_and_located() {
             assert!(said.contains(&format!(" is at in:{line}.")), "{said}");
         }
         sandbox.write("in", format!("This works: {token}\nThis fails: {damaged}\n"));
-        assert!(sandbox.run(format!("lint @in {HELP}")).finish().err.contains("another request"));
+        let linted = sandbox.run(format!("lint @in {HELP} --json")).finish();
+        assert!(linted.err.contains("another request"));
+        assert_eq!(linted.json()["not_checked"][0]["check"], "input");
     }
 }
 

@@ -77,12 +77,12 @@ impl Args {
             ));
         }
         let chosen = if account.is_auto() { None } else { Some(account.profile()?) };
-        let Ticket { pasted, record_times, unread } = match mode {
+        let ticket = match mode {
             Mode::Lint => input::ticket(ui, self.token.as_deref())?,
             Mode::Verify => input::unrepaired_token(ui, self.token.as_deref())?.into(),
         };
-        let token = Token::read(&pasted.token);
-        let context = self.checks.context_for(&token, &record_times)?;
+        let Ticket { pasted, unread, .. } = &ticket;
+        let (token, context) = (Token::read(&pasted.token), self.checks.context_for(&ticket)?);
         let overrides = Overrides {
             origins: args::origins(&self.allow_origin),
             ..self.checks.overrides(&self.keys)
@@ -110,7 +110,7 @@ impl Args {
             requires_bare_token: mode == Mode::Verify,
             ..context
         };
-        let report = linter.judge_pasted(&pasted, &context)?;
+        let report = linter.judge_pasted(pasted, &context)?;
         if self.json {
             ui.print_json(&ReportJson { report: &report, candidates: &candidates })?;
         } else {

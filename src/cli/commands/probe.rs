@@ -85,8 +85,8 @@ impl Args {
             clock: args::system_time,
         };
         let report = probe.run(|pasted| {
-            let token = Token::read(&pasted.token);
-            let context = RequestContext { origin, ..self.checks.context_for(&token, &[])? };
+            let (token, ticket) = (Token::read(&pasted.token), pasted.clone().into());
+            let context = RequestContext { origin, ..self.checks.context_for(&ticket)? };
             linter.judge(token, &pasted.wrapping, &context)
         })?;
         if self.json {

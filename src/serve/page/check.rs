@@ -10,7 +10,7 @@ use serde_json::{Value, json};
 use super::settings::CheckSettings;
 use super::{advice, parse, parse_optional};
 use crate::error::Result;
-use crate::input::ticket::{self, Ticket};
+use crate::input::ticket;
 use crate::json::{Json, Style};
 use crate::lint::{self, RequestContext};
 use crate::policy::Policy;
@@ -38,10 +38,11 @@ pub async fn lint(State(server): State<Arc<Server>>, Payload(body): Payload) -> 
 }
 
 fn judge(server: &Server, form: &LintForm) -> Result<Value> {
-    let Ticket { pasted, record_times, .. } = ticket::from_text(&form.text)?;
+    let ticket = ticket::from_text(&form.text)?;
+    let pasted = &ticket.pasted;
     let (token, zone) = (Token::read(&pasted.token), form.settings.zone()?);
     let (at, now) = (parse_optional(&form.at, "the time")?, (server.settings.clock)());
-    let context = RequestContext::of_paste(&token, &record_times, at, zone.as_ref(), now)?;
+    let context = RequestContext::of_ticket(&ticket, at, zone.as_ref(), now)?;
 
     let linters = form.settings.linters(&server.keys()?.linter)?;
     let (default, platforms) = (&linters[0], &linters[1..]);
@@ -50,7 +51,7 @@ fn judge(server: &Server, form: &LintForm) -> Result<Value> {
         Some(index) if found.is_identified => &platforms[index],
         _ => default,
     };
-    let mut shown = describe_report(&linter.judge_pasted(&pasted, &context)?, &linter.policy);
+    let mut shown = describe_report(&linter.judge_pasted(pasted, &context)?, &linter.policy);
     if !token.is_not_a_token() {
         shown["segments"] = pasted.token.split('.').collect();
     }
