@@ -98,7 +98,10 @@ pub fn dotenv_reader(bytes: &[u8]) {
 pub fn log_reader(bytes: &[u8]) {
     for read_size in [7, usize::MAX] {
         for found in read_input(bytes, read_size).occurrences {
-            assert!(found.line > 0 && Token::read(&found.token).header.is_some());
+            let is_capitalised = found.token.starts_with(crate::token::find::CAPITALISED_START);
+            assert!(
+                found.line > 0 && (is_capitalised || Token::read(&found.token).header.is_some())
+            );
             let zone = "Asia/Tehran".parse().ok();
             if let Some(logged) = found.logged {
                 logged.time.resolve(Some(1_800_000_000), zone.as_ref());

@@ -130,15 +130,16 @@ impl Contents {
     }
 
     fn add_occurrence(&mut self, occurrence: TokenOccurrence) {
-        let token = &occurrence.token;
         // The search of the text as a ticket reads a damaged token better, so its reading is kept.
-        let signed_part = token.split('.').take(2).collect::<Vec<_>>().join(".");
-        // A hyphen at the end may be one that was added where the line was broken.
-        let signed_part = paste::without_cut_marks(&signed_part).trim_end_matches('-');
-        let is_known = |known: &Pasted| known.token.starts_with(signed_part);
-        if self.tokens.len() < paste::MAX_TOKENS && !self.tokens.iter().any(is_known) {
-            self.tokens
-                .push(Pasted::new(token, vec![Wrapping::Context("an encoded part of the input")]));
+        let is_known = |reading: &str| {
+            let signed_part = reading.split('.').take(2).collect::<Vec<_>>().join(".");
+            // A hyphen at the end may be one that was added where the line was broken.
+            let signed_part = paste::without_cut_marks(&signed_part).trim_end_matches('-');
+            self.tokens.iter().any(|known| known.token.starts_with(signed_part))
+        };
+        if self.tokens.len() < paste::MAX_TOKENS && !occurrence.readings().any(is_known) {
+            let place = Wrapping::Context("an encoded part of the input");
+            self.tokens.push(Pasted::new(&occurrence.token, vec![place]));
         }
         if occurrence.logged.is_some() && self.timed.len() < paste::MAX_TOKENS {
             self.timed.push(occurrence);
@@ -157,7 +158,7 @@ impl Contents {
     }
 
     fn into_ticket(mut self) -> Result<Ticket> {
-        let has_other_attempt = self.has_other_attempt();
+        let has_other_attempt = !self.tokens.is_empty() && self.has_other_attempt();
         let mut pasted = match (paste::single_token(self.tokens)?, self.unread.first()) {
             (Some(pasted), _) => pasted,
             (None, Some(unread)) => {
@@ -178,8 +179,10 @@ impl Contents {
             ));
         }
         // In the record, the token may be cut, or run on into a mark such as `_`.
-        let is_this_token = |TokenOccurrence { token, .. }: &TokenOccurrence| {
-            token.starts_with(&pasted.token) || paste::is_shortened_copy(token, &pasted.token)
+        let is_this_token = |occurrence: &TokenOccurrence| {
+            occurrence.readings().any(|token| {
+                token.starts_with(&pasted.token) || paste::is_shortened_copy(token, &pasted.token)
+            })
         };
         let record_times =
             self.timed.into_iter().filter(is_this_token).filter_map(|it| it.logged).collect();

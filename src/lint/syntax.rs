@@ -89,12 +89,16 @@ pub fn malformed(fault: &Malformed) -> Finding {
         Malformed::Undecodable(Segment::Payload, _) => {
             "copy the token again; if it was sent like this, make the signer sign a JSON object"
         }
+        Malformed::CutShort => {
+            "get a whole copy, since a logger or a ticket may have cut or wrapped this one; if it was sent like this, find what truncates it"
+        }
+        Malformed::Ellipsis => "get a whole copy, from the program that sent or received it",
         Malformed::SegmentCount(_) | Malformed::Undecodable(..) => {
             "copy the whole token again; if it was sent like this, fix the code that builds it"
         }
     };
-    // Text that holds no token never reached a platform, so the error is jwtsmith's own.
-    let own_rule = matches!(fault, Malformed::NoToken(_));
+    // Such text never reached a platform, so the error is jwtsmith's own.
+    let own_rule = matches!(fault, Malformed::NoToken(_) | Malformed::Ellipsis);
     Finding { own_rule, ..Finding::error(Code::TokenMalformed, fault.to_string(), fix) }
 }
 
@@ -145,6 +149,7 @@ fn wrapped(wrapping: Wrapping, signature: Signature, requires_bare_token: bool) 
         }
         Wrapping::Dashes => damaged("an editor turned its hyphens into a dash"),
         Wrapping::Typography => damaged("an editor turned letters into a ligature or a × sign"),
+        Wrapping::Capital => damaged("an editor made its first letter a capital"),
         Wrapping::Emphasis => {
             damaged("Markdown treated its underscores as emphasis and removed them")
         }

@@ -3,6 +3,7 @@
 //! A token need not start with `eyJ`, but every JOSE header holds `"alg"`, and base64 can spell
 //! that in only three ways. Searching for those is both exact and fast.
 
+use std::borrow::Cow;
 use std::ops::Range;
 use std::sync::LazyLock;
 
@@ -20,6 +21,9 @@ static FINDERS: LazyLock<[Finder<'static>; 3]> = LazyLock::new(|| ANCHORS.map(Fi
 
 /// How nearly every token begins: with `{"alg"`, `{"typ"` or `{"kid"` in base64.
 pub const USUAL_STARTS: [&str; 3] = ["eyJhbGci", "eyJ0eXAi", "eyJraWQi"];
+
+/// How a token begins after an editor has taken it for the first word of a sentence.
+pub const CAPITALISED_START: &str = "EyJ";
 
 /// The maximum number of offsets at which to try decoding a header. It bounds the work that crafted
 /// input can cause.
@@ -44,6 +48,9 @@ impl Found {
     /// signature does not count, because a line break could as well have cut a longer one there.
     pub fn is_complete(&self) -> bool {
         const RSA_2048_CHARACTERS: usize = 342;
+        if self.text.starts_with(CAPITALISED_START) {
+            return false;
+        }
         let Some(alg) = self.alg else { return true };
         signature_of(&self.text).is_some_and(|signature| {
             is_valid_signature_length(alg, signature.len())
@@ -380,11 +387,15 @@ struct Header {
 /// `Bearer%20eyJ…`.
 fn locate_header(run: &str) -> Option<Header> {
     // The base64 of `{` or JSON whitespace, followed by more of those or by a quote.
-    const OPENINGS: [&[u8]; 10] =
-        [b"ey", b"ew", b"IH", b"IC", b"IA", b"Cn", b"Ci", b"Cg", b"CX", b"DQ"];
+    const OPENINGS: [&[u8]; 11] =
+        [b"ey", b"Ey", b"ew", b"IH", b"IC", b"IA", b"Cn", b"Ci", b"Cg", b"CX", b"DQ"];
     let starts = run.as_bytes().windows(2).enumerate().filter(|(_, pair)| OPENINGS.contains(pair));
     starts.take(MAX_STARTS_TRIED).find_map(|(start, _)| {
-        let decoded = String::from_utf8(b64::decode_any(&run[start..])?).ok()?;
+        let encoded: Cow<'_, str> = match run[start..].strip_prefix(CAPITALISED_START) {
+            Some(rest) => format!("eyJ{rest}").into(),
+            None => run[start..].into(),
+        };
+        let decoded = String::from_utf8(b64::decode_any(&*encoded)?).ok()?;
         let Json::Object(header) = json::parse(&decoded).ok()? else { return None };
         let alg = header.get("alg")?.as_str().and_then(Algorithm::from_header);
         Some(Header { start, alg, encrypted: header.has("enc") })

@@ -30,7 +30,8 @@ pub fn at_start_of(input: &[u8]) -> Option<Mark> {
         '\n' => {
             // A quoted mail starts each line with `>`, and a comment with `#`.
             let quote_marks = input[len..].iter().take_while(|byte| b"># ".contains(byte)).count();
-            mark(plain_break, &[""], len + quote_marks)
+            let len = len + quote_marks;
+            mark(plain_break, &[""], len + line_number_len(&input[len..]))
         }
         // A shell continues a line with a backslash.
         '\\' if matches!(input, [_, b'\n', ..] | [_, b'\r', b'\n', ..]) => {
@@ -40,7 +41,7 @@ pub fn at_start_of(input: &[u8]) -> Option<Mark> {
             mark(plain_break, &[""], len)
         }
         // A terminal draws this at the edge of a table or a pane.
-        '│' => mark(plain_break, &[""], len),
+        '│' | '|' => mark(plain_break, &[""], len),
         _ if character.is_whitespace() => mark(plain_break, &[""], len),
         '—' | '―' => mark(Wrapping::Dashes, &["--", "---"], len),
         '–' | '‒' | char::REPLACEMENT_CHARACTER => mark(Wrapping::Dashes, &["--", "-"], len),
@@ -61,6 +62,16 @@ pub fn at_start_of(input: &[u8]) -> Option<Mark> {
             mark(Wrapping::Markup, &[""], len + digits + 2)
         }
         _ => None,
+    }
+}
+
+/// Returns the length of the number that an editor or `cat -n` put before a line, or else 0.
+fn line_number_len(line: &[u8]) -> usize {
+    let digits = line.iter().take(6).take_while(|byte| byte.is_ascii_digit()).count();
+    match line[digits..] {
+        [b':', b' ', ..] if digits > 0 => digits + 1,
+        [b'\t', ..] | [b' ', b' ' | b'|', ..] => digits,
+        _ => 0,
     }
 }
 

@@ -44,6 +44,10 @@ impl fmt::Display for Segment {
 pub enum Malformed {
     NoToken(NotAToken),
     SegmentCount(usize),
+    /// It ends inside its payload.
+    CutShort,
+    /// Three dots stand for a part that was left out.
+    Ellipsis,
     Encrypted,
     JsonSerialisation,
     Undecodable(Segment, String),
@@ -63,6 +67,12 @@ impl fmt::Display for Malformed {
             ),
             Self::SegmentCount(count) => {
                 write!(out, "this has {count} segments; a JWT has 3: header, payload and signature")
+            }
+            Self::CutShort => {
+                out.write_str("this is only the start of a token: it stops inside its payload")
+            }
+            Self::Ellipsis => {
+                out.write_str("this is only part of a token: it was shortened with an ellipsis")
             }
             Self::Encrypted => out.write_str("this is an encrypted token (JWE), not a signed one"),
             Self::JsonSerialisation => {
@@ -140,6 +150,12 @@ impl<'a> Token<'a> {
             token.claims =
                 segments.next().and_then(|payload| token.decode_object(Segment::Payload, payload));
         }
+        // The count of segments and the broken JSON are then only signs of the one fault.
+        if token.header.is_some() && count > 3 && text.contains("...") {
+            token.malformed = vec![Malformed::Ellipsis];
+        } else if count == 2 && token.stops_inside_payload(text) {
+            token.malformed = vec![Malformed::CutShort];
+        }
         if let (3, Some((signed, signature))) = (count, text.rsplit_once('.')) {
             (token.signed, token.signature_text) = (signed, signature);
             // The mask is not the signer's fault, and what is left of the signature must not verify.
@@ -150,6 +166,10 @@ impl<'a> Token<'a> {
             };
         }
         token
+    }
+
+    fn stops_inside_payload(&self, text: &str) -> bool {
+        self.header.is_some() && self.claims.is_none() && text.contains(".eyJ")
     }
 
     /// Decodes a segment as a JSON object. On failure, it records the reason in `malformed`.

@@ -116,6 +116,7 @@ pub fn is_bare_token(input: &str) -> bool {
         || find::tokens(input.as_bytes()).next().is_some_and(|found| found.range.start == 0);
     let is_emphasised = input.starts_with('_') && input.ends_with('_');
     !is_emphasised
+        && !input.starts_with(find::CAPITALISED_START)
         && input.bytes().all(|byte| b64::is_url_safe(byte) || byte == b'.')
         && (input.matches('.').count() <= 2 || (!input.ends_with('.') && starts_with_token()))
 }
@@ -214,8 +215,10 @@ fn find_embedded(input: &str, removes_markup: bool) -> impl Iterator<Item = Embe
         if token != raw {
             wrapping.push(Wrapping::Escapes);
         }
-        let (before, after) =
-            (&input.as_bytes()[..input_start], &input.as_bytes()[joined.input_offset(end)..]);
+        let (before, after) = (
+            &input.as_bytes()[..input_start],
+            &input.as_bytes()[joined.input_offset(end - 1) + 1..],
+        );
         wrapping.extend(Wrapping::sent_with_token(before, after).filter(|it| {
             matches!(
                 it,

@@ -35,6 +35,9 @@ pub fn candidates(input: &[u8], start: usize) -> Vec<Repair> {
     let underscores_before =
         input[..start].iter().rev().take(3).take_while(|&&byte| byte == b'_').count();
     let (mut readings, mut whole, mut at) = (vec![Repair::default()], Vec::new(), start);
+    if input[start..].starts_with(find::CAPITALISED_START.as_bytes()) {
+        (readings[0], at) = (readings[0].with("e", Wrapping::Capital), start + 1);
+    }
     let mut alg = None;
     while !readings.is_empty() && at - start < limit::TOKEN.bytes {
         let word = take_word(input, &mut at);

@@ -21,6 +21,8 @@ pub enum Wrapping {
     Dashes,
     /// Letters that an editor turned into a ligature or a multiplication sign.
     Typography,
+    /// The first letter, which an editor took for the start of a sentence.
+    Capital,
     /// Underscores that Markdown turned into emphasis.
     Emphasis,
     /// A hyphen that was added at the end of a line.
@@ -52,6 +54,12 @@ impl Wrapping {
         if before.ends_with(b"=") && matches!(after, [b'?', b'a'..=b'z' | b'A'..=b'Z', ..]) {
             return Some(Self::SecondQuery);
         }
+        // At the end of any other JSON string, `\n` is only the end of a logged line.
+        if before.ends_with(b"\"Bearer ")
+            && [&b"\\n\""[..], b"\\r\\n\""].iter().any(|end| after.starts_with(end))
+        {
+            return Some(Self::TrailingWhitespace);
+        }
         let rest = ENCODED_SPACES.iter().find_map(|space| after.strip_prefix(space.as_bytes()))?;
         let is_whole_value = (before.ends_with(b"=") || before.ends_with(b"earer "))
             && rest.first().is_none_or(|next| next.is_ascii_whitespace() || b"&\"'".contains(next));
@@ -60,6 +68,9 @@ impl Wrapping {
 
     /// Returns whether undoing this damage means guessing at characters of the token.
     pub fn is_lossy(self) -> bool {
-        matches!(self, Self::Dashes | Self::Typography | Self::Emphasis | Self::Hyphenation)
+        matches!(
+            self,
+            Self::Dashes | Self::Typography | Self::Capital | Self::Emphasis | Self::Hyphenation
+        )
     }
 }

@@ -179,6 +179,7 @@ fn a_repair_is_proved_by_the_key_and_only_a_doubt_without_it() {
             dashed.replace("--", "—"),
             dashed.replace("--", "&ndash;"),
             format!("_{plain}_"),
+            format!("E{}", &plain[1..]),
             in_signature(&scored, &|it| it.replacen('_', "<em>", 1).replacen('_', "</em>", 1)),
             in_signature(&scored, &|it| it.replacen('_', "*", 2)),
             in_signature(&scored, &|it| it.replacen('_', "", 2)),
@@ -197,6 +198,29 @@ fn a_repair_is_proved_by_the_key_and_only_a_doubt_without_it() {
     }
     let log = format!("2027-01-15T08:00:07Z {}\n", dashed.replace("--", "—"));
     assert!(sandbox.run(format!("scan {HELP}")).stdin(log).ok().out.contains("1 accepted"));
+}
+
+#[test]
+fn a_token_is_rejoined_across_line_numbers_and_a_tables_edges() {
+    let (sandbox, token) = (Sandbox::new(), token());
+    let rows = || token.as_bytes().chunks(70).map(|row| str::from_utf8(row).unwrap());
+    for row_format in ["     7\tROW\n", "12: ROW\n", " 9 | ROW\n", "| ROW |\n"] {
+        let ticket: String = rows().map(|row| row_format.replace("ROW", row)).collect();
+        sandbox.lint(&ticket, HELP).accepted();
+        let scanned = sandbox.run(format!("scan {HELP}")).stdin(&ticket).ok();
+        assert!(scanned.out.starts_with("1 token: 1 accepted"), "{ticket}");
+    }
+}
+
+#[test]
+fn part_of_a_token_has_one_fault_which_is_that_it_is_a_part() {
+    let (sandbox, token) = (Sandbox::new(), token());
+    let elided = format!("{}...{}", &token[..60], &token[token.len() - 20..]);
+    for (part, says) in [(&token[..60], "stops inside its payload"), (&elided, "an ellipsis")] {
+        let report = sandbox.lint(part, HELP);
+        report.says("token-malformed", says);
+        assert_eq!(report.findings().len(), 1);
+    }
 }
 
 #[test]
@@ -513,6 +537,7 @@ fn scan_and_lint_warn_of_what_was_sent_with_the_token() {
         ("/?jwt=@?lang=en", "with &"),
         ("/?jwt=b%27@%27", "Python"),
         ("/?jwt=@%0A HTTP/1.1", "line break"),
+        (r#"{"authorization":"Bearer @\n"}"#, "line break"),
     ] {
         sandbox.write("in", format!("2027-01-15T08:00:07Z {}\n", sent.replace('@', &token)));
         assert!(sandbox.run(format!("scan in {HELP} --strict")).exits(1).out.contains(warning));
@@ -590,7 +615,7 @@ fn a_request_whose_token_is_hidden_is_not_passed_over() {
 fn a_token_whose_header_is_damaged_is_counted_and_located() {
     let (sandbox, token) = (Sandbox::new(), token());
     let other = hs256(claims("helpcenter", json!({"name": "Other"})));
-    for damaged in [format!("E{}", &other[1..]), other[9..].into(), other.replacen("OiJ", "", 1)] {
+    for damaged in [format!("x{}", &other[1..]), other[9..].into(), other.replacen("OiJ", "", 1)] {
         let filler = "a,b\n".repeat(30_000);
         for (file, line) in [
             (format!("{token}\n{damaged}\n"), 2),
