@@ -6,6 +6,7 @@ use super::blocks::{Block, Blocks, MAX_TICKET_BYTES};
 use super::broken_up;
 use super::candidate_lines;
 use super::container::TextKind;
+use super::copies;
 use super::fragments::{Fragments, Searched};
 use super::json_records::JsonRecords;
 use super::lines::{self, LongLine};
@@ -44,8 +45,9 @@ impl Chunk {
             };
             for occurrence in &mut found.occurrences {
                 occurrence.is_in_prose = kind == TextKind::Prose;
+                occurrence.logged.take_if(|_| occurrence.is_in_referer);
             }
-            found.drop_shortened_copies();
+            copies::drop_shortened(&mut found);
             Some(found)
         })
     }
@@ -192,7 +194,7 @@ impl Layout {
         }
         let (lines, mut fragments) =
             (ends_long_line.into(), fragments_in(new, rejoins, &occurrences));
-        fragments.first_line = fragments.first_line.map(|line| line + *lines_passed);
+        fragments.add_lines_before(*lines_passed);
         *lines_passed += count_lines(new) - lines;
         Chunk::Searched(BlockTokens { occurrences, lines, fragments, is_har, unread })
     }

@@ -36,7 +36,9 @@ pub fn time_certainty(name: &[u8]) -> Option<TimeCertainty> {
     }
     let folded = std::str::from_utf8(&folded[..length]).ok()?;
     let has = |parts: &[&str]| parts.iter().any(|part| folded.contains(part));
-    if CERTAIN.contains(&folded) {
+    if CERTAIN.contains(&folded)
+        || folded.strip_suffix("utc").is_some_and(|it| CERTAIN.contains(&it))
+    {
         return Some(TimeCertainty::Certain);
     }
     if has(&HINTS) && !has(&UNRELATED_HINTS) { Some(TimeCertainty::Possible) } else { None }
@@ -52,6 +54,28 @@ pub fn is_often_data(name: &[u8]) -> bool {
 pub fn names_another_event(name: &[u8]) -> bool {
     let name = String::from_utf8_lossy(name).to_lowercase();
     UNRELATED_HINTS.iter().any(|hint| name.contains(hint))
+}
+
+/// Returns whether a time under this name or these words comes after the event of its record, as an
+/// expiry does, and as the time at which a log service stored the record does.
+pub fn names_later_event(name: &[u8]) -> bool {
+    const HINTS: [&str; 13] = [
+        "exp",
+        "valid",
+        "until",
+        "deadline",
+        "due",
+        "next",
+        "reset",
+        "retry-after",
+        "notafter",
+        "ingest",
+        "index",
+        "observed",
+        "receivetimestamp",
+    ];
+    let name = String::from_utf8_lossy(name).to_lowercase().replace("invalid", "");
+    HINTS.iter().any(|hint| name.contains(hint))
 }
 
 /// Returns whether an object under this name holds its record's metadata, rather than logged data.

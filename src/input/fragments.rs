@@ -8,7 +8,7 @@ use std::sync::LazyLock;
 
 use memchr::memmem::Finder;
 
-use super::records::Line;
+use super::records::{Line, continuation};
 use super::token_fields::{self, StandIn};
 use crate::text::b64;
 use crate::token::{find, mask, paste};
@@ -34,6 +34,7 @@ pub struct Fragments {
     pub headless: u64,
     /// The line of the first token that is shortened or headless.
     pub first_line: Option<u64>,
+    pub first_placeholder_line: Option<u64>,
 }
 
 /// A text that has been searched for tokens.
@@ -54,10 +55,10 @@ impl Fragments {
     /// Counts the fragments in a text. `tokens` are all those that any search has found in it.
     pub fn count<'a>(text: &Searched<'_>, tokens: impl Iterator<Item = &'a str>) -> Self {
         let Searched { block, start, parts, is_rejoined, .. } = *text;
-        let (mut fragments, mut offsets) = (Self::default(), Vec::new());
+        let (mut placeholders, mut offsets, mut headless) = (Vec::new(), Vec::new(), 0);
         for (at, stand_in) in token_fields::stand_ins(block, parts) {
             match stand_in {
-                StandIn::Placeholder => fragments.placeholders += 1,
+                StandIn::Placeholder => placeholders.push(at),
                 StandIn::Mask => offsets.push(at),
             }
         }
@@ -79,13 +80,25 @@ impl Fragments {
                 // This would be the rest of a token that is already counted.
                 && !last_cut_header.is_some_and(|header| is_wrapped_header(&block[header..at - 1]))
             {
-                fragments.headless += 1;
+                headless += 1;
                 offsets.push(at);
             }
         }
         let line_of = |&at: &usize| 1 + bytecount::count(&block[start..at], b'\n') as u64;
-        fragments.shortened = offsets.len() as u64 - fragments.headless;
-        Self { first_line: offsets.iter().min().map(line_of), ..fragments }
+        Self {
+            placeholders: placeholders.len() as u64,
+            shortened: offsets.len() as u64 - headless,
+            headless,
+            first_line: offsets.iter().min().map(line_of),
+            first_placeholder_line: placeholders.iter().min().map(line_of),
+        }
+    }
+
+    /// Moves the line numbers down, past this many lines that came before the text.
+    pub fn add_lines_before(&mut self, lines: u64) {
+        for line in [&mut self.first_line, &mut self.first_placeholder_line].into_iter().flatten() {
+            *line += lines;
+        }
     }
 
     /// Counts one more shortened token, on this line.
@@ -152,13 +165,14 @@ fn cut_header_at(text: &[u8]) -> Option<&[u8]> {
     if begins_like_a_header && (is_visibly_cut || stops) { Some(fragment) } else { None }
 }
 
-/// Returns whether the fragment at `start` is the start of a token on the same line, as the text of
-/// a link often is.
+/// Returns whether the fragment at `start` is the start of a token in the same record, as the text of
+/// a link often is, and an argument in a stack trace.
 fn has_whole_copy(block: &[u8], start: usize, fragment: &[u8]) -> bool {
     let nearby_start = start.saturating_sub(NEARBY_BYTES);
     let nearby = &block[nearby_start..block.len().min(start + NEARBY_BYTES)];
     let line = Line::around(nearby, start - nearby_start);
-    find::tokens(line.text()).any(|token| token.text.as_bytes().starts_with(fragment))
+    find::tokens(&nearby[continuation::start_before(line)..line.end])
+        .any(|token| token.text.as_bytes().starts_with(fragment))
 }
 
 fn starts_with_wrapped_token(text: &[u8]) -> bool {

@@ -259,7 +259,7 @@ fn unlabelled_time_at(line: &[u8], colon: usize) -> Option<Candidate<'_>> {
         return None;
     }
     let is_in_prefix =
-        range.start <= PREFIX_BYTES && !before.iter().skip(1).any(|byte| b"{?\"".contains(byte));
+        range.start <= PREFIX_BYTES && !before.iter().skip(1).any(|byte| b"{?\"'".contains(byte));
     // An access log has the client first; other loggers have at most a level and a process.
     let has_no_words = before
         .split(|byte| *byte == b' ')
@@ -288,7 +288,11 @@ fn ends_with_prose(before: &[u8]) -> bool {
         b"trace", b"debug", b"info", b"notice", b"warn", b"warning", b"error", b"fatal", b"stdout",
         b"stderr",
     ];
-    let Some(words) = before.strip_suffix(b" ") else { return false };
+    // A load balancer starts its line with the protocol.
+    const PROTOCOLS: [&[u8]; 6] = [b"http", b"https", b"grpcs", b"ws", b"wss", b"tls"];
+    let Some(words) = before.strip_suffix(b" ").filter(|words| !PROTOCOLS.contains(words)) else {
+        return false;
+    };
     // What comes before a colon or a bracket is the logger's, and the message follows it.
     let message = words.rsplit(|byte| b":]|".contains(byte)).next().unwrap_or_default();
     let last = message.rsplit(|&byte| byte == b' ').next().unwrap_or_default();

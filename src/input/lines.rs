@@ -68,14 +68,16 @@ impl LineSearch {
         };
         let is_first_in_block = self.previous_line.replace((line.start, head)).is_none();
         let is_time_inherited = head.is_some_and(|head| head.start != line.start);
-        let has_prefix =
-            is_time_inherited || own.is_some_and(|(position, _)| position == TimePosition::Leading);
+        let has_prefix = own.is_some_and(|(position, _)| position == TimePosition::Leading);
         let is_xml = xml::starts_with_tag(text)
             || line.previous().is_some_and(|line| xml::starts_with_tag(line.text()));
 
         // JSON has a structure of its own, which may give each token on the line another time.
-        let json_start =
-            if has_prefix && !is_json(text) { None } else { memchr::memmem::find(text, b"{\"") };
+        let json_start = if is_time_inherited || (has_prefix && !is_json(text)) {
+            None
+        } else {
+            memchr::memmem::find(text, b"{\"")
+        };
         // On a line of XML, or one with several times, a time could be that of any of its tokens.
         let is_own_time_clear =
             !is_json(text) && (tokens.len() == 1 || !(is_xml || has_several_times(text)));
@@ -100,7 +102,10 @@ impl LineSearch {
                 // After a logger's prefix that has no date, the JSON is only the message's data.
                 let is_only_data = own.is_none() && line_time::starts_with_clock(text);
                 let timed = |occurrence: TokenOccurrence| {
-                    let logged = if is_only_data { None } else { occurrence.logged };
+                    let logged = occurrence.logged.filter(|_| !is_only_data).map(|logged| {
+                        let others = with_lead_in(logged.others.with_prefix(&text[..start]), line);
+                        LoggedTime { others, ..logged }
+                    });
                     (record, TokenOccurrence { logged, ..occurrence })
                 };
                 occurrences.into_iter().map(timed).collect()
@@ -124,6 +129,7 @@ impl LineSearch {
             }
             if occurrence.logged.is_none() {
                 if !self.seen.is_new(&occurrence.token) {
+                    self.merge_repeat(&occurrence);
                     continue;
                 }
                 if shared.as_ref().map(|(known, _)| *known) != record {
@@ -132,6 +138,14 @@ impl LineSearch {
                 occurrence.logged = shared.as_ref().map(|(_, logged)| logged.clone());
             }
             self.occurrences.push(TokenOccurrence { line: number, ..occurrence });
+        }
+    }
+
+    /// A record may show a token both as it was issued and as it was sent, and the second matters.
+    fn merge_repeat(&mut self, repeat: &TokenOccurrence) {
+        if let Some(first) = self.occurrences.last_mut().filter(|last| last.token == repeat.token) {
+            first.wrapping = first.wrapping.or(repeat.wrapping);
+            first.is_in_referer &= repeat.is_in_referer;
         }
     }
 
@@ -158,8 +172,19 @@ fn logged_time(record: Record, line: Line<'_>, has_prefix: bool) -> LoggedTime {
         return LoggedTime { time, source, others: OtherTimes::after_prefix(line.text()) };
     }
     let end = end.unwrap_or_else(|| continuation::end_after(line));
-    let source = if has_prefix { TimeSource::OtherLine } else { source };
-    LoggedTime { time, source, others: OtherTimes::in_record(&line.block[start..end]) }
+    let others = OtherTimes::in_record(&line.block[start..end]);
+    if has_prefix {
+        return LoggedTime { time, source: TimeSource::OtherLine, others };
+    }
+    LoggedTime { time, source, others: with_lead_in(others, Line::around(line.block, start)) }
+}
+
+/// Adds the times of the log line before a record, which may be only the data that this line prints.
+fn with_lead_in(others: OtherTimes, first_line: Line<'_>) -> OtherTimes {
+    match continuation::timed_line_before(first_line) {
+        Some(earlier) => others.with_earlier_line(earlier),
+        None => others,
+    }
 }
 
 fn has_several_times(line: &[u8]) -> bool {

@@ -5,11 +5,12 @@ use std::hash::BuildHasher;
 
 use super::fragments::Fragments;
 use super::logged_time::LoggedTime;
+use super::referer;
 use crate::error::Error;
 use crate::time::ParsedTime;
 use crate::token::find::{self, Found};
 use crate::token::repair::{self, Repair};
-use crate::token::{Token, Wrapping, paste, rewritten_link};
+use crate::token::{Token, Wrapping, rewritten_link};
 
 #[derive(Debug, Default)]
 pub struct TokenOccurrence {
@@ -21,8 +22,7 @@ pub struct TokenOccurrence {
     /// Whether it is in text for people, where a line break inside a token is nothing unusual.
     pub is_in_prose: bool,
     pub ends_line: bool,
-    /// Whether its word or value ends with it, with no ellipsis or markup to show that more was left out.
-    pub ends_unmarked: bool,
+    pub ending: Ending,
     pub line: u64,
     /// Its HAR entry, counted from 1.
     pub entry: Option<u64>,
@@ -30,6 +30,36 @@ pub struct TokenOccurrence {
     /// Whether the token is in a HAR response. It was then issued rather than used, so it is no
     /// replay.
     pub is_in_response: bool,
+    /// Whether it is in a `Referer`. It was then used at some earlier time, which is not known.
+    pub is_in_referer: bool,
+}
+
+/// What follows a token, which shows why it stops there if it is incomplete.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Ending {
+    /// An ellipsis, or the end of a link's text: it was shortened for display.
+    Shortened,
+    /// The end of a word or of a field's value: it may have been sent like this.
+    EndOfValue,
+    #[default]
+    Other,
+}
+
+impl Ending {
+    fn of(token: &str, after: &[u8]) -> Self {
+        const MARKS: [&str; 9] =
+            ["..", "…", "&hellip;", "&#8230;", "\\u2026", "](", "</a", " <http", "<http"];
+        if token.ends_with("..") || MARKS.iter().any(|mark| after.starts_with(mark.as_bytes())) {
+            return Self::Shortened;
+        }
+        let ends_value = match after {
+            // This is the next parameter, unless it is an HTML entity.
+            [b'&', rest @ ..] => rest.iter().take(40).find(|it| b"=;".contains(it)) == Some(&b'='),
+            [next, ..] => next.is_ascii_whitespace() || b"\"',;)}".contains(next),
+            [] => true,
+        };
+        if ends_value { Self::EndOfValue } else { Self::Other }
+    }
 }
 
 impl TokenOccurrence {
@@ -45,9 +75,23 @@ impl TokenOccurrence {
             repair::candidates(input, found.range.start)
         };
         let ends_line = matches!(after, [b'\r' | b'\n', ..]);
-        let ends_unmarked = !found.text.ends_with('.') && ends_value(after);
+        let ending = Ending::of(&found.text, after);
+        let is_in_referer = referer::holds_token_after(before);
         let wrapping = Wrapping::sent_with_token(before, after);
-        Self { token: found.text, repairs, wrapping, ends_line, ends_unmarked, ..Self::default() }
+        Self {
+            token: found.text,
+            repairs,
+            wrapping,
+            ends_line,
+            ending,
+            is_in_referer,
+            ..Self::default()
+        }
+    }
+
+    /// Returns whether a client sent the token to be checked, in this record.
+    pub fn is_use(&self) -> bool {
+        !self.is_in_response && !self.is_in_referer
     }
 
     pub fn time(&self) -> Option<ParsedTime> {
@@ -67,16 +111,6 @@ impl TokenOccurrence {
         if !only_joins_words || shows_wrapping() { Some(repair) } else { None }
     }
 
-    fn is_shortened_copy_of(&self, whole: &Self) -> bool {
-        let is_same_record =
-            whole.line == self.line && whole.entry == self.entry && whole.time() == self.time();
-        let is_completed_by = |whole: &str| paste::is_shortened_copy(&self.token, whole);
-        (is_same_record || (self.is_in_prose && self.logged.is_none()))
-            && (is_completed_by(&whole.token)
-                || (self.repairs.is_empty()
-                    && whole.repairs.iter().any(|repair| is_completed_by(&repair.token))))
-    }
-
     /// Yields the token as it was found, and each repair of it.
     pub fn readings(&self) -> impl Iterator<Item = &str> {
         [&self.token].into_iter().chain(self.repairs.iter().map(|it| &it.token)).map(String::as_str)
@@ -85,16 +119,6 @@ impl TokenOccurrence {
     /// Returns the token, repaired in the likeliest way if it is damaged.
     pub fn into_likeliest_reading(self) -> String {
         self.repairs.into_iter().next().map_or(self.token, |repair| repair.token)
-    }
-}
-
-/// Returns whether the text after a word shows that the word is the whole of a field's value.
-fn ends_value(after: &[u8]) -> bool {
-    match after {
-        // This is the next parameter, unless it is an HTML entity such as `&hellip;`.
-        [b'&', rest @ ..] => rest.iter().take(40).find(|it| b"=;".contains(it)) == Some(&b'='),
-        [next, ..] => next.is_ascii_whitespace() || b"\"',;)}".contains(next),
-        [] => true,
     }
 }
 
@@ -109,32 +133,6 @@ pub struct BlockTokens {
     pub is_har: bool,
     /// Why parts of it, such as the bodies in a HAR file, could not be read.
     pub unread: Vec<Error>,
-}
-
-impl BlockTokens {
-    /// Drops each token that is only the start of another beside it, as the text of a link often is.
-    /// In a log, "beside" means in the same record: elsewhere, a cut token is a failure of its own.
-    pub fn drop_shortened_copies(&mut self) {
-        const NEIGHBOURS: usize = 8;
-        let all = &self.occurrences;
-        let mut is_kept = Vec::with_capacity(all.len());
-        for (index, short) in all.iter().enumerate() {
-            let nearby = &all[index.saturating_sub(NEIGHBOURS)..all.len().min(index + NEIGHBOURS)];
-            let whole = nearby.iter().find(|whole| short.is_shortened_copy_of(whole));
-            // A record may show a token both as it was issued and as it arrived, cut on the way.
-            let may_be_as_sent = |whole: &TokenOccurrence| {
-                short.ends_unmarked
-                    && !short.is_in_prose
-                    && !short.readings().any(|it| it == whole.token)
-            };
-            if whole.is_some_and(may_be_as_sent) {
-                self.fragments.add_shortened(short.line);
-            }
-            is_kept.push(whole.is_none());
-        }
-        let mut is_kept = is_kept.into_iter();
-        self.occurrences.retain(|_| is_kept.next().unwrap_or(true));
-    }
 }
 
 /// The tokens already seen in one record, so that a token logged twice there counts once. Only

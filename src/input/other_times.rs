@@ -6,7 +6,7 @@
 
 use std::sync::Arc;
 
-use super::field_names::{TimeCertainty, names_another_event, time_certainty};
+use super::field_names::{self, TimeCertainty, names_another_event, time_certainty};
 use super::line_time::{introduces_another_event, name_before, without_weekday};
 use super::time_source::TimeSource;
 use crate::time::{ParsedTime, TimeOfDay, Timestamp, Zone};
@@ -30,6 +30,9 @@ pub enum OtherTimes {
 pub struct Mention {
     time: MentionedTime,
     source: TimeSource,
+    /// Whether it dates something that came before the token's use. It then speaks against the chosen
+    /// time only if it is later than that.
+    is_earlier_event: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -58,6 +61,34 @@ impl OtherTimes {
         if clock_colons(line).nth(1).is_some() { Self::in_record(line) } else { Self::None }
     }
 
+    /// Adds the times in the `prefix` that a logger put before the record, on the same line.
+    #[must_use]
+    pub fn with_prefix(self, prefix: &[u8]) -> Self {
+        self.with(prefix, false)
+    }
+
+    /// Adds the times in a `line` that was logged before the record.
+    #[must_use]
+    pub fn with_earlier_line(self, line: &[u8]) -> Self {
+        self.with(line, true)
+    }
+
+    fn with(self, text: &[u8], is_earlier: bool) -> Self {
+        let added = match Self::in_record(text) {
+            Self::Some(added) if !added.is_empty() => added,
+            _ => return self,
+        };
+        let known = match &self {
+            Self::None => &[][..],
+            Self::Some(known) => known,
+            Self::Unknown => return self,
+        };
+        let added = added
+            .iter()
+            .map(|it| Mention { is_earlier_event: is_earlier || it.is_earlier_event, ..*it });
+        Self::Some(known.iter().copied().chain(added).collect())
+    }
+
     /// Returns the instants, besides `chosen`, at which a token that was `issued` then could have
     /// been used. `zone` applies to the times that have none.
     pub fn instants(
@@ -77,7 +108,10 @@ impl OtherTimes {
                 return None;
             }
             let instant = time.resolve(near, zone)?;
-            near.is_none_or(|near| mention.source.is_plausible(instant - near)).then_some(instant)
+            let is_in_order =
+                mention.is_earlier_event && Some(instant) <= chosen.resolve(near, zone);
+            let is_plausible = near.is_none_or(|near| mention.source.is_plausible(instant - near));
+            if is_plausible && !is_in_order { Some(instant) } else { None }
         };
         mentions.iter().filter_map(instant_of).collect()
     }
@@ -85,10 +119,12 @@ impl OtherTimes {
 
 /// Returns whether a line starts with a time, even one that lacks its date or its seconds.
 pub fn starts_line(line: &[u8]) -> bool {
-    clock_colons(line)
+    const MAX_DATE_BYTES: usize = 40;
+    let line = line.trim_ascii_start();
+    clock_colons(&line[..line.len().min(MAX_DATE_BYTES)])
         .next()
         .and_then(|colon| time_at(line, colon))
-        .is_some_and(|(_, start)| matches!(line[..start].trim_ascii_start(), [] | [b'[']))
+        .is_some_and(|(_, start)| matches!(line[..start], [] | [b'[']))
 }
 
 /// Yields the offset of the first colon of each thing that looks like `H:MM` or `H:MM:SS`.
@@ -118,51 +154,54 @@ fn time_at(text: &[u8], colon: usize) -> Option<(MentionedTime, usize)> {
 
 fn written_at(text: &[u8], colon: usize) -> Option<Mention> {
     let (time, start) = time_at(text, colon)?;
-    Some(Mention { time, source: source_after(&text[..start])? })
+    Mention::after(&text[..start], time)
 }
 
-/// Yields the Unix times that start a line, or are in a field whose name suggests a time.
+/// Yields the Unix times that start a line or are a field's value. Any number could be one, but few
+/// are near enough to a token's own times to count.
 fn epochs(text: &[u8]) -> impl Iterator<Item = Mention> {
-    let separators = memchr::memchr3_iter(b':', b'=', b'>', text);
-    separators.chain(memchr::memchr_iter(b'\n', text)).filter_map(|at| {
-        let padding = text[at + 1..].iter().take_while(|byte| b" \t\"'\\".contains(byte)).count();
-        let (before, value) = text.split_at(at + 1 + padding);
-        if !matches!(value, [b'1' | b'2', b'0'..=b'9', ..]) {
+    let separators =
+        memchr::memchr3_iter(b':', b'=', b'>', text).chain(memchr::memchr_iter(b'\n', text));
+    separators.map(|at| at + 1).chain([0]).filter_map(|start| {
+        let padding = text[start..].iter().take_while(|byte| b" \t\"'\\".contains(byte)).count();
+        let (before, value) = text.split_at(start + padding);
+        if !value.get(..10).is_some_and(|digits| digits.iter().all(u8::is_ascii_digit)) {
             return None;
         }
-        let is_named_as_time = field_name(before)
-            .is_some_and(|name| time_certainty(name).is_some() || matches!(name, b"at" | b"when"));
-        if !is_named_as_time && text[at] != b'\n' {
-            return None;
-        }
-        let time = MentionedTime::Dated(ParsedTime::epoch(value)?.0);
-        Some(Mention { time, source: source_after(before)? })
+        Mention::after(before, MentionedTime::Dated(ParsedTime::epoch(value)?.0))
     })
 }
 
-/// Says how far to trust the time that follows `before`. Returns `None` for one that is part of a
-/// URL, or is labelled as another event's, such as an expiry.
-fn source_after(before: &[u8]) -> Option<TimeSource> {
-    let before = &before[before.len().saturating_sub(MAX_LEAD_BYTES)..];
-    let word = before.rsplit(|byte| b" \t\n\"'<>,".contains(byte)).next().unwrap_or_default();
-    if word.contains(&b'?') || word.ends_with(b"/") {
-        return None;
-    }
-    let lead = without_weekday(before.trim_ascii_end());
-    if let Some(name) = field_name(lead) {
-        if time_certainty(name) == Some(TimeCertainty::Certain) {
-            return Some(TimeSource::OtherLine);
-        }
-        if names_another_event(name) {
+impl Mention {
+    /// Weighs the `time` that follows `before` by its label. Returns `None` for one that is part of a
+    /// URL, or dates a later event such as an expiry.
+    fn after(before: &[u8], time: MentionedTime) -> Option<Self> {
+        let before = &before[before.len().saturating_sub(MAX_LEAD_BYTES)..];
+        let word = before.rsplit(|byte| b" \t\n\"'<>,".contains(byte)).next().unwrap_or_default();
+        if word.contains(&b'?') || word.ends_with(b"/") {
             return None;
         }
+        let padding = before.iter().rev().take_while(|byte| b" \t[\"'".contains(byte)).count();
+        let lead = without_weekday(before.trim_ascii_end());
+        let name = field_name(lead);
+        if matches!(before[..before.len() - padding], [] | [.., b'\n'] | [.., b'\\', b'n'])
+            || name.and_then(time_certainty) == Some(TimeCertainty::Certain)
+        {
+            return Some(Self { time, source: TimeSource::OtherLine, is_earlier_event: false });
+        }
+        if field_names::names_later_event(name.unwrap_or_else(|| last_words(lead))) {
+            return None;
+        }
+        let is_earlier_event =
+            name.is_some_and(names_another_event) || introduces_another_event(lead);
+        Some(Self { time, source: TimeSource::Message, is_earlier_event })
     }
-    let padding = before.iter().rev().take_while(|byte| b" \t[\"'".contains(byte)).count();
-    match &before[..before.len() - padding] {
-        [.., b'\n'] | [.., b'\\', b'n'] => Some(TimeSource::OtherLine),
-        _ if introduces_another_event(lead) => None,
-        _ => Some(TimeSource::Message),
-    }
+}
+
+/// Returns the two words at the end of `text`, such as "expires at".
+fn last_words(text: &[u8]) -> &[u8] {
+    let start = memchr::memrchr_iter(b' ', text).nth(1).map_or(0, |space| space + 1);
+    &text[start..]
 }
 
 /// Returns the name of the field, attribute or element whose value comes right after `before`.
@@ -198,6 +237,8 @@ mod tests {
             "x [9:00 AM] y",
             r#"{"ts":1800003600000}"#,
             "start\n  1800003600 WARN",
+            "usedAt=1800003600",
+            "CreateTime:1800003600000",
             "[15/Jan/2027:10:00:00 +0100]",
         ] {
             assert_eq!(rivals(record), [3600], "{record}");
@@ -213,7 +254,8 @@ mod tests {
             "Set-Cookie: a=1; Expires=Fri, 15 Jan 2027 09:00:00 GMT",
             "GET /report?day=2027-01-15T09:00:00Z",
             "at run (app.js:10:20) fe80::10:20 10:11:22:33:44:55 10.0.0.10:30 took 00:00:01.5",
-            "joined 2026-01-01 10:00:00, renews 2027-03-01 10:00:00, id=1800003600",
+            "joined 2026-01-01 10:00:00, renews 2027-03-01 10:00:00, id=1234567890",
+            "created_at=2027-01-15T08:00:01Z ingestionTime=1800003600000 exp=1800003600",
         ] {
             assert_eq!(rivals(record), [0; 0], "{record}");
         }

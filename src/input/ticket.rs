@@ -77,8 +77,8 @@ pub fn read(path: &Path, open: Opener<'_>) -> Result<Ticket> {
 #[derive(Default)]
 struct Contents {
     tokens: Vec<Pasted>,
-    /// Each token that a log record with a time holds, as it stands there.
-    timed: Vec<TokenOccurrence>,
+    /// Each token as it stands in the text, with the time of its log record if it has one.
+    occurrences: Vec<TokenOccurrence>,
     unread: Vec<Error>,
     fragments: Fragments,
     total_bytes: usize,
@@ -141,25 +141,29 @@ impl Contents {
             let place = Wrapping::Context("an encoded part of the input");
             self.tokens.push(Pasted::new(&occurrence.token, vec![place]));
         }
-        if occurrence.logged.is_some() && self.timed.len() < paste::MAX_TOKENS {
-            self.timed.push(occurrence);
+        let is_repeat = |known: &TokenOccurrence| {
+            known.token == occurrence.token && known.time() == occurrence.time()
+        };
+        if self.occurrences.len() < paste::MAX_TOKENS && !self.occurrences.iter().any(is_repeat) {
+            self.occurrences.push(occurrence);
         }
     }
 
-    /// Returns whether the input holds what is left of a second token. One user's tokens all begin
-    /// alike, so in another record of a log, a token's start need not be a copy of it.
-    fn has_other_attempt(&self) -> bool {
-        let is_cut = |short: &TokenOccurrence| {
-            self.timed.iter().any(|whole| paste::is_shortened_copy(&short.token, &whole.token))
-        };
+    /// Returns whether the input holds what is left of a token besides the `chosen` one.
+    fn has_other_attempt(&self, chosen: &Pasted) -> bool {
+        let is_chosen =
+            |occurrence: &&TokenOccurrence| occurrence.readings().any(|it| it == chosen.token);
+        let chosen_count = self.occurrences.iter().filter(is_chosen).count();
+        // If none is the chosen token, one of them is what it was put together from.
+        let has_other = self.occurrences.len() > chosen_count.max(1);
         let Fragments { placeholders, shortened, headless, .. } = self.fragments;
-        placeholders + headless > 0
-            || self.timed.iter().any(|occurrence| shortened > 0 || is_cut(occurrence))
+        has_other || placeholders + headless > 0 || (shortened > 0 && !self.occurrences.is_empty())
     }
 
     fn into_ticket(mut self) -> Result<Ticket> {
-        let has_other_attempt = !self.tokens.is_empty() && self.has_other_attempt();
-        let mut pasted = match (paste::single_token(self.tokens)?, self.unread.first()) {
+        let token = paste::single_token(std::mem::take(&mut self.tokens))?;
+        let has_other_attempt = token.as_ref().is_some_and(|it| self.has_other_attempt(it));
+        let mut pasted = match (token, self.unread.first()) {
             (Some(pasted), _) => pasted,
             (None, Some(unread)) => {
                 return Err(unread
@@ -174,7 +178,7 @@ impl Contents {
         }
         if has_other_attempt {
             self.unread.push(Error::input(
-                "another request in the input has a token that is shortened, masked, damaged or missing",
+                "a second token or copy is cut, masked, damaged or missing, and that may be the one that failed",
                 "check them all with `jwtsmith scan`",
             ));
         }
@@ -185,7 +189,7 @@ impl Contents {
             })
         };
         let record_times =
-            self.timed.into_iter().filter(is_this_token).filter_map(|it| it.logged).collect();
+            self.occurrences.into_iter().filter(is_this_token).filter_map(|it| it.logged).collect();
         Ok(Ticket { pasted, record_times, unread: self.unread })
     }
 }

@@ -5,6 +5,7 @@ use std::sync::LazyLock;
 
 use memchr::memmem::Finder;
 
+use crate::text::b64;
 use crate::token::mask;
 
 /// The end of `Bearer` and of `bearer`.
@@ -22,7 +23,7 @@ const NEARBY_BYTES: usize = 32;
 pub enum StandIn {
     /// What an unset variable gives, such as `undefined` or nothing at all.
     Placeholder,
-    /// What a logger writes to hide the token.
+    /// What a logger may have written to hide the token.
     Mask,
 }
 
@@ -54,7 +55,7 @@ fn after_scheme(before: &[u8], after: &[u8]) -> Option<StandIn> {
         memchr::memmem::find(&lead.to_ascii_lowercase(), b"authorization").is_some()
     };
     match value {
-        Some(value) if mask::hides_value(value) => Some(StandIn::Mask),
+        Some(value) if is_hidden(value) => Some(StandIn::Mask),
         Some(value) if is_unset(value) || is_null(value) => Some(StandIn::Placeholder),
         _ if is_empty(value.unwrap_or(after)) && is_in_request() => Some(StandIn::Placeholder),
         _ => None,
@@ -73,10 +74,12 @@ fn after_name(before: &[u8], after: &[u8]) -> Option<StandIn> {
         matches!(lead, [.., b'?' | b'&' | b'#']) && word.is_some_and(|word| word.contains(&b'/'))
     };
     let is_missing = || is_null(value) || after.strip_prefix(b"=").is_some_and(is_empty);
-    let stand_in = if mask::hides_value(value) {
+    let stand_in = if is_hidden(value) {
         StandIn::Mask
     } else if is_unset(value) || (is_missing() && is_in_url()) {
         StandIn::Placeholder
+    } else if name.eq_ignore_ascii_case(b"jwt") && is_in_url() && is_other_text(value) {
+        StandIn::Mask
     } else {
         return None;
     };
@@ -98,6 +101,27 @@ fn field_value(after_name: &[u8]) -> Option<&[u8]> {
     let (separator, value) = after_name.split_at(len);
     let value = value.strip_prefix(b"[\"").unwrap_or(value);
     if separator.iter().any(|byte| b":=>".contains(byte)) { Some(value) } else { None }
+}
+
+/// Returns whether a value is a mask, a hash, a token's end, or a token whose letters have all been
+/// put in one case.
+fn is_hidden(value: &[u8]) -> bool {
+    const STARTS: [&str; 7] =
+        ["sha256:", "hmac-", "eyjhbgci", "eyj0exai", "EYJHBGCI", "EYJ0EXAI", "eyjrawqi"];
+    let tail = value.strip_prefix(b"...").or_else(|| value.strip_prefix("…".as_bytes()));
+    mask::hides_value(value)
+        || tail.is_some_and(|tail| tail.first().is_some_and(|&byte| b64::is_url_safe(byte)))
+        || STARTS.iter().any(|start| value.starts_with(start.as_bytes()))
+}
+
+/// Returns whether a value is a long word with nothing of a JWT about it, such as a session's ID.
+fn is_other_text(value: &[u8]) -> bool {
+    const MIN_LEN: usize = 16;
+    let len = value.iter().take_while(|&&byte| b64::is_url_safe(byte)).count();
+    let (word, rest) = value.split_at(len);
+    let ends_value =
+        rest.first().is_none_or(|next| next.is_ascii_whitespace() || b"&\"".contains(next));
+    len >= MIN_LEN && ends_value && memchr::memmem::find(word, b"yJ").is_none()
 }
 
 /// Returns whether a value is what JavaScript makes of a variable that holds no text.

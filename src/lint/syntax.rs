@@ -140,9 +140,13 @@ fn wrapped(wrapping: Wrapping, signature: Signature, requires_bare_token: bool) 
             "the token is followed by an encoded line break or space".into(),
             "if it was sent this way, trim the token before you send it",
         ),
+        Wrapping::ExtraCharacters => (
+            "the token's parameter in the URL has other characters beside the token".into(),
+            "if it was sent this way, fix the template that builds the URL",
+        ),
         Wrapping::Whitespace => (
             "the token is broken up by line breaks, spaces or invisible characters".into(),
-            "if it was sent this way, use a base64 encoder that does not wrap lines",
+            "none needed if the ticket wrapped it; if it was sent this way, use a base64 encoder that does not wrap lines",
         ),
         Wrapping::Markup => {
             damaged("HTML tags, colour codes, soft hyphens or escaped line breaks were inside it")
@@ -150,13 +154,11 @@ fn wrapped(wrapping: Wrapping, signature: Signature, requires_bare_token: bool) 
         Wrapping::Dashes => damaged("an editor turned its hyphens into a dash"),
         Wrapping::Typography => damaged("an editor turned letters into a ligature or a × sign"),
         Wrapping::Capital => damaged("an editor made its first letter a capital"),
-        Wrapping::Emphasis => {
-            damaged("Markdown treated its underscores as emphasis and removed them")
-        }
+        Wrapping::Emphasis => damaged("Markdown's emphasis added or removed underscores"),
         Wrapping::Hyphenation => damaged("a hyphen was added at a line break"),
         Wrapping::Escapes => (
             "the token is percent-encoded or escaped".into(),
-            "if it was sent this way, stop encoding it: a JWT is safe in a URL as it is",
+            "none needed if the ticket or the log escaped it; if it was sent this way, stop encoding it: a JWT is safe in a URL as it is",
         ),
     };
     match (requires_bare_token, wrapping) {

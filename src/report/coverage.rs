@@ -89,10 +89,9 @@ impl From<SkippedCheck<'_>> for NotChecked {
                 ("signature", "the signature (pass --secret-env or --secret-file)")
             }
             SkippedCheck::NoKey => ("signature", "the signature (pass --key or --jwks)"),
-            SkippedCheck::NothingToVerifyWith => (
-                "signature",
-                "the signature, as an error leaves no key or algorithm to check it with",
-            ),
+            SkippedCheck::NothingToVerifyWith => {
+                ("signature", "the signature, which cannot be checked until the errors are fixed")
+            }
             SkippedCheck::UndecodableClaims => ("claims", "the claims, which do not decode"),
             SkippedCheck::NoIssueTime => (
                 "issue_time",

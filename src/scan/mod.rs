@@ -132,7 +132,7 @@ impl Scanner {
                 source,
                 found: BlockTokens { lines, mut fragments, is_har, .. },
             } => {
-                fragments.first_line = fragments.first_line.map(|line| lines_before + line);
+                fragments.add_lines_before(lines_before);
                 lines_before += lines;
                 on_event(ScanEvent::ChunkFinished { source: &source, fragments, is_har })
             }
@@ -213,11 +213,8 @@ impl Scanner {
             context.add_doubts(logged, &token, self.zone.as_ref());
         }
         let mut report = linter.judge(token, damage, &context)?;
-        let single_use = if occurrence.is_in_response {
-            None
-        } else {
-            SingleUse::of(&linter.policy, text, &report)
-        };
+        let single_use =
+            if occurrence.is_use() { SingleUse::of(&linter.policy, text, &report) } else { None };
         let keeps_content = self
             .with_content
             .fetch_update(Ordering::Relaxed, Ordering::Relaxed, |left| left.checked_sub(1))
@@ -266,12 +263,12 @@ impl Scanner {
     }
 }
 
-/// Returns the `jti` of every token in a file or folder, except those in HAR responses.
+/// Returns the `jti` of every token in a file or folder, except those in a HAR response or a `Referer`.
 pub fn jtis(path: &Path, open: Opener<'_>) -> Result<HashSet<String>> {
     let mut jtis = HashSet::new();
     for found in input::occurrences(path, open) {
         let found = found?;
-        if !found.is_in_response {
+        if found.is_use() {
             jtis.extend(
                 Token::read(&found.into_likeliest_reading()).claims.as_ref().and_then(lint::jti),
             );

@@ -39,6 +39,8 @@ pub struct Summary {
     pub doubtful_places: Vec<String>,
     /// How often a client sent `Bearer undefined` or the like.
     pub placeholders: u64,
+    #[serde(skip)]
+    pub first_placeholder: Option<String>,
     /// The inputs, and the parts of inputs, that could not be read to their end.
     pub unread: u64,
     /// Why the first input that the user named, if any, could not be read to its end.
@@ -97,9 +99,13 @@ impl Summary {
             ScanEvent::ChunkFinished { source, fragments, is_har } => {
                 self.placeholders += fragments.placeholders;
                 self.shortened += fragments.shortened + fragments.headless;
-                if let (None, Some(line)) = (&self.first_shortened, fragments.first_line) {
-                    self.first_shortened = Some(format!("{source}:{line}"));
-                }
+                let place = |line: Option<u64>| Some(format!("{source}:{}", line?));
+                self.first_shortened =
+                    self.first_shortened.take().or_else(|| place(fragments.first_line));
+                self.first_placeholder = self
+                    .first_placeholder
+                    .take()
+                    .or_else(|| place(fragments.first_placeholder_line));
                 self.has_har |= is_har;
             }
         }

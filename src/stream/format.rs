@@ -35,6 +35,10 @@ impl Format {
         match head {
             _ if is_tar(head) => Self::Tar,
             [0x1f, 0x8b, ..] => Self::Gzip,
+            _ if is_gzip_saved_as_text(head) => unsupported(
+                "gzip data that was damaged by being saved as text",
+                "get the file again, as it is; PowerShell's > and some editors do this",
+            ),
             [0x28, 0xb5, 0x2f, 0xfd, ..] | [0x50..=0x5f, 0x2a, 0x4d, 0x18, ..] => Self::Zstd,
             [b'P', b'K', 3, 4, ..] | [b'P', b'K', 5, 6, ..] | [b'P', b'K', 7, 8, ..] => Self::Zip,
             _ if head.trim_ascii_start().starts_with(b"%PDF-") => {
@@ -100,6 +104,18 @@ const OTHER_ARCHIVES: [&[u8]; 7] = [
 ];
 const ENCRYPTED: [&[u8]; 4] =
     [b"age-encryption.org/", b"-----BEGIN AGE ENCRYPTED", b"-----BEGIN PGP MESSAGE", b"Salted__"];
+
+/// Recognises gzip's first three bytes, of which the second is not ASCII and so was re-encoded.
+fn is_gzip_saved_as_text(head: &[u8]) -> bool {
+    let text = head.strip_prefix(b"\xef\xbb\xbf").unwrap_or(head);
+    matches!(
+        text,
+        [0x1f, _, 8, ..]
+            | [0x1f, _, _, 8, ..]
+            | [0x1f, _, _, _, 8, ..]
+            | [0xff, 0xfe, 0x1f, 0, _, _, 8, 0, ..]
+    )
+}
 
 fn is_image(head: &[u8]) -> bool {
     const STARTS: [&[u8]; 7] = [

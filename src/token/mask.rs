@@ -20,7 +20,7 @@ const WORDS: [&str; 13] = [
 /// These count only in brackets, since base64 could spell them by chance.
 const SHORT_WORDS: [&str; 3] = ["snip", "snipped", "elided"];
 /// The characters that are repeated to blank something out. Fewer than three may be Markdown.
-const BLANKS: [&str; 4] = ["*", "#", "•", "█"];
+const BLANKS: [&str; 7] = ["*", "#", "•", "●", "█", "▇", "■"];
 const MIN_BLANKS: usize = 3;
 /// The brackets that a placeholder's words stand in, also as URLs, HTML and JSON escape them.
 const BRACKETS: [(&str, &str); 8] = [

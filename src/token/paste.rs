@@ -134,17 +134,25 @@ pub fn is_shortened_copy(short: &str, whole: &str) -> bool {
 /// Removes duplicates and damaged copies, and returns the token that remains. It is an error if
 /// several remain.
 pub fn single_token(mut all: Vec<Pasted>) -> Result<Option<Pasted>> {
-    // Of equal tokens, the one kept is that with the least damage and the most to say about how
-    // it was sent.
+    // Of equal tokens, the one kept is that with the least damage. It takes on the others' faults of
+    // sending, since a ticket may show a token both as it was issued and as it was sent.
     let rank = |it: &Pasted| {
         (
             it.is_a_guess(),
             it.wrapping.contains(&Wrapping::Markup),
-            std::cmp::Reverse(it.wrapping.len()),
+            it.wrapping.contains(&Wrapping::Whitespace),
         )
     };
     all.sort_by(|a, b| a.token.cmp(&b.token).then(rank(a).cmp(&rank(b))));
-    all.dedup_by(|a, b| a.token == b.token);
+    all.dedup_by(|repeat, kept| {
+        let is_repeat = repeat.token == kept.token;
+        for fault in repeat.wrapping.iter().filter(|it| is_repeat && it.is_fault_of_sending()) {
+            if !kept.wrapping.contains(fault) {
+                kept.wrapping.push(*fault);
+            }
+        }
+        is_repeat
+    });
     let signed_part =
         |pasted: &Pasted| pasted.token.rsplit_once('.').map(|(signed, _)| signed.to_owned());
     let is_copy_of = |copy: &Pasted, original: &Pasted| {
@@ -222,7 +230,10 @@ fn find_embedded(input: &str, removes_markup: bool) -> impl Iterator<Item = Embe
         wrapping.extend(Wrapping::sent_with_token(before, after).filter(|it| {
             matches!(
                 it,
-                Wrapping::TrailingWhitespace | Wrapping::NoSpaceAfterBearer | Wrapping::SecondQuery
+                Wrapping::TrailingWhitespace
+                    | Wrapping::NoSpaceAfterBearer
+                    | Wrapping::SecondQuery
+                    | Wrapping::ExtraCharacters
             )
         }));
         let token = without_escaped_spaces(&token, found.alg).unwrap_or(token);

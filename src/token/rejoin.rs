@@ -123,8 +123,11 @@ pub fn token_end(joined: &Joined, found: &Found) -> usize {
 
 /// Returns the offset just after a token's second dot, which may be percent-encoded.
 fn signature_start(raw: &str) -> Option<usize> {
-    [".", "%2E", "%2e"]
-        .iter()
-        .filter_map(|dot| raw.match_indices(dot).nth(1).map(|(at, _)| at + dot.len()))
-        .min()
+    let (mut at, mut dots) = (0, 0);
+    while dots < 2 {
+        let (byte, width) = find::unescape(&raw.as_bytes()[at..])?;
+        at += width;
+        dots += usize::from(byte == b'.');
+    }
+    Some(at)
 }

@@ -13,6 +13,8 @@ pub enum Wrapping {
     SecondQuery,
     /// An encoded line break or space at the end of a header's or a parameter's value.
     TrailingWhitespace,
+    /// Other characters beside the token in a parameter's value, as a faulty template leaves.
+    ExtraCharacters,
     Whitespace,
     Escapes,
     /// HTML tags, or line breaks and soft hyphens that are escaped.
@@ -54,8 +56,12 @@ impl Wrapping {
         if before.ends_with(b"=") && matches!(after, [b'?', b'a'..=b'z' | b'A'..=b'Z', ..]) {
             return Some(Self::SecondQuery);
         }
+        if has_extra_characters(before, after) {
+            return Some(Self::ExtraCharacters);
+        }
         // At the end of any other JSON string, `\n` is only the end of a logged line.
-        if before.ends_with(b"\"Bearer ")
+        let starts_value = ["\"Bearer ", "jwt\":\"", "jwt\": \"", "oken\":\"", "oken\": \""];
+        if starts_value.iter().any(|start| before.ends_with(start.as_bytes()))
             && [&b"\\n\""[..], b"\\r\\n\""].iter().any(|end| after.starts_with(end))
         {
             return Some(Self::TrailingWhitespace);
@@ -66,6 +72,20 @@ impl Wrapping {
         if is_whole_value { Some(Self::TrailingWhitespace) } else { None }
     }
 
+    /// Returns whether this shows a mistake by the client, rather than by whoever copied the token.
+    pub fn is_fault_of_sending(self) -> bool {
+        matches!(
+            self,
+            Self::Quotes
+                | Self::BytesLiteral
+                | Self::BearerTwice
+                | Self::NoSpaceAfterBearer
+                | Self::SecondQuery
+                | Self::TrailingWhitespace
+                | Self::ExtraCharacters
+        )
+    }
+
     /// Returns whether undoing this damage means guessing at characters of the token.
     pub fn is_lossy(self) -> bool {
         matches!(
@@ -73,4 +93,18 @@ impl Wrapping {
             Self::Dashes | Self::Typography | Self::Capital | Self::Emphasis | Self::Hyphenation
         )
     }
+}
+
+/// Returns whether a URL's `jwt` or `token` parameter holds more than the token.
+fn has_extra_characters(before: &[u8], after: &[u8]) -> bool {
+    const MAX_EXTRA: usize = 12;
+    let is_extra = |byte: &&u8| byte.is_ascii_alphanumeric() || b"${%+".contains(byte);
+    let extra_before = before.iter().rev().take(MAX_EXTRA).take_while(is_extra).count();
+    let (name, extra) = before.split_at(before.len() - extra_before);
+    let is_in_url = ["?jwt=", "&jwt=", "#jwt=", "?token=", "&token=", "#token="]
+        .iter()
+        .any(|it| name.ends_with(it.as_bytes()));
+    // `3D` is the rest of quoted-printable's escape for the equals sign.
+    is_in_url
+        && (!matches!(extra, b"" | b"3D") || matches!(after, [b'/', ..] | [b'%', b'7', b'D', ..]))
 }

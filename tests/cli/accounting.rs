@@ -23,6 +23,7 @@ fn what_cannot_be_read_is_named_and_decides_the_status() {
     for (name, bytes, words) in [
         ("t.pdf", &b"%PDF-1.7\n"[..], "copy the text"),
         ("s.png", b"\x89PNG\r\n\x1a\n", "an image"),
+        ("l.gz", b"\x1f\xef\xbf\xbd\x08\0", "saved as text"),
         ("l.bz2", b"BZh51AY&SY", "bzcat"),
         ("l.lz4", b"\x04\x22\x4d\x18....", "lz4"),
     ] {
@@ -32,7 +33,7 @@ fn what_cannot_be_read_is_named_and_decides_the_status() {
     }
     let folder = sandbox.run(format!("scan all {HELP}")).ok();
     assert!(
-        folder.out.lines().next().unwrap().contains("not read: 4")
+        folder.out.lines().next().unwrap().contains("not read: 5")
             && folder.err.contains("all/s.png")
     );
     sandbox.run(format!("scan all {HELP} --strict")).exits(1);
@@ -451,6 +452,18 @@ fn a_time_that_may_date_something_else_is_listed_as_not_checked() {
         (format!(" {own} | {token}\n"), true),
         (format!("Fri Jan 15 2027 08:00:07 GMT+0000 {token}\n"), false),
         (format!("{own} _{token}_\n"), false),
+        (format!("https {own} app/lb/1 {token}\n"), false),
+        (format!("TimeGenerated [UTC],jwt\n{own},{token}\n"), false),
+        (
+            format!(r#"{{"timestamp":"{own}","ingestionTime":{},"jwt":"{token}"}}"#, NOW + 900),
+            false,
+        ),
+        (
+            format!(
+                "08:20:00.123 INFO body:\n{{\n  \"time\": \"{own}\",\n  \"jwt\": \"{token}\"\n}}\n"
+            ),
+            true,
+        ),
         (format!("{own} | INFO | {token}\n"), false),
         (format!("{own} created_at={other} jwt={token}\n"), false),
         (format!("id,time,jwt\n1,{own},{token}\n"), false),
@@ -488,7 +501,10 @@ fn a_token_that_is_cut_inside_its_header_is_counted() {
             sandbox.run(format!("scan in {HELP} --strict")).exits(1).out.contains("1 accepted;")
         );
     }
-    for whole in [format!("[{start}...](/?jwt={token})"), format!("{start}\n{}", &token[20..])] {
+    let trace = format!("2027-01-15T08:00:07Z {token}\nStack trace:\n#0 f('{start}...')\n");
+    for whole in
+        [trace, format!("[{start}...](/?jwt={token})"), format!("{start}\n{}", &token[20..])]
+    {
         let summary = sandbox.write("in", &whole).run("scan in --json").ok().json_lines().pop();
         assert_eq!(summary.unwrap()["summary"]["shortened"], 0, "{whole}");
     }
@@ -536,6 +552,10 @@ fn scan_and_lint_warn_of_what_was_sent_with_the_token() {
         ("Bearer@", "no space"),
         ("/?jwt=@?lang=en", "with &"),
         ("/?jwt=b%27@%27", "Python"),
+        ("/?jwt=$@", "other characters"),
+        ("/?jwt=@/ HTTP/1.1", "other characters"),
+        (r#"{"jwt":"@\n"}"#, "line break"),
+        ("issued @, got Bearer \"@\"", "quotes"),
         ("/?jwt=@%0A HTTP/1.1", "line break"),
         (r#"{"authorization":"Bearer @\n"}"#, "line break"),
     ] {
@@ -589,6 +609,7 @@ fn a_request_whose_token_is_hidden_is_not_passed_over() {
         ("Authorization: ██", 0, 1),
         ("GET /sso?a=1&jwt=undefined 403", 1, 0),
         ("[jwt] => ****\n[Authorization] => [REDACTED]", 0, 2),
+        ("/sso?jwt=5f4dcc3b5aa765d61d8327deb882cf99 jwt=...Ab3dE Bearer eyjhbgcioij.eyj.a", 0, 3),
         ("<jwt>****</jwt>***", 0, 1),
         (r#"{"token"=>"[FILTERED]", "csrf_token"=>"[FILTERED]"} Bearer <snip>"#, 0, 2),
         ("jwt=undefined /sso?jwt=%5Bobject%20Object%5D /sso?token=null /sso?jwt=&a=1", 4, 0),
@@ -607,7 +628,7 @@ fn a_request_whose_token_is_hidden_is_not_passed_over() {
     for other in ["[REDACTED]", "undefined", &token[..120]] {
         sandbox.write("in", line(&token) + &line(other));
         let linted = sandbox.run(format!("lint @in {HELP} --at record --strict")).exits(1);
-        assert!(linted.err.contains("another request"), "{other}");
+        assert!(linted.err.contains("a second token"), "{other}");
     }
 }
 
@@ -630,8 +651,34 @@ fn a_token_whose_header_is_damaged_is_counted_and_located() {
         }
         sandbox.write("in", format!("This works: {token}\nThis fails: {damaged}\n"));
         let linted = sandbox.run(format!("lint @in {HELP} --json")).finish();
-        assert!(linted.err.contains("another request"));
+        assert!(linted.err.contains("a second token"));
         assert_eq!(linted.json()["not_checked"][0]["check"], "input");
+    }
+}
+
+#[test]
+fn a_good_token_in_a_ticket_does_not_hide_what_is_left_of_another() {
+    let (sandbox, token) = (Sandbox::new(), token());
+    let other = hs256(claims("helpcenter", json!({"jti": "j-2"})));
+    for (second, is_other) in [
+        (token[..token.len() - 10].into(), true),
+        (format!("{token}abc"), true),
+        (format!("{}\" +\n\"{}", &other[..60], &other[60..]), true),
+        (format!("{}...{}", &other[..20], &other[other.len() - 12..]), true),
+        ("Bearer [REDACTED]".into(), true),
+        (format!("{}\n> {}", &token[..60], &token[60..]), false),
+    ] {
+        for head in ["", "From: a@example.com\nSubject: Help\nMIME-Version: 1.0\n\n"] {
+            sandbox.write("in", format!("{head}We made {token}\n\nand then\n\nit sent {second}\n"));
+            let status = i32::from(is_other);
+            let linted = sandbox.run(format!("lint @in {HELP} --at iat --strict")).exits(status);
+            assert!(
+                !is_other
+                    || linted.err.contains("a second token")
+                    || linted.out.contains("rejected"),
+                "{second}"
+            );
+        }
     }
 }
 

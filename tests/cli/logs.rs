@@ -36,7 +36,7 @@ fn each_layout_gives_its_records_time() {
 /// The token was good at `EARLY`, and had expired at `LATE`, which is when it was used.
 #[test]
 fn no_layout_accepts_a_token_at_a_borrowed_time_without_saying_so() {
-    const LAYOUTS: [&str; 16] = [
+    const LAYOUTS: [&str; 21] = [
         r#"{"time":"EARLY","request":{"time":"LATE","jwt":"TOKEN"}}"#,
         r#"{"time":"EARLY","request":{"jwt":"TOKEN","info":{"when":"LATE"}}}"#,
         "{\n\"requests\": {\"a\": {\n\"at\": \"LATE\",\n\"jwt\": \"TOKEN\"}},\n\"time\": \"EARLY\"}",
@@ -50,6 +50,11 @@ fn no_layout_accepts_a_token_at_a_borrowed_time_without_saying_so() {
         "time,text\nEARLY,\"start\nLATE,TOKEN",
         "time,when,jwt\nEARLY,LATE,TOKEN",
         "EARLY start\n  LATE TOKEN",
+        "LATE body:\n{\"time\":\"EARLY\",\"jwt\":\"TOKEN\"}",
+        "[LATE INF] body {\"time\":\"EARLY\",\"jwt\":\"TOKEN\"}",
+        "CreateTime: LATE\t{\"time\":\"EARLY\",\"jwt\":\"TOKEN\"}",
+        r#"{"time":"EARLY","jwt":"TOKEN","usedAt":"LATE"}"#,
+        "LATE query\nINSERT INTO uses VALUES ('EARLY','TOKEN');",
         "EARLY start:\nretry ts=LATE TOKEN",
         "EARLY start\n  jwt: TOKEN\n  time: LATE",
         "EARLY batch\n  - user 7, time=LATE\n    TOKEN",
@@ -204,7 +209,7 @@ fn the_summary_counts_missing_tokens_and_hints_at_the_platform() {
         .stdin(format!("Bearer undefined\nbearer%20null&\nBearer nullable\n{}", token()))
         .ok();
     assert!(
-        done.out.contains("an empty value in its place, 2 times")
+        done.out.contains("nothing in its place, 2 times, first at ")
             && done.err.contains("-p helpcenter")
     );
 }

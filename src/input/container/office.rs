@@ -92,6 +92,8 @@ fn text_for_tag(tag: &[u8]) -> &'static [u8] {
         b"p" | b"h" | b"comment" if is_end => b"\n",
         b"br" | b"cr" | b"line-break" if !is_end => b"\n",
         b"c" | b"f" | b"instrText" if is_end => b"\t",
+        // Text that was deleted with changes tracked must not run into the text that replaced it.
+        b"delText" => b";",
         b"tab" | b"s" => b" ",
         b"noBreakHyphen" => b"-",
         _ => b"",

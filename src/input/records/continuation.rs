@@ -54,6 +54,21 @@ pub fn record_of(line: Line<'_>, known: Option<(usize, Option<Record>)>) -> Opti
     None
 }
 
+/// Returns the start of the first line that `line` continues, or else of `line` itself.
+pub fn start_before(line: Line<'_>) -> usize {
+    let pairs = line.before().zip([line].into_iter().chain(line.before()));
+    let first = pairs.take_while(|(previous, next)| continues(*previous, *next)).last();
+    first.map_or(line.start, |(previous, _)| previous.start)
+}
+
+/// Returns the nearest line before `line` that starts with a time, if it is in the same paragraph.
+pub fn timed_line_before(line: Line<'_>) -> Option<&[u8]> {
+    let lines = line.before().map(Line::text);
+    lines
+        .take_while(|text| !text.is_empty() && !is_rule(text) && !is_json(text))
+        .find(|text| other_times::starts_line(text))
+}
+
 /// Returns the end of the last line that continues `line`, or else of `line` itself.
 pub fn end_after(line: Line<'_>) -> usize {
     let pairs = [line].into_iter().chain(line.after()).zip(line.after());

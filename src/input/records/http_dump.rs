@@ -38,15 +38,18 @@ pub fn record(start_line: Line<'_>) -> Option<Record> {
 }
 
 fn date_of(start_line: Line<'_>) -> Option<ParsedTime> {
-    let lines = start_line.after().filter(|line| !is_comment(*line)).map(content);
-    lines.take_while(|line| is_header(line)).find_map(|header| {
-        let (name, value) = header.split_at_checked(5)?;
-        if name.eq_ignore_ascii_case(b"date:") {
-            ParsedTime::value(value.trim_ascii())
-        } else {
-            None
-        }
-    })
+    let value_of = |wanted: &str| {
+        let lines = start_line.after().filter(|line| !is_comment(*line)).map(content);
+        lines.take_while(|line| is_header(line)).find_map(|header| {
+            let (name, value) = header.split_at_checked(wanted.len())?;
+            name.eq_ignore_ascii_case(wanted.as_bytes()).then(|| value.trim_ascii())
+        })
+    };
+    // A response from a cache keeps the `Date` of its first use (RFC 9111 §5.1).
+    if value_of("age:").is_some_and(|age| age != b"0") {
+        return None;
+    }
+    ParsedTime::value(value_of("date:")?)
 }
 
 /// Returns whether `line` is a header of a message whose first line is in a log record, as in

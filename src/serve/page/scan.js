@@ -132,7 +132,7 @@ function remarksOnScan({ totals: { tokens, untimed, doubtful_times: doubtful, pl
     lacksKey(notChecked) && "Not every signature was checked. Enter the key to check them.",
     untimed > 0 && `${countOf(untimed, "token")} had no logged time, and may have expired.`,
     doubtful > 0 && `${countOf(doubtful, "token")} may have been checked at the wrong time.`,
-    placeholders > 0 && `A request had undefined, null or an empty value in place of its token, ${countOf(placeholders, "time")}.`,
+    placeholders > 0 && `A request had undefined, null, an unfilled template or nothing in place of its token, ${countOf(placeholders, "time")}.`,
     moreGroups > 0 && `This leaves out ${countOf(moreGroups, "rarer cause")}; jwtsmith scan --json has them all.`,
     tokens === 0 && isHar && HAR_ADVICE,
   ].filter((remark) => remark !== false);

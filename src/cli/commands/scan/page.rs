@@ -15,12 +15,12 @@ const CHART_COLUMNS: usize = 44;
 pub fn summary(summary: &Summary, has_zone: bool) -> Page {
     let mut page = Page::default();
     headline(&mut page, summary);
-    if summary.placeholders > 0 {
+    if let Some(place) = &summary.first_placeholder {
         let times = text::count(summary.placeholders, "time");
         page.styled_line(
             WARNING,
             "no token at all:",
-            format_args!(" a request had undefined, null or an empty value in its place, {times}"),
+            format_args!(" a request had undefined, null, an unfilled template or nothing in its place, {times}, first at {place}"),
         );
     }
     if let Some(place) = &summary.first_shortened {
@@ -28,7 +28,7 @@ pub fn summary(summary: &Summary, has_zone: bool) -> Page {
     }
     if summary.doubtful_times > 0 {
         page.line(format_args!(
-            "It is not clear which time is the record's own, first at {}. Read the record, and give its time to `jwtsmith lint --at`.",
+            "A logged time may not be when its token was used, first at {}. Read the record, and give the right time to `jwtsmith lint --at`.",
             summary.doubtful_places.join(", ")
         ));
     }
@@ -109,6 +109,7 @@ fn headline(page: &mut Page, summary: &Summary) {
             unverified: 0,
             untimed: 0,
             doubtful_times: 0,
+            placeholders: 0,
             unread: 0,
             skipped: 0,
             shortened: 0,
@@ -135,10 +136,14 @@ fn headline(page: &mut Page, summary: &Summary) {
         0 => String::new(),
         count => format!("; {count} may have been checked at the wrong time"),
     };
+    let missing = match summary.placeholders {
+        0 => String::new(),
+        count => format!("; {} had no token", text::count(count, "request")),
+    };
     page.styled_line(
         style,
         format_args!("{}:", text::count(summary.tokens, "token")),
-        format_args!(" {}{untimed}{doubtful}{left_out}", counts.join(", ")),
+        format_args!(" {}{untimed}{doubtful}{missing}{left_out}", counts.join(", ")),
     );
 }
 
