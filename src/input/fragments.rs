@@ -54,7 +54,8 @@ pub struct Searched<'a> {
 impl Fragments {
     /// Counts the fragments in a text. `tokens` are all those that any search has found in it.
     pub fn count<'a>(text: &Searched<'_>, tokens: impl Iterator<Item = &'a str>) -> Self {
-        let Searched { block, start, parts, is_rejoined, .. } = *text;
+        let Searched { block, start, is_rejoined, .. } = *text;
+        let parts = &text.between_tokens();
         let (mut placeholders, mut offsets, mut headless) = (Vec::new(), Vec::new(), 0);
         for (at, stand_in) in token_fields::stand_ins(block, parts) {
             match stand_in {
@@ -69,7 +70,7 @@ impl Fragments {
                 .collect::<HashSet<_>>()
         });
         let mut last_cut_header = None;
-        for at in text.json_starts_outside_tokens() {
+        for at in json_starts(block, parts) {
             if let Some(fragment) = cut_header_at(&block[at..]) {
                 last_cut_header = Some(at);
                 let is_found_whole = has_whole_copy(block, at, fragment)
@@ -109,18 +110,24 @@ impl Fragments {
 }
 
 impl Searched<'_> {
-    fn json_starts_outside_tokens(&self) -> impl Iterator<Item = usize> {
-        static FINDER: LazyLock<Finder<'static>> = LazyLock::new(|| Finder::new(JSON_START));
-        let starts = self
-            .parts
-            .iter()
-            .flat_map(|part| FINDER.find_iter(&self.block[part.clone()]).map(|at| part.start + at));
-        let mut tokens = self.token_ranges.iter().peekable();
-        starts.filter(move |at| {
-            while tokens.next_if(|token| token.end <= *at).is_some() {}
-            !tokens.peek().is_some_and(|token| token.contains(at))
-        })
+    /// Returns what is left of the parts without their tokens.
+    fn between_tokens(&self) -> Vec<Range<usize>> {
+        let (mut between, mut tokens) = (Vec::new(), self.token_ranges.iter().peekable());
+        for part in self.parts {
+            let mut start = part.start;
+            while let Some(token) = tokens.next_if(|token| token.start < part.end) {
+                between.push(start..token.start.max(start));
+                start = token.end.min(part.end);
+            }
+            between.push(start..part.end);
+        }
+        between
     }
+}
+
+fn json_starts(block: &[u8], parts: &[Range<usize>]) -> impl Iterator<Item = usize> {
+    static FINDER: LazyLock<Finder<'static>> = LazyLock::new(|| Finder::new(JSON_START));
+    parts.iter().flat_map(|part| FINDER.find_iter(&block[part.clone()]).map(|at| part.start + at))
 }
 
 /// Returns the start of the signature, if the text at `start` is a JWT's payload between its dots.

@@ -366,6 +366,8 @@ pub(super) fn unescape(input: &[u8]) -> Option<(u8, usize)> {
         [b'&', b'#', tens @ b'0'..=b'9', ones @ b'0'..=b'9', b';', ..] => {
             Some(((tens - b'0') * 10 + (ones - b'0'), 5))
         }
+        [b'&', ..] if input.starts_with(b"&period;") => Some((b'.', 8)),
+        [b'&', ..] if input.starts_with(b"&lowbar;") => Some((b'_', 8)),
         [b'\\', byte @ (b'/' | b'_' | b'-' | b'.'), ..] => Some((byte, 2)),
         // Security tools write a URL's dots this way, so that nobody follows it by accident.
         [b'[', b'.', b']', ..] => Some((b'.', 3)),
@@ -453,7 +455,7 @@ mod tests {
         ] {
             assert_eq!(found(&around.replace('@', &token)), [token.as_str()], "{around}");
         }
-        for dot in ["%2E", "%252e", r"\u002e", "&#46;"] {
+        for dot in ["%2E", "%252e", r"\u002e", "&#46;", "&period;"] {
             assert_eq!(found(&token.replace('.', dot)), [token.as_str()], "{dot}");
         }
     }
