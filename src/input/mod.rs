@@ -21,6 +21,7 @@ mod json_records;
 mod line_time;
 mod lines;
 mod logged_time;
+mod long_line;
 mod mixed_content;
 mod occurrence;
 mod other_times;
@@ -35,6 +36,7 @@ pub mod ticket;
 mod time_field;
 mod time_source;
 mod token_fields;
+mod token_line;
 
 use std::collections::HashSet;
 use std::path::Path;

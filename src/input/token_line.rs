@@ -1,0 +1,164 @@
+//! Placing the tokens of one line in their records, by the layout of that line and those around it.
+
+use std::cell::OnceCell;
+
+use super::json_records::JsonRecords;
+use super::line_time::{self, TimePosition};
+use super::logged_time::LoggedTime;
+use super::occurrence::TokenOccurrence;
+use super::other_times::OtherTimes;
+use super::records::continuation::{self, begins_record, is_json};
+use super::records::{self, Line, Record, xml};
+use super::time_source::TimeSource;
+use crate::time::ParsedTime;
+use crate::token::find::Found;
+
+/// A token, and its record if it has one. It has a time already if something narrower than the
+/// record gave it one, such as a JSON object.
+pub type PlacedToken = (Option<Record>, TokenOccurrence);
+
+/// A line that holds at least one token.
+pub struct TokenLine<'a> {
+    pub line: Line<'a>,
+    /// The record that starts with a logger's prefix, on this line or on one that this continues.
+    pub prefixed_record: Option<Record>,
+    /// The likeliest time on the line itself, and where it stands.
+    own_time: Option<(TimePosition, ParsedTime)>,
+    token_count: usize,
+    is_xml: bool,
+    /// The record of YAML, a printed object or an HTTP dump. It is slow to find, and seldom needed.
+    structured_record: OnceCell<Option<Record>>,
+}
+
+impl<'a> TokenLine<'a> {
+    /// `previous` is the offset and the prefixed record of the last line that held a token.
+    pub fn new(
+        line: Line<'a>,
+        tokens: &[Found],
+        previous: Option<(usize, Option<Record>)>,
+    ) -> Self {
+        let text = line.text();
+        let has_room_for_time = tokens.iter().all(|it| it.range.len() + "''".len() < text.len());
+        let own_time = if has_room_for_time { line_time::find(text) } else { None };
+        let prefix_time = own_time
+            .filter(|&(position, _)| begins_record(text, position))
+            .filter(|_| !continuation::is_second_line(line))
+            .map(|(_, time)| time)
+            .or_else(|| line_time::of_quoted_line(text));
+        let prefixed_record = match prefix_time {
+            Some(time) => Some(Record::new(line.start, time)),
+            None => continuation::record_of(line, previous),
+        };
+        let is_xml = xml::starts_with_tag(text)
+            || line.previous().is_some_and(|line| xml::starts_with_tag(line.text()));
+        Self {
+            line,
+            prefixed_record,
+            own_time,
+            token_count: tokens.len(),
+            is_xml,
+            structured_record: OnceCell::new(),
+        }
+    }
+
+    /// Takes the line's tokens out of `tokens`, and places each.
+    pub fn place(&self, tokens: &mut Vec<Found>) -> Vec<PlacedToken> {
+        match self.json_start() {
+            Some(start) => self.place_in_json(start, tokens),
+            None => tokens.drain(..).map(|found| self.place_in_text(found)).collect(),
+        }
+    }
+
+    /// Returns the time of `record` for the tokens on this line.
+    pub fn time_of(&self, record: Record) -> LoggedTime {
+        let Record { start, time, source, .. } = record;
+        if self.prefixed_record != Some(record) {
+            time_of_unprefixed(record, self.line)
+        } else if start == self.line.start {
+            LoggedTime { time, source, others: OtherTimes::after_prefix(self.line.text()) }
+        } else {
+            LoggedTime { time, source: TimeSource::OtherLine, others: times_in(record, self.line) }
+        }
+    }
+
+    /// Returns where JSON starts in the line, unless it is only data in a logger's record.
+    fn json_start(&self) -> Option<usize> {
+        let text = self.line.text();
+        let continues_record = self.prefixed_record.is_some_and(|it| it.start != self.line.start);
+        let starts_with_time = matches!(self.own_time, Some((TimePosition::Leading, _)));
+        if continues_record || (starts_with_time && !is_json(text)) {
+            return None;
+        }
+        memchr::memmem::find(text, b"{\"")
+    }
+
+    /// JSON has a structure of its own, which may give each token on the line another time.
+    fn place_in_json(&self, start: usize, tokens: &mut Vec<Found>) -> Vec<PlacedToken> {
+        let (line, text) = (self.line, self.line.text());
+        let record = tokens.first().and_then(|first| self.record_at(first.range.start));
+        // After a logger's prefix that has no date, the JSON is only the message's data.
+        let is_only_data = self.own_time.is_none() && line_time::starts_with_clock(text);
+        let place = |occurrence: TokenOccurrence| {
+            let logged = occurrence.logged.filter(|_| !is_only_data).map(|logged| {
+                let others = with_lead_in(logged.others.with_prefix(&text[..start]), line);
+                LoggedTime { others, ..logged }
+            });
+            (record, TokenOccurrence { logged, ..occurrence })
+        };
+        let json = line.start + start..line.end;
+        JsonRecords::of_line(line.block, json, tokens.drain(..)).into_iter().map(place).collect()
+    }
+
+    fn place_in_text(&self, found: Found) -> PlacedToken {
+        let before = &self.line.block[self.line.start..found.range.start];
+        let logged = line_time::of_embedded_line(before).map(LoggedTime::of_prefix);
+        let record = self
+            .record_at(found.range.start)
+            .filter(|record| !line_time::has_later_record(before, &record.time));
+        (record, TokenOccurrence { logged, ..TokenOccurrence::new(found, self.line.block) })
+    }
+
+    /// Returns the record of the token at this offset in the block. A time in the line's words may
+    /// be about anything, so it is the last resort.
+    fn record_at(&self, offset: usize) -> Option<Record> {
+        self.prefixed_record
+            .or_else(|| if self.is_xml { xml::record_at(self.line.block, offset) } else { None })
+            .or_else(|| {
+                *self.structured_record.get_or_init(|| records::of_structured_line(self.line))
+            })
+            .or_else(|| self.as_own_record())
+    }
+
+    fn as_own_record(&self) -> Option<Record> {
+        let ((position, time), text) = (self.own_time?, self.line.text());
+        // On a line of XML, or one with several times, a time could be that of any of its tokens.
+        let is_ambiguous = self.token_count > 1 && (self.is_xml || has_several_times(text));
+        if is_ambiguous || is_json(text) {
+            return None;
+        }
+        Some(Record { source: position.source(), ..Record::new(self.line.start, time) })
+    }
+}
+
+/// Returns the time of a `record` that has no logger's prefix, for the tokens on `line`.
+pub fn time_of_unprefixed(record: Record, line: Line<'_>) -> LoggedTime {
+    let others = with_lead_in(times_in(record, line), Line::around(line.block, record.start));
+    LoggedTime { time: record.time, source: record.source, others }
+}
+
+fn times_in(record: Record, line: Line<'_>) -> OtherTimes {
+    let end = record.end.unwrap_or_else(|| continuation::end_after(line));
+    OtherTimes::in_record(&line.block[record.start..end])
+}
+
+/// Adds the times of the log line before a record, which may be only the data that this line prints.
+fn with_lead_in(others: OtherTimes, first_line: Line<'_>) -> OtherTimes {
+    match continuation::timed_line_before(first_line) {
+        Some(earlier) => others.with_earlier_line(earlier),
+        None => others,
+    }
+}
+
+fn has_several_times(line: &[u8]) -> bool {
+    ParsedTime::find(line).is_some_and(|(_, first)| ParsedTime::find(&line[first.end..]).is_some())
+}
