@@ -25,6 +25,12 @@ pub const PASTE: Limit = Limit {
     remedy: "use `jwtsmith scan`, which reads logs and HAR files of any size",
 };
 
+pub const TICKET_CONTAINER: Limit = Limit {
+    bytes: 32 << 20,
+    applies_to: "all the text in a ticket's folder, archive or mail",
+    remedy: PASTE.remedy,
+};
+
 pub const SMALL_FILE: Limit = Limit {
     bytes: 1 << 20,
     applies_to: "a key, secret, JWKS, claims, profile or config file",

@@ -3,7 +3,8 @@
 //! One user's tokens all begin alike, so a token's start proves nothing. It is passed over in silence
 //! only where the layout shows it to be a copy, as in a link's text. Anywhere else it is counted.
 
-use super::occurrence::{BlockTokens, Ending, TokenOccurrence};
+use super::ending::Ending;
+use super::occurrence::{BlockTokens, TokenOccurrence};
 use crate::token::paste;
 
 /// How many tokens on either side of a short one may be its original.
@@ -27,7 +28,7 @@ pub fn drop_shortened(found: &mut BlockTokens) {
     let all = &found.occurrences;
     let mut is_kept = Vec::with_capacity(all.len());
     for (index, short) in all.iter().enumerate() {
-        let nearby = &all[index.saturating_sub(NEIGHBOURS)..all.len().min(index + NEIGHBOURS)];
+        let nearby = &all[index.saturating_sub(NEIGHBOURS)..all.len().min(index + NEIGHBOURS + 1)];
         let likeness = nearby.iter().map(|whole| likeness(short, whole)).max();
         if likeness == Some(Likeness::PossibleCopy) {
             found.fragments.add_shortened(short.line);
@@ -50,10 +51,14 @@ fn likeness(short: &TokenOccurrence, whole: &TokenOccurrence) -> Likeness {
     if !is_start_of(&whole.token) && !is_start_of_repair() {
         return Likeness::Distinct;
     }
+    if short.readings().any(|reading| reading == whole.token) {
+        return Likeness::Copy;
+    }
+    if short.plausible_repair().is_some() {
+        return Likeness::Distinct;
+    }
     let is_beside = whole.line.abs_diff(short.line) <= MAX_LINES_APART;
     match short.ending {
-        _ if short.readings().any(|reading| reading == whole.token) => Likeness::Copy,
-        _ if short.plausible_repair().is_some() => Likeness::Distinct,
         Ending::Shortened if is_beside => Likeness::Copy,
         // Two searches of one line can read a token with a colour code in it differently.
         Ending::Other if is_same_record => Likeness::Copy,

@@ -8,6 +8,7 @@ use std::sync::LazyLock;
 
 use memchr::memmem::Finder;
 
+use super::ending::Ending;
 use super::records::{Line, continuation};
 use super::token_fields::{self, StandIn};
 use crate::text::b64;
@@ -18,6 +19,8 @@ pub const JSON_START: &str = "eyJ";
 
 /// Longer base64 with no dot in it is some other JSON, such as a key.
 const MAX_FRAGMENT_BYTES: usize = 200;
+/// The room for a header with the line breaks and quoting that a mail put into it.
+const MAX_WRAPPED_HEADER_BYTES: usize = 2 * MAX_FRAGMENT_BYTES;
 /// How far from a fragment a whole copy of its token is looked for.
 const NEARBY_BYTES: usize = 1024;
 /// This much of a signature tells one token from another.
@@ -56,11 +59,12 @@ impl Fragments {
     pub fn count<'a>(text: &Searched<'_>, tokens: impl Iterator<Item = &'a str>) -> Self {
         let Searched { block, start, is_rejoined, .. } = *text;
         let parts = &text.between_tokens();
-        let (mut placeholders, mut offsets, mut headless) = (Vec::new(), Vec::new(), 0);
+        // Each list holds offsets in the block.
+        let (mut placeholders, mut shortened, mut headless) = (Vec::new(), Vec::new(), Vec::new());
         for (at, stand_in) in token_fields::stand_ins(block, parts) {
             match stand_in {
                 StandIn::Placeholder => placeholders.push(at),
-                StandIn::Mask => offsets.push(at),
+                StandIn::Mask => shortened.push(at),
             }
         }
         let signatures = LazyCell::new(|| {
@@ -75,24 +79,30 @@ impl Fragments {
                 last_cut_header = Some(at);
                 let is_found_whole = has_whole_copy(block, at, fragment)
                     || (is_rejoined && starts_with_wrapped_token(&block[at..]));
-                offsets.extend((!is_found_whole).then_some(at));
+                shortened.extend((!is_found_whole).then_some(at));
             } else if let Some(signature) = signature_after_payload(block, at)
                 && !signatures.contains(signature)
                 // This would be the rest of a token that is already counted.
                 && !last_cut_header.is_some_and(|header| is_wrapped_header(&block[header..at - 1]))
             {
-                headless += 1;
-                offsets.push(at);
+                headless.push(at);
             }
         }
         let line_of = |&at: &usize| 1 + bytecount::count(&block[start..at], b'\n') as u64;
         Self {
             placeholders: placeholders.len() as u64,
-            shortened: offsets.len() as u64 - headless,
-            headless,
-            first_line: offsets.iter().min().map(line_of),
+            shortened: shortened.len() as u64,
+            headless: headless.len() as u64,
+            first_line: shortened.iter().chain(&headless).min().map(line_of),
             first_placeholder_line: placeholders.iter().min().map(line_of),
         }
+    }
+
+    /// Adds the counts of another text. Its line numbers would mean nothing here.
+    pub fn add_counts(&mut self, other: Self) {
+        self.placeholders += other.placeholders;
+        self.shortened += other.shortened;
+        self.headless += other.headless;
     }
 
     /// Moves the line numbers down, past this many lines that came before the text.
@@ -145,7 +155,7 @@ fn signature_after_payload(block: &[u8], start: usize) -> Option<&[u8]> {
 }
 
 fn is_wrapped_header(text: &[u8]) -> bool {
-    text.len() <= 2 * MAX_FRAGMENT_BYTES
+    text.len() <= MAX_WRAPPED_HEADER_BYTES
         && text
             .iter()
             .all(|&byte| b64::is_url_safe(byte) || byte.is_ascii_whitespace() || byte == b'>')
@@ -157,17 +167,18 @@ fn cut_header_at(text: &[u8]) -> Option<&[u8]> {
     let (fragment, after) = text.split_at(len);
     let is_visibly_cut = after.starts_with(b"..")
         || after.starts_with("…".as_bytes())
-        || after.starts_with(b"[tr")
+        || after.starts_with(b"[trunc")
+        || after.starts_with(b"[trim")
         || mask::at_start_of(after.strip_prefix(b".").unwrap_or(after)).is_some();
     let begins_like_a_header = find::USUAL_STARTS.map(str::as_bytes).iter().any(|usual| {
         fragment.starts_with(usual) || (is_visibly_cut && usual.starts_with(fragment))
     });
     // Other characters may be marks inside a whole token, which other readers take out.
     let stops = match after {
-        [] => true,
         [b'.', next, ..] => next.is_ascii_whitespace(),
         [b'\\', next, ..] => *next == b'"',
-        [next, ..] => next.is_ascii_whitespace() || b"\"',)]|".contains(next),
+        [b']' | b'|', ..] | [b'<', b'/', ..] => true,
+        _ => Ending::of("", after) == Ending::EndOfValue,
     };
     if begins_like_a_header && (is_visibly_cut || stops) { Some(fragment) } else { None }
 }
@@ -183,6 +194,6 @@ fn has_whole_copy(block: &[u8], start: usize, fragment: &[u8]) -> bool {
 }
 
 fn starts_with_wrapped_token(text: &[u8]) -> bool {
-    let header = String::from_utf8_lossy(&text[..text.len().min(2 * MAX_FRAGMENT_BYTES)]);
+    let header = String::from_utf8_lossy(&text[..text.len().min(MAX_WRAPPED_HEADER_BYTES)]);
     paste::find_all(&header).next().is_some_and(|token| token.start == 0)
 }

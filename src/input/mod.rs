@@ -15,6 +15,7 @@ mod colour;
 mod container;
 mod copies;
 mod disguised;
+mod ending;
 mod field_names;
 mod fragments;
 mod json_records;

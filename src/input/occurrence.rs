@@ -3,6 +3,7 @@
 use std::collections::HashSet;
 use std::hash::BuildHasher;
 
+use super::ending::Ending;
 use super::fragments::Fragments;
 use super::logged_time::LoggedTime;
 use super::referer;
@@ -32,34 +33,6 @@ pub struct TokenOccurrence {
     pub is_in_response: bool,
     /// Whether it is in a `Referer`. It was then used at some earlier time, which is not known.
     pub is_in_referer: bool,
-}
-
-/// What follows a token, which shows why it stops there if it is incomplete.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Ending {
-    /// An ellipsis, or the end of a link's text: it was shortened for display.
-    Shortened,
-    /// The end of a word or of a field's value: it may have been sent like this.
-    EndOfValue,
-    #[default]
-    Other,
-}
-
-impl Ending {
-    fn of(token: &str, after: &[u8]) -> Self {
-        const MARKS: [&str; 9] =
-            ["..", "…", "&hellip;", "&#8230;", "\\u2026", "](", "</a", " <http", "<http"];
-        if token.ends_with("..") || MARKS.iter().any(|mark| after.starts_with(mark.as_bytes())) {
-            return Self::Shortened;
-        }
-        let ends_value = match after {
-            // This is the next parameter, unless it is an HTML entity.
-            [b'&', rest @ ..] => rest.iter().take(40).find(|it| b"=;".contains(it)) == Some(&b'='),
-            [next, ..] => next.is_ascii_whitespace() || b"\"',;)}".contains(next),
-            [] => true,
-        };
-        if ends_value { Self::EndOfValue } else { Self::Other }
-    }
 }
 
 impl TokenOccurrence {

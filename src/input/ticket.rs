@@ -11,8 +11,6 @@ use crate::limit;
 use crate::token::Wrapping;
 use crate::token::paste::{self, Pasted};
 
-/// How much text all the members of a container may hold. More than this is a job for `scan`.
-const MAX_TOTAL_BYTES: usize = 32 << 20;
 /// How much text is kept to say what an input is, if it holds no token.
 const SAMPLE_BYTES: usize = 64 << 10;
 
@@ -20,7 +18,8 @@ pub struct Ticket {
     pub pasted: Pasted,
     /// The times of the log records that hold the token.
     pub record_times: Vec<LoggedTime>,
-    /// The members that could not be read. They may hold another token.
+    /// What was not judged, and may be the token that failed: a member that could not be read, or
+    /// what is left of a second token.
     pub unread: Vec<Error>,
 }
 
@@ -52,7 +51,9 @@ pub fn read(path: &Path, open: Opener<'_>) -> Result<Ticket> {
                 continue;
             }
         };
-        let is_whole_input = text.was_named && text.repeats.is_none();
+        // Only the parts of a mail can repeat one another.
+        let is_part_of_mail = text.repeats.is_some();
+        let is_whole_input = text.was_named && !is_part_of_mail;
         let limit = if is_whole_input { limit::PASTE } else { limit::IN_MEMORY_FILE };
         let mut bytes = Vec::new();
         if let Err(error) = text.stream.take(limit.bytes as u64 + 1).read_to_end(&mut bytes) {
@@ -64,9 +65,9 @@ pub fn read(path: &Path, open: Opener<'_>) -> Result<Ticket> {
             bytes.truncate(memchr::memrchr(b'\n', &bytes).unwrap_or(0));
         }
         contents.total_bytes += bytes.len();
-        if bytes.len() > limit.bytes || contents.total_bytes > MAX_TOTAL_BYTES {
-            limit::PASTE.check(usize::MAX).map_err(|error| error.within(&text.name))?;
-        }
+        (limit.check(bytes.len()))
+            .and(limit::TICKET_CONTAINER.check(contents.total_bytes))
+            .map_err(|error| error.within(&text.name))?;
         let unread = contents.add(bytes, text.kind, is_whole_input);
         contents.unread.extend(unread.into_iter().map(|error| error.within(&text.name)));
     }
@@ -91,7 +92,8 @@ impl Contents {
     /// Takes in one text, and returns why any part of it could not be read.
     fn add(&mut self, bytes: Vec<u8>, kind: TextKind, is_whole_input: bool) -> Vec<Error> {
         let text = String::from_utf8_lossy(&bytes).into_owned();
-        self.is_one_text = is_whole_input && self.total_bytes == bytes.len();
+        let is_first_text = self.total_bytes == bytes.len();
+        self.is_one_text = is_whole_input && is_first_text;
         if paste::is_bare_token(text.trim()) && self.is_one_text {
             self.sample = text;
             return Vec::new();
@@ -118,9 +120,7 @@ impl Contents {
                     for found in parts {
                         found.occurrences.into_iter().for_each(|found| self.add_occurrence(found));
                         unread.extend(found.unread);
-                        self.fragments.placeholders += found.fragments.placeholders;
-                        self.fragments.shortened += found.fragments.shortened;
-                        self.fragments.headless += found.fragments.headless;
+                        self.fragments.add_counts(found.fragments);
                     }
                 }
                 Err(error) => unread.push(super::cut_short(&error)),
@@ -171,6 +171,7 @@ impl Contents {
                     .within("no token was found, but part of the input was not read"));
             }
             (None, None) if self.is_one_text => paste::extract(&self.sample)?,
+            // The added words keep a document's one word from being taken for a malformed token.
             (None, None) => paste::extract(&format!("The file says: {}", self.sample))?,
         };
         if !self.is_one_text && pasted.wrapping.is_empty() {

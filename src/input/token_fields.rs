@@ -6,7 +6,7 @@ use std::sync::LazyLock;
 use memchr::memmem::Finder;
 
 use crate::text::b64;
-use crate::token::mask;
+use crate::token::{find, mask};
 
 /// The end of `Bearer` and of `bearer`.
 const SCHEME: &str = "earer";
@@ -17,6 +17,8 @@ pub const SEARCH_TERMS: [&str; 6] = [SCHEME, "uthorization", "UTHORIZATION", "jw
 const TOKEN_NAMES: [&str; 5] = ["token", "accesstoken", "idtoken", "jwttoken", "ssotoken"];
 /// How much of the text on either side of a name is looked at.
 const NEARBY_BYTES: usize = 32;
+/// The most punctuation between a name and its value, as in `\" => \"`.
+const MAX_SEPARATOR_BYTES: usize = 8;
 
 /// What stands in the place of a token.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -74,11 +76,15 @@ fn after_name(before: &[u8], after: &[u8]) -> Option<StandIn> {
         matches!(lead, [.., b'?' | b'&' | b'#']) && word.is_some_and(|word| word.contains(&b'/'))
     };
     let is_missing = || is_null(value) || after.strip_prefix(b"=").is_some_and(is_empty);
+    // JSON's null only records that a request had no such header.
+    let is_null_header =
+        || name.eq_ignore_ascii_case(b"authorization") && after.starts_with(b":") && is_null(value);
     let stand_in = if is_hidden(value) {
         StandIn::Mask
-    } else if is_unset(value) || (is_missing() && is_in_url()) {
+    } else if is_unset(value) || (is_missing() && is_in_url()) || is_null_header() {
         StandIn::Placeholder
-    } else if name.eq_ignore_ascii_case(b"jwt") && is_in_url() && is_other_text(value) {
+    } else if name.eq_ignore_ascii_case(b"jwt") && is_in_url() && is_opaque_id(value) {
+        // A logger may have put a hash in the token's place.
         StandIn::Mask
     } else {
         return None;
@@ -97,7 +103,11 @@ fn field_value(after_name: &[u8]) -> Option<&[u8]> {
     if let Some(value) = pairs.iter().find_map(|pair| after_name.strip_prefix(pair.as_bytes())) {
         return Some(value);
     }
-    let len = after_name.iter().take(8).take_while(|byte| b":=>] \"'\\".contains(byte)).count();
+    let len = after_name
+        .iter()
+        .take(MAX_SEPARATOR_BYTES)
+        .take_while(|byte| b":=>] \"'\\".contains(byte))
+        .count();
     let (separator, value) = after_name.split_at(len);
     let value = value.strip_prefix(b"[\"").unwrap_or(value);
     if separator.iter().any(|byte| b":=>".contains(byte)) { Some(value) } else { None }
@@ -106,22 +116,30 @@ fn field_value(after_name: &[u8]) -> Option<&[u8]> {
 /// Returns whether a value is a mask, a hash, a token's end, or a token whose letters have all been
 /// put in one case.
 fn is_hidden(value: &[u8]) -> bool {
-    const STARTS: [&str; 7] =
-        ["sha256:", "hmac-", "eyjhbgci", "eyj0exai", "EYJHBGCI", "EYJ0EXAI", "eyjrawqi"];
+    let is_in_another_case = |usual: &str| {
+        value.get(..usual.len()).is_some_and(|start| {
+            let is_one_case = !start.iter().any(u8::is_ascii_lowercase)
+                || !start.iter().any(u8::is_ascii_uppercase);
+            start.eq_ignore_ascii_case(usual.as_bytes()) && is_one_case
+        })
+    };
     let tail = value.strip_prefix(b"...").or_else(|| value.strip_prefix("…".as_bytes()));
     mask::hides_value(value)
         || tail.is_some_and(|tail| tail.first().is_some_and(|&byte| b64::is_url_safe(byte)))
-        || STARTS.iter().any(|start| value.starts_with(start.as_bytes()))
+        || ["sha256:", "hmac-"].iter().any(|hash| value.starts_with(hash.as_bytes()))
+        || find::USUAL_STARTS.into_iter().any(is_in_another_case)
 }
 
 /// Returns whether a value is a long word with nothing of a JWT about it, such as a session's ID.
-fn is_other_text(value: &[u8]) -> bool {
+fn is_opaque_id(value: &[u8]) -> bool {
     const MIN_LEN: usize = 16;
     let len = value.iter().take_while(|&&byte| b64::is_url_safe(byte)).count();
     let (word, rest) = value.split_at(len);
     let ends_value =
         rest.first().is_none_or(|next| next.is_ascii_whitespace() || b"&\"".contains(next));
-    len >= MIN_LEN && ends_value && memchr::memmem::find(word, b"yJ").is_none()
+    // This is what is left of `eyJ` in a token that has lost or changed its first letter.
+    let has_jwt_start = memchr::memmem::find(word, b"yJ").is_some();
+    len >= MIN_LEN && ends_value && !has_jwt_start
 }
 
 /// Returns whether a value is what JavaScript makes of a variable that holds no text.

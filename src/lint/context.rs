@@ -38,7 +38,7 @@ pub struct RequestContext<'a> {
     pub other_times: Vec<Timestamp>,
     /// The time of the log record that was pasted with the token, if there is one.
     pub record_time: Option<Timestamp>,
-    /// The parts of the paste that could not be read, and may hold another token.
+    /// The parts of the paste that were not judged, and may hold another token.
     pub unread: &'a [Error],
 }
 

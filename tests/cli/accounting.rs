@@ -608,6 +608,8 @@ fn a_request_whose_token_is_hidden_is_not_passed_over() {
         ("HTTP_AUTHORIZATION = '********'", 0, 1),
         ("Authorization: ██", 0, 1),
         ("GET /sso?a=1&jwt=undefined 403", 1, 0),
+        ("Authorization: null\n{\"authorization\":null}", 1, 0),
+        ("/?jwt=eyJhbGciOiJIUzI1NiIs&a=1\n<jwt>eyJhbGciOiJIUzI1NiIs</jwt>", 0, 2),
         ("[jwt] => ****\n[Authorization] => [REDACTED]", 0, 2),
         ("/sso?jwt=5f4dcc3b5aa765d61d8327deb882cf99 jwt=...Ab3dE Bearer eyjhbgcioij.eyj.a", 0, 3),
         ("<jwt>****</jwt>***", 0, 1),
