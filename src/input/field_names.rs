@@ -59,23 +59,35 @@ pub fn names_another_event(name: &[u8]) -> bool {
 /// Returns whether a time under this name or these words comes after the event of its record, as an
 /// expiry does, and as the time at which a log service stored the record does.
 pub fn names_later_event(name: &[u8]) -> bool {
-    const HINTS: [&str; 13] = [
-        "exp",
-        "valid",
+    const STEMS: [&str; 10] = [
+        "expir",
+        "validto",
         "until",
         "deadline",
-        "due",
-        "next",
-        "reset",
-        "retry-after",
+        "retryafter",
         "notafter",
         "ingest",
         "index",
         "observed",
         "receivetimestamp",
     ];
-    let name = String::from_utf8_lossy(name).to_lowercase().replace("invalid", "");
-    HINTS.iter().any(|hint| name.contains(hint))
+    // These also begin unrelated words, such as "export" and "validated".
+    const WORDS: [&str; 7] = ["exp", "valid", "validity", "due", "next", "reset", "resets"];
+    let words = words_of(name);
+    let joined = words.concat();
+    STEMS.iter().any(|stem| joined.contains(stem))
+        || words.iter().any(|word| WORDS.contains(&&**word))
+}
+
+/// Splits a name in any style, such as `nextRun` or `next_run`, into words in lower case.
+fn words_of(name: &[u8]) -> Vec<String> {
+    let is_one_word = |left: &u8, right: &u8| {
+        left.is_ascii_alphabetic()
+            && right.is_ascii_alphabetic()
+            && !(left.is_ascii_lowercase() && right.is_ascii_uppercase())
+    };
+    let words = name.chunk_by(is_one_word).filter(|word| word.iter().all(u8::is_ascii_alphabetic));
+    words.map(|word| String::from_utf8_lossy(word).to_lowercase()).collect()
 }
 
 /// Returns whether an object under this name holds its record's metadata, rather than logged data.

@@ -8,6 +8,9 @@ use super::records::{Line, Record};
 use super::token_line::TokenLine;
 use crate::token::find::{self, Found};
 
+/// How many of the latest tokens a repeat is compared with.
+const MAX_REPEAT_DISTANCE: usize = 16;
+
 /// Finds the tokens in `block[range]`, which holds whole lines. Only the `candidates` among them are
 /// searched. The bytes on either side are used only to find the rest of a record. The range of each
 /// token is returned too, even if it is a repeat.
@@ -73,7 +76,8 @@ impl LineSearch {
 
     /// A record may show a token both as it was issued and as it was sent, and the second matters.
     fn merge_repeat(&mut self, repeat: &TokenOccurrence) {
-        if let Some(first) = self.occurrences.last_mut().filter(|last| last.token == repeat.token) {
+        let mut latest = self.occurrences.iter_mut().rev().take(MAX_REPEAT_DISTANCE);
+        if let Some(first) = latest.find(|earlier| earlier.token == repeat.token) {
             first.wrapping = first.wrapping.or(repeat.wrapping);
             first.is_in_referer &= repeat.is_in_referer;
         }

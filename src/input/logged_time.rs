@@ -17,7 +17,8 @@ impl LoggedTime {
         Self { time, source: TimeSource::Record, others: OtherTimes::None }
     }
 
-    /// Returns whether the time may be that of something other than the record.
+    /// Returns whether the time may be that of something other than the record, going by where it
+    /// stands. Whether [`Self::other_instants`] speak against it depends on the token.
     pub fn is_doubtful(&self) -> bool {
         matches!(self.source, TimeSource::DoubtfulField | TimeSource::Message)
             || matches!(self.others, OtherTimes::Unknown)

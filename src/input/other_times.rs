@@ -19,9 +19,11 @@ const MAX_LEAD_BYTES: usize = 200;
 /// The times in one record. Its tokens share them.
 #[derive(Clone, Debug, Default)]
 pub enum OtherTimes {
+    /// The record has only its chosen time.
     #[default]
     None,
-    Some(Arc<[Mention]>),
+    /// These may include the chosen time.
+    Found(Arc<[Mention]>),
     /// The record was too large to check.
     Unknown,
 }
@@ -29,6 +31,8 @@ pub enum OtherTimes {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Mention {
     time: MentionedTime,
+    /// How far from a token's own times it may be, and still count. One that starts a line or has a
+    /// time field's name is trusted as another line's would be.
     source: TimeSource,
     /// Whether it dates something that came before the token's use. It then speaks against the chosen
     /// time only if it is later than that.
@@ -53,12 +57,13 @@ impl OtherTimes {
                 return Self::Unknown;
             }
         }
-        Self::Some(mentions.into())
+        Self::Found(mentions.into())
     }
 
     /// Does the same for a line that starts with its time, and is quick if it has no second one.
     pub fn after_prefix(line: &[u8]) -> Self {
-        if clock_colons(line).nth(1).is_some() { Self::in_record(line) } else { Self::None }
+        let has_second = clock_colons(line).nth(1).is_some() || epochs(line).next().is_some();
+        if has_second { Self::in_record(line) } else { Self::None }
     }
 
     /// Adds the times in the `prefix` that a logger put before the record, on the same line.
@@ -75,18 +80,19 @@ impl OtherTimes {
 
     fn with(self, text: &[u8], is_earlier: bool) -> Self {
         let added = match Self::in_record(text) {
-            Self::Some(added) if !added.is_empty() => added,
+            Self::Found(added) if !added.is_empty() => added,
+            Self::Unknown => return Self::Unknown,
             _ => return self,
         };
         let known = match &self {
             Self::None => &[][..],
-            Self::Some(known) => known,
+            Self::Found(known) => known,
             Self::Unknown => return self,
         };
         let added = added
             .iter()
             .map(|it| Mention { is_earlier_event: is_earlier || it.is_earlier_event, ..*it });
-        Self::Some(known.iter().copied().chain(added).collect())
+        Self::Found(known.iter().copied().chain(added).collect())
     }
 
     /// Returns the instants, besides `chosen`, at which a token that was `issued` then could have
@@ -97,7 +103,7 @@ impl OtherTimes {
         issued: Option<Timestamp>,
         zone: Option<&Zone>,
     ) -> Vec<Timestamp> {
-        let Self::Some(mentions) = self else { return Vec::new() };
+        let Self::Found(mentions) = self else { return Vec::new() };
         let near = issued.or_else(|| chosen.resolve(None, zone));
         let instant_of = |mention: &Mention| {
             let (time, may_be_local) = match mention.time {
@@ -118,7 +124,7 @@ impl OtherTimes {
 }
 
 /// Returns whether a line starts with a time, even one that lacks its date or its seconds.
-pub fn starts_line(line: &[u8]) -> bool {
+pub fn starts_with_time(line: &[u8]) -> bool {
     const MAX_DATE_BYTES: usize = 40;
     let line = line.trim_ascii_start();
     clock_colons(&line[..line.len().min(MAX_DATE_BYTES)])
@@ -154,28 +160,29 @@ fn time_at(text: &[u8], colon: usize) -> Option<(MentionedTime, usize)> {
 
 fn written_at(text: &[u8], colon: usize) -> Option<Mention> {
     let (time, start) = time_at(text, colon)?;
-    Mention::after(&text[..start], time)
+    Mention::classify(&text[..start], time)
 }
 
 /// Yields the Unix times that start a line or are a field's value. Any number could be one, but few
 /// are near enough to a token's own times to count.
 fn epochs(text: &[u8]) -> impl Iterator<Item = Mention> {
+    const MIN_DIGITS: usize = 10;
     let separators =
         memchr::memchr3_iter(b':', b'=', b'>', text).chain(memchr::memchr_iter(b'\n', text));
     separators.map(|at| at + 1).chain([0]).filter_map(|start| {
         let padding = text[start..].iter().take_while(|byte| b" \t\"'\\".contains(byte)).count();
         let (before, value) = text.split_at(start + padding);
-        if !value.get(..10).is_some_and(|digits| digits.iter().all(u8::is_ascii_digit)) {
+        if !value.get(..MIN_DIGITS).is_some_and(|digits| digits.iter().all(u8::is_ascii_digit)) {
             return None;
         }
-        Mention::after(before, MentionedTime::Dated(ParsedTime::epoch(value)?.0))
+        Mention::classify(before, MentionedTime::Dated(ParsedTime::epoch(value)?.0))
     })
 }
 
 impl Mention {
     /// Weighs the `time` that follows `before` by its label. Returns `None` for one that is part of a
     /// URL, or dates a later event such as an expiry.
-    fn after(before: &[u8], time: MentionedTime) -> Option<Self> {
+    fn classify(before: &[u8], time: MentionedTime) -> Option<Self> {
         let before = &before[before.len().saturating_sub(MAX_LEAD_BYTES)..];
         let word = before.rsplit(|byte| b" \t\n\"'<>,".contains(byte)).next().unwrap_or_default();
         if word.contains(&b'?') || word.ends_with(b"/") {
@@ -238,12 +245,20 @@ mod tests {
             r#"{"ts":1800003600000}"#,
             "start\n  1800003600 WARN",
             "usedAt=1800003600",
+            "validated at 09:00:00",
+            "exportedAt=1800003600",
             "CreateTime:1800003600000",
             "[15/Jan/2027:10:00:00 +0100]",
         ] {
             assert_eq!(rivals(record), [3600], "{record}");
         }
         assert_eq!(rivals("time: 2027-01-25T08:00:00Z"), [10 * 86_400]);
+    }
+
+    #[test]
+    fn a_prefix_does_not_hide_an_epoch() {
+        let line = b"2027-01-15T08:00:07Z usedAt=1800003600";
+        assert!(matches!(OtherTimes::after_prefix(line), OtherTimes::Found(_)));
     }
 
     #[test]

@@ -16,7 +16,10 @@ pub fn holds_token_after(before: &[u8]) -> bool {
     let near = &before[before.len().saturating_sub(MAX_URL_BYTES)..];
     let word_start =
         near.iter().rposition(|byte| b" \t\n\"'".contains(byte)).map_or(0, |at| at + 1);
-    let Some(url_start) = memmem::find(&near[word_start..], b"http") else { return false };
+    let word = &near[word_start..];
+    // The field's name may start in the same way, as nginx's `http_referer` does.
+    let is_scheme = |&at: &usize| matches!(word[at + "http".len()..], [b':' | b's', ..]);
+    let Some(url_start) = memmem::find_iter(word, b"http").find(is_scheme) else { return false };
     let lead = &near[..word_start + url_start];
     follows_name(&lead[lead.len().saturating_sub(MAX_NAME_BYTES)..])
         || follows_status_and_size(lead)

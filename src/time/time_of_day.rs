@@ -22,6 +22,8 @@ impl TimeOfDay {
             Some((second, 2, rest)) => (second, fraction(rest).1),
             _ => (0, rest),
         };
+        // Timers write a short duration in the same way.
+        let is_duration = hour == 0 && minute == 0;
         let (hour, rest) = on_24_hour_clock(hour, rest);
         let starts_word = match text[..start] {
             // JSON escapes the white space before it.
@@ -29,8 +31,6 @@ impl TimeOfDay {
             [.., last] => last.is_ascii_whitespace() || b"\"'([<>=,;|".contains(&last),
         };
         let goes_on = matches!(rest, [b':' | b'.', b'0'..=b'9' | b'a'..=b'f' | b'A'..=b'F', ..]);
-        // Timers write a short duration in the same way.
-        let is_duration = hour == 0 && minute == 0;
         if !starts_word || goes_on || is_duration {
             return None;
         }

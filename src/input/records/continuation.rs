@@ -66,7 +66,7 @@ pub fn timed_line_before(line: Line<'_>) -> Option<&[u8]> {
     let lines = line.before().map(Line::text);
     lines
         .take_while(|text| !text.is_empty() && !is_rule(text) && !is_json(text))
-        .find(|text| other_times::starts_line(text))
+        .find(|text| other_times::starts_with_time(text))
 }
 
 /// Returns the end of the last line that continues `line`, or else of `line` itself.
@@ -79,7 +79,7 @@ pub fn end_after(line: Line<'_>) -> usize {
 /// Returns whether the layout shows that `line` belongs with the line before it.
 fn continues(previous: Line<'_>, line: Line<'_>) -> bool {
     let (before, text) = (previous.text(), line.text());
-    if is_rule(text) || other_times::starts_line(text) {
+    if is_rule(text) || other_times::starts_with_time(text) {
         return false;
     }
     if text.is_empty() {
