@@ -198,8 +198,11 @@ impl JsonRecords {
         let is_in_response = entry.is_some_and(|entry| entry.name.as_deref() == Some(b"response"));
         let entry = entry.and_then(|container| container.entry).map(|entry| entry.number);
         self.waiting_bytes += found.token.len() * (1 + found.repairs.len()) + size_of::<Waiting>();
-        let occurrence =
-            TokenOccurrence { line: self.lines_passed + 1, entry, is_in_response, ..found };
+        // Chrome's HAR files name the page that caused each request, as a `Referer` does.
+        let is_in_referer = found.is_in_referer
+            || self.open.iter().any(|container| container.name.as_deref() == Some(b"_initiator"));
+        let line = self.lines_passed + 1;
+        let occurrence = TokenOccurrence { line, entry, is_in_response, is_in_referer, ..found };
         let name = self.open.last().and_then(|container| container.name.as_deref());
         let is_in_message = name.is_some_and(holds_a_persons_message);
         self.waiting.push(Waiting {
@@ -421,6 +424,21 @@ impl JsonRecords {
     }
 }
 
+/// Empties each token that one record repeats, so that `release` drops it. The copy that is kept is
+/// the first one outside a `Referer`.
+fn mark_repeats(record: &mut [Waiting]) {
+    let mut seen = SeenTokens::default();
+    for is_in_referer in [false, true] {
+        let undecided =
+            record.iter_mut().filter(|it| !it.time_is_final).map(|it| &mut it.occurrence);
+        for occurrence in undecided.filter(|it| it.is_in_referer == is_in_referer) {
+            if !seen.is_new(&occurrence.token) {
+                occurrence.token.clear();
+            }
+        }
+    }
+}
+
 /// Decodes the contents of a JSON string as base64, which may be escaped and wrapped in lines.
 fn decode_body(body: &[u8]) -> Option<Vec<u8>> {
     if !body.contains(&b'\\') {
@@ -508,7 +526,9 @@ impl Container {
         // An array's time is trusted, because it comes from a `[time, line]` pair or from an
         // exported row's time field, and so describes the array's other items.
         let is_final = is_record && (certainty == TimeCertainty::Certain || self.is_array);
-        let mut seen = SeenTokens::default();
+        if is_record {
+            mark_repeats(waiting.get_mut(self.first_waiting..).unwrap_or_default());
+        }
         for waiting in
             waiting.iter_mut().skip(self.first_waiting).filter(|waiting| !waiting.time_is_final)
         {
@@ -531,10 +551,6 @@ impl Container {
                     if self.entry.is_some() { None } else { Some(self.start..end) };
             }
             waiting.time_is_final = is_final;
-            if is_record && !seen.is_new(&occurrence.token) {
-                // An empty token marks a repeat, which `release` drops.
-                occurrence.token.clear();
-            }
         }
     }
 }

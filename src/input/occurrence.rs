@@ -49,7 +49,7 @@ impl TokenOccurrence {
         };
         let ends_line = matches!(after, [b'\r' | b'\n', ..]);
         let ending = Ending::of(&found.text, after);
-        let is_in_referer = referer::holds_token_after(before);
+        let is_in_referer = referer::holds_token(before, after);
         let wrapping = Wrapping::sent_with_token(before, after);
         Self {
             token: found.text,

@@ -3,39 +3,67 @@
 
 use memchr::memmem;
 
-/// How far before a token the start of its URL is looked for.
-const MAX_URL_BYTES: usize = 512;
+/// How far from a token its URL, and the request in an access log's line, are looked for.
+const NEARBY_BYTES: usize = 1024;
 /// How far before a URL the name of its field is looked for.
-const MAX_NAME_BYTES: usize = 48;
+const MAX_NAME_BYTES: usize = 96;
 
-/// Returns whether a token that follows `before` is in the URL of a `Referer`.
-pub fn holds_token_after(before: &[u8]) -> bool {
+/// Returns whether a token between `before` and `after` is in the URL of a `Referer`.
+pub fn holds_token(before: &[u8], after: &[u8]) -> bool {
     if !matches!(before, [.., b'=' | b'/']) {
         return false;
     }
-    let near = &before[before.len().saturating_sub(MAX_URL_BYTES)..];
+    let near = &before[before.len().saturating_sub(NEARBY_BYTES)..];
     let word_start =
         near.iter().rposition(|byte| b" \t\n\"'".contains(byte)).map_or(0, |at| at + 1);
     let word = &near[word_start..];
     // The field's name may start in the same way, as nginx's `http_referer` does.
     let is_scheme = |&at: &usize| matches!(word[at + "http".len()..], [b':' | b's', ..]);
     let Some(url_start) = memmem::find_iter(word, b"http").find(is_scheme) else { return false };
-    let lead = &near[..word_start + url_start];
-    follows_name(&lead[lead.len().saturating_sub(MAX_NAME_BYTES)..])
-        || follows_status_and_size(lead)
+    let (lead, url) = near.split_at(word_start + url_start);
+    is_named(&lead[lead.len().saturating_sub(MAX_NAME_BYTES)..])
+        || is_in_access_log(lead, url, &after[..after.len().min(NEARBY_BYTES)])
 }
 
-fn follows_name(lead: &[u8]) -> bool {
-    let letters = lead.iter().filter(|byte| byte.is_ascii_alphabetic());
+/// Returns whether `text` ends with the name of a `Referer` field or column.
+pub fn is_named(text: &[u8]) -> bool {
+    // HAR and OpenTelemetry put words such as `stringValue` between a name and its value.
+    const FILLERS: [&str; 5] = ["value", "values", "string", "array", "url"];
+    let letters = text.iter().filter(|byte| byte.is_ascii_alphabetic());
     let letters: Vec<u8> = letters.map(u8::to_ascii_lowercase).collect();
-    // A HAR file has each header as a name and a value.
-    let name = letters.strip_suffix(b"value").unwrap_or(&letters);
+    let mut name = &letters[..];
+    while let Some(rest) = FILLERS.iter().find_map(|filler| name.strip_suffix(filler.as_bytes())) {
+        name = rest;
+    }
     name.ends_with(b"referer") || name.ends_with(b"referrer")
 }
 
-/// Recognises the place of the `Referer` in an access log's combined format.
-fn follows_status_and_size(lead: &[u8]) -> bool {
-    let words: Vec<&[u8]> = lead.rsplitn(4, |&byte| byte == b' ').collect();
-    let is_number = |word: &[u8]| word == b"-" || word.iter().all(u8::is_ascii_digit);
-    matches!(words[..], [b"\"" | b"\\\"", size, status @ [_, _, _], [.., b'"']] if is_number(size) && is_number(status))
+/// Recognises a `Referer` that has no label. It is then a whole field of an access log's line, and
+/// the request on that line is for another URL.
+fn is_in_access_log(lead: &[u8], url: &[u8], after: &[u8]) -> bool {
+    const METHODS: [&[u8]; 7] = [b"GET", b"POST", b"PUT", b"PATCH", b"DELETE", b"HEAD", b"OPTIONS"];
+    const REDIRECTS: [&[u8]; 5] = [b"301", b"302", b"303", b"307", b"308"];
+    let lead = lead.rsplit(|&byte| byte == b'\n').next().unwrap_or_default();
+    let after = after.split(|&byte| byte == b'\n').next().unwrap_or_default();
+    let after_url = &after[after.iter().take_while(|byte| !is_separator(byte)).count()..];
+    // After a label, an arrow or a word, the URL is something else, such as a redirect's target.
+    let is_unlabelled = words(lead).last().is_some_and(|last| {
+        let is_word = last.iter().all(u8::is_ascii_alphabetic);
+        !is_word && !matches!(last, [.., b'=' | b':' | b'>']) && !REDIRECTS.contains(&last)
+    });
+    let line = || words(lead).chain(words(after_url));
+    let is_status = |word: &[u8]| matches!(word, [b'1'..=b'5', b'0'..=b'9', b'0'..=b'9']);
+    let mut request = line().skip_while(|word| !METHODS.contains(word));
+    let Some(target) = request.find(|word| word.starts_with(b"/")) else { return false };
+    // Some formats show the request's own URL once more, in full.
+    let is_own_url = memmem::find(url, &[target, b"?"].concat()).is_some() && target != b"/";
+    is_unlabelled && line().any(is_status) && !is_own_url
+}
+
+fn words(text: &[u8]) -> impl Iterator<Item = &[u8]> {
+    text.split(is_separator).filter(|word| !word.is_empty())
+}
+
+fn is_separator(byte: &u8) -> bool {
+    byte.is_ascii_whitespace() || b"\",\\{|".contains(byte)
 }

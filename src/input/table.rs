@@ -1,5 +1,8 @@
 //! Tokens in a table that a log service exported, each with the time in its row.
 
+use std::cell::LazyCell;
+use std::collections::HashSet;
+
 use csv_core::ReadRecordResult;
 
 use super::field_names::{TimeCertainty, names_another_event, time_certainty};
@@ -8,6 +11,7 @@ use super::logged_time::LoggedTime;
 use super::occurrence::{SeenTokens, TokenOccurrence, count_lines};
 use super::other_times::OtherTimes;
 use super::records::Line;
+use super::referer;
 use super::time_field::TimeField;
 use crate::limit;
 use crate::time::ParsedTime;
@@ -96,8 +100,10 @@ impl Table {
     pub fn finish(&mut self) -> Vec<TokenOccurrence> {
         let (mut seen, mut row_time, mut counted) = (SeenTokens::default(), None, 0);
         let mut occurrences = Vec::new();
+        let used = LazyCell::new(|| self.tokens_outside_referer());
+        let mut lines_passed = self.lines_passed;
         for found in find::tokens(&self.row).filter(|found| seen.is_new(&found.text)) {
-            self.lines_passed += count_lines(&self.row[counted..found.range.start]);
+            lines_passed += count_lines(&self.row[counted..found.range.start]);
             counted = found.range.start;
             // A cell may hold a pasted log, whose lines have times of their own.
             let line = Line::around(&self.row, found.range.start);
@@ -106,16 +112,28 @@ impl Table {
                 Some(time) => Some(LoggedTime::of_prefix(time)),
                 None => row_time.get_or_insert_with(|| self.logged_time()).clone(),
             };
+            let is_only_in_referer = used.as_ref().map(|used| !used.contains(&found.text));
+            let occurrence = TokenOccurrence::new(found, &self.row);
+            let is_in_referer = is_only_in_referer.unwrap_or(occurrence.is_in_referer);
             occurrences.push(TokenOccurrence {
-                line: self.lines_passed + 1,
+                line: lines_passed + 1,
                 logged,
-                ..TokenOccurrence::new(found, &self.row)
+                is_in_referer,
+                ..occurrence
             });
         }
-        self.lines_passed += count_lines(&self.row[counted..]);
+        self.lines_passed = lines_passed + count_lines(&self.row[counted..]);
         self.row.clear();
         self.in_quotes = false;
         occurrences
+    }
+
+    /// Returns the tokens in the row's other cells, if the table has a column for the `Referer`.
+    fn tokens_outside_referer(&self) -> Option<HashSet<String>> {
+        let column = self.names.iter().position(|name| referer::is_named(name))?;
+        let mut cells = cells(&self.row, self.delimiter);
+        cells.get_mut(column)?.clear();
+        Some(cells.iter().flat_map(|cell| find::tokens(cell)).map(|found| found.text).collect())
     }
 
     /// Returns whether a line has a cell for each column, and a time where the time belongs.
