@@ -10,13 +10,13 @@ pub enum TimeCertainty {
 
 /// The names that always mean the record's time, in lower case and without punctuation.
 #[rustfmt::skip]
-const CERTAIN: [&str; 38] = [
+const CERTAIN: [&str; 40] = [
     "time", "timestamp", "ts", "t", "epoch", "date", "datetime", "dt", "asctime", "msec", "timems",
     "timemillis", "timestampms", "epochms", "epochmillis", "epochsecond", "unixtime", "timeunixnano",
     "realtimetimestamp", "starteddatetime", "timelocal", "timeiso8601", "timegenerated", "eventtime",
     "logtime", "loggedat", "requesttime", "startutc", "instant", "edgestarttimestamp",
     "timecreated", "systemtime", "millis", "rejectedat", "failedat", "deniedat", "seenat",
-    "requestedat",
+    "requestedat", "messagetime", "messagetimems",
 ];
 /// Parts of a name that suggest a time.
 const HINTS: [&str; 6] = ["time", "date", "stamp", "created", "received", "occurred"];

@@ -149,6 +149,7 @@ pub fn of_embedded_line(before: &[u8]) -> Option<ParsedTime> {
     match near[start - 1] {
         b'\n' => None,
         b'n' if has_left_the_string() => None,
+        _ if has_binary_after_time(line) => None,
         _ => leading(line),
     }
 }
@@ -159,6 +160,19 @@ pub fn leading(line: &[u8]) -> Option<ParsedTime> {
         (TimePosition::Leading, time) => Some(time),
         _ => None,
     }
+}
+
+/// Returns whether binary data, such as the header of a database's row, follows the first time in
+/// `before`.
+pub fn has_binary_after_time(before: &[u8]) -> bool {
+    let is_binary = |byte: &u8| *byte < b' ' && !byte.is_ascii_whitespace() && *byte != 0x1b;
+    let near = &before[before.len().saturating_sub(MAX_EMBEDDED_LINE_BYTES)..];
+    // Finding the smallest byte is vectorised, and rules out nearly every line.
+    if near.iter().copied().min() >= Some(b' ') {
+        return false;
+    }
+    let is_after_colon = |at| before[..before.len() - near.len() + at].contains(&b':');
+    near.iter().rposition(is_binary).is_some_and(is_after_colon)
 }
 
 /// Returns whether another record seems to start between a line's `own` time and the end of `before`,

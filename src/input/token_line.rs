@@ -114,7 +114,8 @@ impl<'a> TokenLine<'a> {
         let logged = line_time::of_embedded_line(before).map(LoggedTime::of_prefix);
         let record = self
             .record_at(found.range.start)
-            .filter(|record| !line_time::has_later_record(before, &record.time));
+            .filter(|record| !line_time::has_later_record(before, &record.time))
+            .filter(|_| !line_time::has_binary_after_time(before));
         (record, TokenOccurrence { logged, ..TokenOccurrence::new(found, self.line.block) })
     }
 

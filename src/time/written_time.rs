@@ -193,7 +193,7 @@ impl ParsedTime {
 
     /// Returns whether the time was written with an unambiguous zone or offset.
     pub fn has_zone(&self) -> bool {
-        matches!(self.zone, WrittenZone::Offset(_))
+        matches!(self.zone, WrittenZone::Offset(_) | WrittenZone::Offsets { .. })
     }
 
     #[must_use]
@@ -294,6 +294,10 @@ impl ParsedTime {
         let local = midnight + i64::from(self.second_of_day);
         match (self.zone, zone) {
             (WrittenZone::Offset(offset), _) => Some(local - offset),
+            (WrittenZone::Offsets { usual, rare }, zone) => {
+                let is_rare = zone.is_some_and(|zone| zone.offset_at(local - rare) == rare);
+                Some(local - if is_rare { rare } else { usual })
+            }
             (_, Some(zone)) => match zone.instants(local) {
                 [early, late] if early == late => Some(early),
                 // This hour occurs twice, because the clocks went back. A token is logged soon
@@ -423,6 +427,8 @@ mod tests {
         assert_eq!(resolved("02/01/2027 08:00:00", second_of_january, ""), Some(second_of_january));
         assert_eq!(resolved("Jan  1 00:00:05", new_year - 60, ""), Some(new_year + 5));
         assert_eq!(resolved("2027-01-15 02:00:00 CST", NOW, "America/Chicago"), Some(NOW));
+        assert_eq!(resolved("2027-01-15 16:00:00 PST", NOW, "Asia/Manila"), Some(NOW));
+        assert_eq!(resolved("2027-01-15 00:00:00 PST", NOW, "Europe/Berlin"), Some(NOW));
         for text in
             ["03/04/2027 08:00:00", "Jul 15 08:00:00", "2027-01-15 02:00:00 CST", "08:00:00"]
         {

@@ -14,6 +14,8 @@ const ABBREVIATIONS: [(&str, i64); 36] = [
     ("MDT", -360), ("MST", -420), ("PDT", -420), ("PST", -480), ("AKDT", -480), ("AKST", -540),
     ("HST", -600), ("UT", 0), ("MEZ", 60), ("MESZ", 120), ("WIB", 420),
 ];
+/// The other meanings of some of those. One is taken only if `--zone` has that offset at the time.
+const RARE_MEANINGS: [(&str, i64); 2] = [("PST", 480), ("CDT", -240)];
 /// Names that stand for two or more widely used zones, or for one whose offset depends on the date.
 const AMBIGUOUS: [&str; 14] = [
     "CST", "IST", "BST", "AST", "GST", "SST", "ET", "CT", "MT", "PT", "Eastern", "Central",
@@ -27,6 +29,11 @@ pub enum WrittenZone {
     Ambiguous,
     /// Seconds east of UTC.
     Offset(i64),
+    /// An abbreviation with a second meaning, as `PST` has in Manila.
+    Offsets {
+        usual: i64,
+        rare: i64,
+    },
 }
 
 /// The IANA time zone database, as `build.rs` writes it from `chrono-tz`. Each line has a zone's
@@ -74,7 +81,7 @@ impl Zone {
     }
 
     /// Returns the seconds east of UTC that applied at `time`.
-    fn offset_at(&self, time: Timestamp) -> i64 {
+    pub(super) fn offset_at(&self, time: Timestamp) -> i64 {
         let started = self.0.partition_point(|period| period.start <= time);
         self.0[started.saturating_sub(1)].offset
     }
@@ -114,6 +121,10 @@ pub(super) fn read(text: &[u8]) -> (WrittenZone, &[u8]) {
     let (word, rest) =
         start.split_at(start.iter().take_while(|byte| byte.is_ascii_alphanumeric()).count());
     let named = ABBREVIATIONS.iter().find(|(name, _)| name.as_bytes() == word);
+    let rare = RARE_MEANINGS.iter().find(|(name, _)| name.as_bytes() == word);
+    if let Some(((_, usual), (_, rare))) = named.zip(rare) {
+        return (WrittenZone::Offsets { usual: usual * 60, rare: rare * 60 }, rest);
+    }
     let found = match named {
         Some((_, 0)) => parse_offset(rest, false).or(Some((0, rest))),
         Some((_, minutes)) => Some((minutes * 60, rest)),

@@ -427,6 +427,7 @@ fn a_record_inside_another_does_not_borrow_the_outer_time() {
         (format!("[08:00:07.123] INFO: trial ends {outer} token {token}\n"), "iat"),
         (format!("08:00:07.123 WARN {}\n", json!({"created_at": outer, "jwt": token})), "iat"),
         (format!("start\n{outer} 50%\r{own} jwt={token}\n"), "line"),
+        (format!("\0\x03{outer}ok\x01\x045{own}jwt={token}\n"), "iat"),
         (format!("[{outer}] Bob: {own} jwt={token}\n"), "iat"),
         (format!("app-{outer}.log:12:{own} jwt={token}\n"), "iat"),
     ] {

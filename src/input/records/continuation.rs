@@ -88,30 +88,52 @@ fn continues(previous: Line<'_>, line: Line<'_>) -> bool {
     }
     let is_announced = before.last().is_some_and(|last| b":{[(,=\\".contains(last));
     let is_only_brackets = text.iter().all(|byte| b"{}[](),;".contains(byte));
-    is_indented(text)
+    let may_be_later_crash = || may_begin_crash_report(text) && is_routine_record(before);
+    (is_indented(text) && !ends_with_elapsed_time(text))
         || is_announced
         || is_only_brackets
-        || is_part_of_stack_trace(text)
+        || (is_part_of_stack_trace(text) && !may_be_later_crash())
         || is_second_line(line)
         || http_dump::is_header_of_logged_message(line)
 }
 
+/// Returns whether a line ends as Node's `debug` package ends its own, with `+12ms` or `+3m`.
+fn ends_with_elapsed_time(line: &[u8]) -> bool {
+    let last_word = line.rsplit(|&byte| byte == b' ').next().unwrap_or_default();
+    matches!(last_word, [b'+', b'0'..=b'9', .., b's' | b'm' | b'h' | b'd'])
+}
+
+/// Returns whether a line begins a record that reports no trouble. A stack trace after it may be
+/// that of a later crash, which the runtime printed with no time.
+fn is_routine_record(line: &[u8]) -> bool {
+    const TROUBLE: [&str; 10] =
+        ["err", "warn", "wrn", "fatal", "crit", "severe", "exception", "fail", "panic", "reject"];
+    let line = &line[..line.len().min(MAX_SEARCHED_BYTES)];
+    let lower = line.to_ascii_lowercase();
+    let mentions = |word: &&str| memchr::memmem::find(&lower, word.as_bytes()).is_some();
+    // Google's loggers write the level as one letter.
+    let has_level_letter = matches!(line, [b'E' | b'F' | b'W', b'0'..=b'9', ..]);
+    !has_level_letter
+        && !TROUBLE.iter().any(mentions)
+        && line_time::find(line).is_some_and(|(position, _)| begins_record(line, position))
+}
+
 fn is_part_of_stack_trace(line: &[u8]) -> bool {
-    const STARTS: [&str; 7] = [
-        "Traceback (",
-        "Caused by",
-        "Stack trace",
-        "[stacktrace]",
-        "During handling of",
-        "The above exception",
-        "goroutine ",
-    ];
-    let first_word = line.split(|byte| b" :(".contains(byte)).next().unwrap_or_default();
-    let has = |part: &str| memchr::memmem::find(first_word, part.as_bytes()).is_some();
+    const STARTS: [&str; 5] =
+        ["Caused by", "Stack trace", "[stacktrace]", "During handling of", "The above exception"];
     STARTS.iter().any(|start| line.starts_with(start.as_bytes()))
         || matches!(line, [b'#', b'0'..=b'9', ..])
-        || ((has("Error") || has("Exception") || has(".exceptions."))
-            && !first_word.contains(&b'='))
+        || may_begin_crash_report(line)
+}
+
+/// Returns whether a runtime could have printed this line first, for an error that nothing caught.
+fn may_begin_crash_report(line: &[u8]) -> bool {
+    let first_word = line.split(|byte| b" :(".contains(byte)).next().unwrap_or_default();
+    let has = |part: &str| memchr::memmem::find(first_word, part.as_bytes()).is_some();
+    let names_error = has("Error") || has("Exception") || has(".exceptions.");
+    line.starts_with(b"Traceback (")
+        || line.starts_with(b"goroutine ")
+        || (names_error && !first_word.contains(&b'='))
 }
 
 /// Returns whether a logger wrote this as a record's second line, so that any time in it is only
