@@ -2,7 +2,7 @@
 
 use std::io;
 
-use super::blocks::{Block, Blocks, MAX_TICKET_BYTES};
+use super::blocks::{Block, Blocks, LONG_LINE, MAX_TICKET_BYTES};
 use super::broken_up;
 use super::candidate_lines;
 use super::container::TextKind;
@@ -15,6 +15,7 @@ use super::mixed_content;
 use super::occurrence::{BlockTokens, TokenOccurrence, count_lines};
 use super::records::RECORD_BYTES;
 use super::table::Table;
+use super::truncation::{self, Truncated};
 use crate::stream::Stream;
 use crate::token::find;
 
@@ -104,6 +105,9 @@ pub struct Chunks {
     /// The lines read so far in JSON or a table. Their chunks number lines from the start of the text.
     lines_passed: u64,
     kind: TextKind,
+    is_xml: bool,
+    /// What the last block of lines shows to be cut, if the text ends there.
+    truncated: Option<Truncated>,
 }
 
 /// How a text is laid out, with the parser state that carries over from one block to the next.
@@ -125,7 +129,27 @@ impl Chunks {
             layout: Layout::Unknown,
             lines_passed: 0,
             kind,
+            is_xml: false,
+            truncated: None,
         }
+    }
+
+    fn make_chunk(&mut self, mut block: Block) -> Chunk {
+        if matches!(self.layout, Layout::Unknown) {
+            self.is_xml = truncation::declares_xml(block.with_context());
+            self.layout = Layout::detect(block.with_context());
+        }
+        self.truncated = match self.layout {
+            Layout::Lines | Layout::LongLine(_) => {
+                Truncated::at_end_of(block.new_bytes(), self.is_xml)
+            }
+            _ => None,
+        };
+        // A longer block may stop because its line is long, and go on in the next.
+        if self.truncated.is_some() && block.range.len() < LONG_LINE / 2 {
+            block.range.end -= truncation::cut_token_len(block.new_bytes());
+        }
+        self.layout.make_chunk(block, self.kind, &mut self.lines_passed)
     }
 }
 
@@ -140,10 +164,11 @@ impl Iterator for Chunks {
             Layout::Unknown | Layout::LongLine(_) | Layout::Table(_) => 0,
         };
         Some(Ok(match blocks.next(context, in_long_line) {
-            Ok(Some(block)) => self.layout.make_chunk(block, self.kind, &mut self.lines_passed),
+            Ok(Some(block)) => self.make_chunk(block),
             end => {
+                let truncated = self.layout.unfinished().or(self.truncated);
                 (self.blocks, self.failure) =
-                    (None, end.err().or_else(|| self.layout.unfinished()));
+                    (None, end.err().or(truncated.map(Truncated::into_error)));
                 self.layout.finish()
             }
         }))
@@ -159,16 +184,12 @@ impl Layout {
         let (mut occurrences, mut unread, mut is_har) = (Vec::new(), Vec::new(), false);
         let mut rejoins = false;
         match self {
-            Self::Unknown => {
-                *self = Self::detect(block.with_context());
-                return self.make_chunk(block, kind, lines_passed);
-            }
             // A short block with no line end is the text's last line, and not the start of a long
             // one.
-            Self::Lines if ends_line || new.len() < super::blocks::LONG_LINE / 2 => {
+            Self::Unknown | Self::Lines if ends_line || new.len() < LONG_LINE / 2 => {
                 return Chunk::Lines(block);
             }
-            Self::Lines => {
+            Self::Unknown | Self::Lines => {
                 let is_json = new.starts_with(b"{") || new.starts_with(b"[{");
                 *self = if is_json {
                     Self::LongJsonLine(Box::default())
@@ -226,12 +247,13 @@ impl Layout {
         }
     }
 
-    /// Returns an error if the text ended inside a JSON document, so that its rest is missing.
-    fn unfinished(&self) -> Option<io::Error> {
+    /// Returns what was cut, if the text has ended inside a JSON document or a quoted cell.
+    fn unfinished(&self) -> Option<Truncated> {
         match self {
             Self::Json(records) | Self::LongJsonLine(records) if records.is_cut_short() => {
-                Some(io::Error::new(io::ErrorKind::InvalidData, "its JSON is truncated"))
+                Some(Truncated::Json)
             }
+            Self::Table(table) if table.is_cut_short() => Some(Truncated::Table),
             _ => None,
         }
     }

@@ -38,6 +38,7 @@ mod time_field;
 mod time_source;
 mod token_fields;
 mod token_line;
+mod truncation;
 
 use std::collections::HashSet;
 use std::path::Path;

@@ -13,6 +13,7 @@ use super::other_times::OtherTimes;
 use super::records::Line;
 use super::referer;
 use super::time_field::TimeField;
+use super::truncation;
 use crate::limit;
 use crate::time::ParsedTime;
 use crate::token::find;
@@ -83,21 +84,34 @@ impl Table {
         for line in block.split_inclusive(|byte| *byte == b'\n') {
             // A stray quote would otherwise make one row of all that follow it.
             if self.in_quotes && self.row.ends_with(b"\n") && self.is_whole_row(line) {
-                occurrences.extend(self.finish());
+                occurrences.extend(self.end_row());
             }
             self.row.extend_from_slice(line);
             // Tab-separated logs do not quote, and may hold a lone quote.
             self.in_quotes ^=
                 self.delimiter != b'\t' && memchr::memchr_iter(b'"', line).count() % 2 == 1;
             if (line.ends_with(b"\n") && !self.in_quotes) || self.row.len() > limit::ROW.bytes {
-                occurrences.extend(self.finish());
+                occurrences.extend(self.end_row());
             }
         }
         occurrences
     }
 
-    /// Ends the row that is being read, and returns its tokens.
+    /// Returns whether the text so far stops in the middle of a quoted cell's line.
+    pub fn is_cut_short(&self) -> bool {
+        self.in_quotes && !self.row.ends_with(b"\n")
+    }
+
+    /// Ends the text, and returns the tokens of its last row.
     pub fn finish(&mut self) -> Vec<TokenOccurrence> {
+        if self.is_cut_short() {
+            self.row.truncate(self.row.len() - truncation::cut_token_len(&self.row));
+        }
+        self.end_row()
+    }
+
+    /// Ends the row that is being read, and returns its tokens.
+    fn end_row(&mut self) -> Vec<TokenOccurrence> {
         let (mut seen, mut row_time, mut counted) = (SeenTokens::default(), None, 0);
         let mut occurrences = Vec::new();
         let used = LazyCell::new(|| self.tokens_outside_referer());

@@ -84,6 +84,27 @@ fn a_long_json_line_that_is_cut_inside_a_token_is_counted() {
 }
 
 #[test]
+fn a_file_that_stops_inside_a_record_is_truncated_and_its_token_is_not() {
+    let (sandbox, token) = (Sandbox::new(), token());
+    for (start, between, end) in [
+        ("{\"jwt\":\"", "\"}\n{\"jwt\":\"", "\"}"),
+        ("time,text\n1,\"", "\"\n2,\"", "\""),
+        ("<?xml version=\"1.0\"?>\n<log><e>", "</e>\n<e>", "</e></log>"),
+    ] {
+        for rest in ["a", &token[..80], &token[..token.len() - 5]] {
+            let file = format!("{start}{token}{between}{rest}");
+            let done = sandbox.write("in", &file).run(format!("scan in {HELP}")).exits(2);
+            assert!(done.err.contains("is truncated"), "{file}");
+            assert!(done.out.starts_with("1 token: 1 accepted"), "{file}\n{}", done.out);
+        }
+        sandbox
+            .write("in", format!("{start}{token}{between}a{end}"))
+            .run(format!("scan in {HELP}"))
+            .ok();
+    }
+}
+
+#[test]
 fn a_har_body_is_read_however_its_base64_is_escaped() {
     use base64::Engine;
     let sandbox = Sandbox::new();

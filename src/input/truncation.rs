@@ -1,0 +1,65 @@
+//! Telling from a text's last line that the rest of the text is missing.
+
+use std::io;
+
+use super::records::continuation::is_json;
+use super::records::xml;
+use crate::token::find;
+
+/// How much of a text's start is searched for a sign that it is XML.
+const XML_HEAD_BYTES: usize = 256;
+
+/// A format in which a text stopped before its last record was closed.
+#[derive(Clone, Copy)]
+pub enum Truncated {
+    Json,
+    Xml,
+    Table,
+}
+
+impl Truncated {
+    /// Returns what was cut, if a text ends with this `block`. A line that has its line break was
+    /// written whole, even if the logger had shortened it.
+    pub fn at_end_of(block: &[u8], is_xml: bool) -> Option<Self> {
+        let line = last_line(block).trim_ascii_end();
+        let stops_early = |error: serde_json::Error| error.is_eof();
+        if is_json(line)
+            && serde_json::from_slice::<serde::de::IgnoredAny>(line).is_err_and(stops_early)
+        {
+            Some(Self::Json)
+        } else if is_xml && line.contains(&b'<') && !line.ends_with(b">") {
+            Some(Self::Xml)
+        } else {
+            None
+        }
+    }
+
+    pub fn into_error(self) -> io::Error {
+        let problem = match self {
+            Self::Json => "its JSON is truncated",
+            Self::Xml => "its XML is truncated",
+            Self::Table => "its last row is truncated, or has a quote that never closes",
+        };
+        io::Error::new(io::ErrorKind::InvalidData, problem)
+    }
+}
+
+/// Returns whether a text that starts like this is surely XML. HTML and chat may start with a tag too,
+/// and need not end with one.
+pub fn declares_xml(head: &[u8]) -> bool {
+    let head = &head[..head.len().min(XML_HEAD_BYTES)];
+    let has = |part: &str| memchr::memmem::find(head, part.as_bytes()).is_some();
+    xml::starts_with_tag(head) && (has("<?xml") || has(" xmlns=")) && !has("html")
+}
+
+/// Returns the length of the incomplete token that a truncated text ends with, or else 0. It was the
+/// file that was cut there, so the token must not be reported as too short.
+pub fn cut_token_len(text: &[u8]) -> usize {
+    let line = last_line(text);
+    let last = find::tokens(line).last();
+    last.filter(|it| it.range.end == line.len() && !it.is_complete()).map_or(0, |it| it.range.len())
+}
+
+fn last_line(text: &[u8]) -> &[u8] {
+    &text[memchr::memrchr(b'\n', text).map_or(0, |at| at + 1)..]
+}
