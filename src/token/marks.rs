@@ -37,6 +37,10 @@ pub fn at_start_of(input: &[u8]) -> Option<Mark> {
         '\\' if matches!(input, [_, b'\n', ..] | [_, b'\r', b'\n', ..]) => {
             mark(plain_break, &[""], len)
         }
+        // Sendmail breaks a long line with an exclamation mark.
+        '!' if matches!(input, [_, b'\n', b' ', ..] | [_, b'\r', b'\n', b' ', ..]) => {
+            mark(plain_break, &[""], len)
+        }
         '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{feff}' => {
             mark(plain_break, &[""], len)
         }
@@ -65,8 +69,15 @@ pub fn at_start_of(input: &[u8]) -> Option<Mark> {
     }
 }
 
-/// Returns the length of the number that an editor or `cat -n` put before a line, or else 0.
+/// Returns the length of the number that an editor, `cat -n` or `curl --trace-ascii` put before a
+/// line, or else 0.
 fn line_number_len(line: &[u8]) -> usize {
+    if let [offset @ .., b':', b' '] = &line[..line.len().min("00a0: ".len())]
+        && offset.len() == 4
+        && offset.iter().all(u8::is_ascii_hexdigit)
+    {
+        return offset.len() + 1;
+    }
     let digits = line.iter().take(6).take_while(|byte| byte.is_ascii_digit()).count();
     match line[digits..] {
         [b':', b' ', ..] if digits > 0 => digits + 1,
