@@ -29,7 +29,7 @@ pub fn ticket(ui: &Ui, argument: Option<&str>) -> Result<Ticket> {
         }
     };
     for unread in &ticket.unread {
-        ui.warn(format_args!("not read: {unread}; {}", unread.remedy()));
+        ui.warn(format_args!("not checked: {unread}; {}", unread.remedy()));
     }
     Ok(ticket)
 }

@@ -156,13 +156,14 @@ impl Contents {
         let chosen_count = self.occurrences.iter().filter(is_chosen).count();
         // If none is the chosen token, one of them is what it was put together from.
         let has_other = self.occurrences.len() > chosen_count.max(1);
-        let Fragments { placeholders, shortened, headless, .. } = self.fragments;
-        has_other || placeholders + headless > 0 || (shortened > 0 && !self.occurrences.is_empty())
+        let Fragments { shortened, headless, .. } = self.fragments;
+        has_other || headless > 0 || (shortened > 0 && !self.occurrences.is_empty())
     }
 
     fn into_ticket(mut self) -> Result<Ticket> {
         let token = paste::single_token(std::mem::take(&mut self.tokens))?;
         let has_other_attempt = token.as_ref().is_some_and(|it| self.has_other_attempt(it));
+        let has_empty_request = token.is_some() && self.fragments.placeholders > 0;
         let mut pasted = match (token, self.unread.first()) {
             (Some(pasted), _) => pasted,
             (None, Some(unread)) => {
@@ -179,8 +180,14 @@ impl Contents {
         }
         if has_other_attempt {
             self.unread.push(Error::input(
-                "a second token or copy is cut, masked, damaged or missing, and that may be the one that failed",
-                "check them all with `jwtsmith scan`",
+                "a second token or copy is cut, masked or damaged, and that may be the one that failed",
+                "find it with `jwtsmith scan`",
+            ));
+        }
+        if has_empty_request {
+            self.unread.push(Error::input(
+                "a request has undefined, null, a variable's name or nothing in its token's place, and that may be the one that failed",
+                "find it with `jwtsmith scan`",
             ));
         }
         // In the record, the token may be cut, or run on into a mark such as `_`.

@@ -56,7 +56,13 @@ fn after_scheme(before: &[u8], after: &[u8]) -> Option<StandIn> {
         let lead = &before[before.len().saturating_sub(NEARBY_BYTES)..];
         memchr::memmem::find(&lead.to_ascii_lowercase(), b"authorization").is_some()
     };
+    // These are variables that the language does fill in, in source code that a ticket quotes.
+    let is_source_code =
+        ["`Bearer", "\"Authorization: Bearer"].iter().any(|it| before.ends_with(it.as_bytes()));
+    let is_shown_by_curl = before.ends_with(b"> Authorization: Bearer");
     match value {
+        Some([b'$', ..]) if is_source_code => None,
+        Some([b'$', ..]) if is_shown_by_curl => Some(StandIn::Placeholder),
         Some(value) if is_hidden(value) => Some(StandIn::Mask),
         Some(value) if is_unset(value) || is_null(value) => Some(StandIn::Placeholder),
         _ if is_empty(value.unwrap_or(after)) && is_in_request() => Some(StandIn::Placeholder),

@@ -151,6 +151,9 @@ impl Linter {
             Some(header) => signature::check(self, &token, header, &mut findings)?,
             None => Signature::Unchecked,
         };
+        let is_relevant =
+            |it: &Wrapping| *it != Wrapping::NoScheme || self.policy.profile.needs_scheme();
+        let wrapping = &wrapping.iter().copied().filter(is_relevant).collect::<Vec<_>>();
         syntax::check(&token, wrapping, signature, context.requires_bare_token, &mut findings);
         if !wrapping.is_empty() {
             damaged_copy::withhold_causes(&token, wrapping, &mut findings);

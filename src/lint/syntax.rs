@@ -2,7 +2,7 @@
 
 use crate::error::{Error, Result};
 use crate::json::{Json, Object};
-use crate::report::{Code, Finding, RfcViolation, Severity, Signature};
+use crate::report::{Cause, Code, Finding, RfcViolation, Severity, Signature};
 use crate::text;
 use crate::token::Wrapping;
 use crate::token::{Malformed, Misencoding, Segment, Token};
@@ -19,8 +19,10 @@ pub fn check(
     requires_bare_token: bool,
     findings: &mut Vec<Finding>,
 ) {
-    // The last character of a signature that was cut or masked says nothing about the signer.
-    let is_signature_damaged = findings.iter().any(super::cause::is_cut_or_masked);
+    // The last character of a signature that was cut, masked or run on says nothing about the signer.
+    let is_signature_damaged = findings.iter().any(|finding| {
+        super::cause::is_cut_or_masked(finding) || finding.cause == Some(Cause::SignatureTrailing)
+    });
     findings.extend(token.malformed.iter().map(|fault| match signature {
         Signature::Valid => Finding { fix: SIGNED_AS_IT_IS.into(), ..malformed(fault) },
         _ => malformed(fault),
@@ -141,8 +143,16 @@ fn wrapped(wrapping: Wrapping, signature: Signature, requires_bare_token: bool) 
             "if it was sent this way, trim the token before you send it",
         ),
         Wrapping::ExtraCharacters => (
-            "the token's parameter in the URL has other characters beside the token".into(),
-            "if it was sent this way, fix the template that builds the URL",
+            "the header or the URL's parameter has other characters beside the token".into(),
+            "if it was sent this way, fix the code that builds it",
+        ),
+        Wrapping::InsideJson => (
+            "the header or the URL's parameter holds JSON, with the token inside it".into(),
+            "if it was sent this way, parse your token endpoint's reply, and send only the token",
+        ),
+        Wrapping::NoScheme => (
+            "the Authorization header has no scheme, such as Bearer, before the token".into(),
+            "if it was sent this way, send the header that `jwtsmith mint --as header` prints",
         ),
         Wrapping::Whitespace => (
             "the token is broken up by line breaks, spaces or invisible characters".into(),

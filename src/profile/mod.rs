@@ -199,6 +199,13 @@ impl Profile {
         self.name == builtin::GENERIC
     }
 
+    /// Returns whether the vendor documents an `Authorization` header with a scheme before the token.
+    pub(crate) fn needs_scheme(&self) -> bool {
+        let value =
+            self.delivery.header.as_deref().and_then(|it| it.strip_prefix("Authorization: "));
+        !self.is_generic() && value.is_some_and(|value| !value.starts_with("{token}"))
+    }
+
     pub fn rules(&self, section: Section) -> &Rules {
         match section {
             Section::Header => &self.header,

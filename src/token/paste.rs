@@ -234,6 +234,8 @@ fn find_embedded(input: &str, removes_markup: bool) -> impl Iterator<Item = Embe
                     | Wrapping::NoSpaceAfterBearer
                     | Wrapping::SecondQuery
                     | Wrapping::ExtraCharacters
+                    | Wrapping::InsideJson
+                    | Wrapping::NoScheme
             )
         }));
         let token = without_escaped_spaces(&token, found.alg).unwrap_or(token);

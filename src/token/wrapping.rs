@@ -13,8 +13,13 @@ pub enum Wrapping {
     SecondQuery,
     /// An encoded line break or space at the end of a header's or a parameter's value.
     TrailingWhitespace,
-    /// Other characters beside the token in a parameter's value, as a faulty template leaves.
+    /// Other characters beside the token in a header's or a parameter's value, as a faulty template
+    /// leaves.
     ExtraCharacters,
+    /// The token endpoint's whole reply, in a header's or a parameter's value.
+    InsideJson,
+    /// An `Authorization` header that holds only the token. Some platforms want just that.
+    NoScheme,
     Whitespace,
     Escapes,
     /// HTML tags, or line breaks and soft hyphens that are escaped.
@@ -56,8 +61,18 @@ impl Wrapping {
         if before.ends_with(b"=") && matches!(after, [b'?', b'a'..=b'z' | b'A'..=b'Z', ..]) {
             return Some(Self::SecondQuery);
         }
-        if has_extra_characters(before, after) {
+        match value_before_token(before) {
+            Some([b'{', b'"' | b'\'' | b'\\' | b'%', ..] | [b'%', b'7', b'B', b'%', b'2', ..]) => {
+                return Some(Self::InsideJson);
+            }
+            Some(b"$" | b"${" | b"{" | b"{{" | b"<") => return Some(Self::ExtraCharacters),
+            _ => {}
+        }
+        if has_extra_characters(before, after) || after.starts_with(b", Bearer ") {
             return Some(Self::ExtraCharacters);
+        }
+        if ends_with_header_name(before) {
+            return Some(Self::NoScheme);
         }
         // At the end of any other JSON string, `\n` is only the end of a logged line.
         let starts_value = ["\"Bearer ", "jwt\":\"", "jwt\": \"", "oken\":\"", "oken\": \""];
@@ -83,6 +98,8 @@ impl Wrapping {
                 | Self::SecondQuery
                 | Self::TrailingWhitespace
                 | Self::ExtraCharacters
+                | Self::InsideJson
+                | Self::NoScheme
         )
     }
 
@@ -93,6 +110,35 @@ impl Wrapping {
             Self::Dashes | Self::Typography | Self::Capital | Self::Emphasis | Self::Hyphenation
         )
     }
+}
+
+/// Returns what stands between a token and the `Bearer` or the URL's `jwt=` that is just before it.
+fn value_before_token(before: &[u8]) -> Option<&[u8]> {
+    const MAX_VALUE_BYTES: usize = 96;
+    // Nearly every token follows a space or an equals sign, and then nothing stands between.
+    if matches!(before, [.., b' ' | b'=']) {
+        return None;
+    }
+    let near = &before[before.len().saturating_sub(MAX_VALUE_BYTES)..];
+    let starts = ["earer ", "?jwt=", "&jwt=", "#jwt=", "?token=", "&token=", "#token="];
+    let end_of =
+        |start: &&str| memchr::memmem::rfind(near, start.as_bytes()).map(|at| at + start.len());
+    let value = &near[starts.iter().filter_map(end_of).max()?..];
+    if value.contains(&b'\n') { None } else { Some(value) }
+}
+
+/// Returns whether `before` ends with an `Authorization` header's name, in HTTP, JSON or a HAR file.
+fn ends_with_header_name(before: &[u8]) -> bool {
+    let without_punctuation = |text: &'_ [u8]| {
+        text.len()
+            - text.iter().rev().take(40).take_while(|byte| b" \r\n\t\"'\\:,".contains(byte)).count()
+    };
+    let (name, separator) = before.split_at(without_punctuation(before));
+    let name = name.strip_suffix(b"value").map_or(name, |name| &name[..without_punctuation(name)]);
+    let is_header = |spelling: &[u8]| {
+        name.strip_suffix(spelling).is_some_and(|lead| !matches!(lead, [.., b'-' | b'_']))
+    };
+    separator.contains(&b':') && (is_header(b"Authorization") || is_header(b"authorization"))
 }
 
 /// Returns whether a URL's `jwt` or `token` parameter holds more than the token.

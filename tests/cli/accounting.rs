@@ -226,7 +226,9 @@ fn a_repair_is_proved_by_the_key_and_only_a_doubt_without_it() {
 fn a_token_is_rejoined_across_line_numbers_and_a_tables_edges() {
     let (sandbox, token) = (Sandbox::new(), token());
     let rows = || token.as_bytes().chunks(70).map(|row| str::from_utf8(row).unwrap());
-    for row_format in ["     7\tROW\n", "12: ROW\n", " 9 | ROW\n", "| ROW |\n"] {
+    for row_format in
+        ["     7\tROW\n", "12: ROW\n", "00d0: ROW\n", " ROW!\n", " 9 | ROW\n", "| ROW |\n"]
+    {
         let ticket: String = rows().map(|row| row_format.replace("ROW", row)).collect();
         sandbox.lint(&ticket, HELP).accepted();
         let scanned = sandbox.run(format!("scan {HELP}")).stdin(&ticket).ok();
@@ -575,6 +577,12 @@ fn scan_and_lint_warn_of_what_was_sent_with_the_token() {
         ("/?jwt=@?lang=en", "with &"),
         ("/?jwt=b%27@%27", "Python"),
         ("/?jwt=$@", "other characters"),
+        ("Bearer {@}", "other characters"),
+        ("Bearer @, Bearer @", "other characters"),
+        (r#"Bearer {"ok": true, "jwt": "@"}"#, "holds JSON"),
+        ("/#jwt=%7B%22jwt%22%3A%22@%22%7D", "holds JSON"),
+        ("-H 'authorization: @'", "no scheme"),
+        (r#"{"name": "Authorization", "value": "@"}"#, "no scheme"),
         ("/?jwt=@/ HTTP/1.1", "other characters"),
         (r#"{"jwt":"@\n"}"#, "line break"),
         ("issued @, got Bearer \"@\"", "quotes"),
@@ -584,6 +592,10 @@ fn scan_and_lint_warn_of_what_was_sent_with_the_token() {
         sandbox.write("in", format!("2027-01-15T08:00:07Z {}\n", sent.replace('@', &token)));
         assert!(sandbox.run(format!("scan in {HELP} --strict")).exits(1).out.contains(warning));
         assert!(sandbox.run(format!("lint @in {HELP} --at iat")).ok().out.contains(warning));
+    }
+    sandbox.write("in", format!("Authorization: {token}"));
+    for platform in ["", "-p cube"] {
+        assert!(!sandbox.run(format!("lint @in {platform}")).finish().out.contains("no scheme"));
     }
 }
 
@@ -630,6 +642,7 @@ fn a_request_whose_token_is_hidden_is_not_passed_over() {
         ("HTTP_AUTHORIZATION = '********'", 0, 1),
         ("Authorization: ██", 0, 1),
         ("GET /sso?a=1&jwt=undefined 403", 1, 0),
+        ("> Authorization: Bearer $T\n`Bearer ${t}` -H \"Authorization: Bearer ${T}\"", 1, 0),
         ("Authorization: null\n{\"authorization\":null}", 1, 0),
         ("/?jwt=eyJhbGciOiJIUzI1NiIs&a=1\n<jwt>eyJhbGciOiJIUzI1NiIs</jwt>", 0, 2),
         ("[jwt] => ****\n[Authorization] => [REDACTED]", 0, 2),
@@ -652,7 +665,7 @@ fn a_request_whose_token_is_hidden_is_not_passed_over() {
     for other in ["[REDACTED]", "undefined", &token[..120]] {
         sandbox.write("in", line(&token) + &line(other));
         let linted = sandbox.run(format!("lint @in {HELP} --at record --strict")).exits(1);
-        assert!(linted.err.contains("a second token"), "{other}");
+        assert!(linted.err.contains("may be the one that failed"), "{other}");
     }
 }
 
