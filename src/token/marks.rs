@@ -28,15 +28,17 @@ pub fn at_start_of(input: &[u8]) -> Option<Mark> {
     let plain_break = if is_escaped { Wrapping::Markup } else { Wrapping::Whitespace };
     match character {
         '\n' => {
-            // A quoted mail starts each line with `>`, and a comment with `#`.
+            // A quoted mail starts each line with `>`, and a comment with `#` or `//`.
             let quote_marks = input[len..].iter().take_while(|byte| b"># ".contains(byte)).count();
             let len = len + quote_marks;
+            let len = len + if input[len..].starts_with(b"// ") { "//".len() } else { 0 };
             mark(plain_break, &[""], len + line_number_len(&input[len..]))
         }
         // A shell continues a line with a backslash.
         '\\' if matches!(input, [_, b'\n', ..] | [_, b'\r', b'\n', ..]) => {
             mark(plain_break, &[""], len)
         }
+        '"' | '\'' => mark(Wrapping::Whitespace, &[""], literal_break_len(input)?),
         // Sendmail breaks a long line with an exclamation mark.
         '!' if matches!(input, [_, b'\n', b' ', ..] | [_, b'\r', b'\n', b' ', ..]) => {
             mark(plain_break, &[""], len)
@@ -67,6 +69,16 @@ pub fn at_start_of(input: &[u8]) -> Option<Mark> {
         }
         _ => None,
     }
+}
+
+/// Returns the length of the quotes and the operator with which source code continues a string on
+/// the next line.
+fn literal_break_len(input: &[u8]) -> Option<usize> {
+    let (quote, rest) = input.split_first()?;
+    let is_between = |byte: &&u8| byte.is_ascii_whitespace() || b"+.\\".contains(byte);
+    let between = &rest[..rest.iter().take(80).take_while(is_between).count()];
+    let goes_on = between.contains(&b'\n') && rest.get(between.len()) == Some(quote);
+    if goes_on { Some(between.len() + "''".len()) } else { None }
 }
 
 /// Returns the length of the number that an editor, `cat -n` or `curl --trace-ascii` put before a
