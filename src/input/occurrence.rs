@@ -11,7 +11,7 @@ use crate::error::Error;
 use crate::time::ParsedTime;
 use crate::token::find::{self, Found};
 use crate::token::repair::{self, Repair};
-use crate::token::{Token, Wrapping, rewritten_link};
+use crate::token::{Token, Wrapping, rewritten_link, sending};
 
 #[derive(Debug, Default)]
 pub struct TokenOccurrence {
@@ -50,7 +50,7 @@ impl TokenOccurrence {
         let ends_line = matches!(after, [b'\r' | b'\n', ..]);
         let ending = Ending::of(&found.text, after);
         let is_in_referer = referer::holds_token(before, after);
-        let wrapping = Wrapping::sent_with_token(before, after);
+        let wrapping = sending::fault(before, after);
         Self {
             token: found.text,
             repairs,

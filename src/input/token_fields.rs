@@ -50,10 +50,15 @@ pub fn stand_ins(block: &[u8], parts: &[Range<usize>]) -> impl Iterator<Item = (
 }
 
 fn after_scheme(before: &[u8], after: &[u8]) -> Option<StandIn> {
-    let value = [" ", "%20", "+"].iter().find_map(|space| after.strip_prefix(space.as_bytes()));
+    let value = [" ", "%20", "+", "&nbsp;", "&#160;"]
+        .iter()
+        .find_map(|space| after.strip_prefix(space.as_bytes()));
     // `Bearer` stands alone in a `WWW-Authenticate` header, and in prose.
     let is_in_request = || {
-        let lead = &before[before.len().saturating_sub(NEARBY_BYTES)..];
+        // An indented HAR file has a header's name on the line before its value.
+        let reach =
+            if before.ends_with(b"\"value\": \"Bearer") { 3 * NEARBY_BYTES } else { NEARBY_BYTES };
+        let lead = &before[before.len().saturating_sub(reach)..];
         memchr::memmem::find(&lead.to_ascii_lowercase(), b"authorization").is_some()
     };
     // These are variables that the language does fill in, in source code that a ticket quotes.
@@ -61,7 +66,7 @@ fn after_scheme(before: &[u8], after: &[u8]) -> Option<StandIn> {
         ["`Bearer", "\"Authorization: Bearer"].iter().any(|it| before.ends_with(it.as_bytes()));
     let is_shown_by_curl = before.ends_with(b"> Authorization: Bearer");
     match value {
-        Some([b'$', ..]) if is_source_code => None,
+        Some([b'$', rest @ ..]) if is_source_code || rest.starts_with(b"eyJ") => None,
         Some([b'$', ..]) if is_shown_by_curl => Some(StandIn::Placeholder),
         Some(value) if is_hidden(value) => Some(StandIn::Mask),
         Some(value) if is_unset(value) || is_null(value) => Some(StandIn::Placeholder),
@@ -98,8 +103,9 @@ fn after_name(before: &[u8], after: &[u8]) -> Option<StandIn> {
     let letters = name.iter().filter(|byte| byte.is_ascii_alphanumeric());
     let folded: String = letters.map(|byte| char::from(byte.to_ascii_lowercase())).collect();
     let may_hold_jwt = !name.ends_with(b"oken") || TOKEN_NAMES.contains(&&*folded);
-    // What follows XML's end tag is not the element's value.
-    if may_hold_jwt && !lead.ends_with(b"</") { Some(stand_in) } else { None }
+    // What follows XML's end tag is not the element's value, and a parser's unexpected token is no JWT.
+    let is_field = !lead.ends_with(b"</") && !lead.ends_with(b"nexpected ");
+    if may_hold_jwt && is_field { Some(stand_in) } else { None }
 }
 
 /// Returns the value that follows a field's name in a URL, a header, JSON, XML or a printed object.
@@ -169,10 +175,12 @@ fn starts_with_any_word(value: &[u8], words: &[&str]) -> bool {
 fn is_empty(value: &[u8]) -> bool {
     let near = &value[..value.len().min(NEARBY_BYTES)];
     let ends = match near {
-        [] | [b'\r' | b'\n' | b'&', ..] | [b'\\', b'"' | b'r' | b'n', ..] => true,
+        [] | [b'\r' | b'\n' | b'&', ..] | [b'\\', b'r' | b'n', ..] => true,
         [b' ', rest @ ..] => rest.starts_with(b"HTTP/"),
         // Source code, as in a stack trace, goes on to add the token.
-        [b'"' | b'\'', rest @ ..] => !matches!(rest.trim_ascii_start(), [b'+' | b'.', ..]),
+        [b'"' | b'\'', rest @ ..] | [b'\\', b'"', rest @ ..] => {
+            !matches!(rest.trim_ascii_start(), [b'+' | b'.', ..])
+        }
         _ => false,
     };
     // A mail program may have moved the token to the next line.

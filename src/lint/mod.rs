@@ -152,7 +152,7 @@ impl Linter {
             None => Signature::Unchecked,
         };
         let is_relevant =
-            |it: &Wrapping| *it != Wrapping::NoScheme || self.policy.profile.needs_scheme();
+            |it: &Wrapping| *it != Wrapping::NoBearer || self.policy.profile.needs_bearer();
         let wrapping = &wrapping.iter().copied().filter(is_relevant).collect::<Vec<_>>();
         syntax::check(&token, wrapping, signature, context.requires_bare_token, &mut findings);
         if !wrapping.is_empty() {

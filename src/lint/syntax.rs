@@ -150,9 +150,9 @@ fn wrapped(wrapping: Wrapping, signature: Signature, requires_bare_token: bool) 
             "the header or the URL's parameter holds JSON, with the token inside it".into(),
             "if it was sent this way, parse your token endpoint's reply, and send only the token",
         ),
-        Wrapping::NoScheme => (
-            "the Authorization header has no scheme, such as Bearer, before the token".into(),
-            "if it was sent this way, send the header that `jwtsmith mint --as header` prints",
+        Wrapping::NoBearer => (
+            "the Authorization header does not have Bearer and a space before the token".into(),
+            "if it was sent this way, send it as the vendor documents: Authorization: Bearer TOKEN",
         ),
         Wrapping::Whitespace => (
             "the token is broken up by line breaks, spaces or invisible characters".into(),

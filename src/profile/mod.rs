@@ -199,11 +199,10 @@ impl Profile {
         self.name == builtin::GENERIC
     }
 
-    /// Returns whether the vendor documents an `Authorization` header with a scheme before the token.
-    pub(crate) fn needs_scheme(&self) -> bool {
-        let value =
-            self.delivery.header.as_deref().and_then(|it| it.strip_prefix("Authorization: "));
-        !self.is_generic() && value.is_some_and(|value| !value.starts_with("{token}"))
+    /// Returns whether the vendor documents that its token is sent as a bearer token.
+    pub(crate) fn needs_bearer(&self) -> bool {
+        !self.is_generic()
+            && self.delivery.header.as_deref() == Some("Authorization: Bearer {token}")
     }
 
     pub fn rules(&self, section: Section) -> &Rules {

@@ -12,6 +12,7 @@ pub mod paste;
 mod rejoin;
 pub mod repair;
 pub mod rewritten_link;
+pub mod sending;
 mod wrapping;
 
 use std::fmt;

@@ -227,17 +227,8 @@ fn find_embedded(input: &str, removes_markup: bool) -> impl Iterator<Item = Embe
             &input.as_bytes()[..input_start],
             &input.as_bytes()[joined.input_offset(end - 1) + 1..],
         );
-        wrapping.extend(Wrapping::sent_with_token(before, after).filter(|it| {
-            matches!(
-                it,
-                Wrapping::TrailingWhitespace
-                    | Wrapping::NoSpaceAfterBearer
-                    | Wrapping::SecondQuery
-                    | Wrapping::ExtraCharacters
-                    | Wrapping::InsideJson
-                    | Wrapping::NoScheme
-            )
-        }));
+        let fault = super::sending::fault(before, after).filter(|it| !wrapping.contains(it));
+        wrapping.extend(fault);
         let token = without_escaped_spaces(&token, found.alg).unwrap_or(token);
         let token = rewritten_link::original(before, &token, after)
             .filter(|_| removes_markup)

@@ -1,0 +1,134 @@
+//! Reading the text around a token for what a client wrongly sent with it.
+
+use memchr::memmem;
+
+use super::Wrapping;
+
+/// How far before a token the start of its header's or parameter's value is looked for.
+const MAX_VALUE_BYTES: usize = 96;
+const PARAMETERS: [&str; 6] = ["?jwt=", "&jwt=", "#jwt=", "?token=", "&token=", "#token="];
+/// Leaving off the first letter matches both `Bearer` and `bearer`.
+const BEARER: &str = "earer ";
+/// A double quote inside a quoted value, as JSON, nginx, cmd.exe and PowerShell escape it.
+const ESCAPED_QUOTES: [&str; 4] = ["^\\^\"", "\\\"", "\\x22", "`\""];
+
+/// Returns what was wrongly sent with a token that stands between `before` and `after`. Quotes
+/// count only inside a header's or a parameter's value: elsewhere they are the logger's own.
+pub fn fault(before: &[u8], after: &[u8]) -> Option<Wrapping> {
+    let before = &before[before.len().saturating_sub(MAX_VALUE_BYTES)..];
+    in_header(before, after).or_else(|| in_url(before, after)).or_else(|| {
+        if has_trailing_whitespace(before, after) {
+            Some(Wrapping::TrailingWhitespace)
+        } else {
+            None
+        }
+    })
+}
+
+fn in_header(before: &[u8], after: &[u8]) -> Option<Wrapping> {
+    if before.ends_with(b"Bearer") {
+        return Some(Wrapping::NoSpaceAfterBearer);
+    }
+    let Some(at) = memmem::rfind(before, BEARER.as_bytes()) else {
+        return if follows_header_name(before) { Some(Wrapping::NoBearer) } else { None };
+    };
+    match &before[at + BEARER.len()..] {
+        [] if ends_with_any(&before[..at], &["earer B", "earer b"]) => Some(Wrapping::BearerTwice),
+        [] if after.starts_with(b", Bearer ") => Some(Wrapping::ExtraCharacters),
+        b"b'" => Some(Wrapping::BytesLiteral),
+        b"\"" => Some(Wrapping::Quotes),
+        lead if ESCAPED_QUOTES.iter().any(|quote| lead == quote.as_bytes()) => {
+            Some(Wrapping::Quotes)
+        }
+        lead if opens_json(lead) => Some(Wrapping::InsideJson),
+        lead if opens_wrapper(lead) => Some(Wrapping::ExtraCharacters),
+        _ => None,
+    }
+}
+
+fn in_url(before: &[u8], after: &[u8]) -> Option<Wrapping> {
+    if before.ends_with(b"=b%27") {
+        return Some(Wrapping::BytesLiteral);
+    }
+    if before.ends_with(b"=%22") {
+        return Some(Wrapping::Quotes);
+    }
+    if before.ends_with(b"=") && matches!(after, [b'?', b'a'..=b'z' | b'A'..=b'Z', ..]) {
+        return Some(Wrapping::SecondQuery);
+    }
+    let mut value_starts = memchr::memrchr_iter(b'=', before).map(|at| at + 1);
+    let lead = &before[value_starts.find(|&at| ends_with_any(&before[..at], &PARAMETERS))?..];
+    let is_extra = |byte: &u8| byte.is_ascii_alphanumeric() || b"${%+".contains(byte);
+    let has_extra = match lead {
+        _ if opens_json(lead) => return Some(Wrapping::InsideJson),
+        // `3D` is the rest of quoted-printable's escape for the equals sign.
+        b"" | b"3D" => matches!(after, [b'/', ..] | [b'%', b'7', b'D', ..]),
+        _ => lead.len() <= "Bearer%20%22".len() && lead.iter().all(is_extra),
+    };
+    if has_extra { Some(Wrapping::ExtraCharacters) } else { None }
+}
+
+fn opens_json(lead: &[u8]) -> bool {
+    let is_object =
+        matches!(lead, [b'{', b'"' | b'\'' | b'\\' | b'%', ..]) || lead.starts_with(b"%7B%2");
+    is_object && !lead.contains(&b'\n')
+}
+
+/// Returns whether `lead` is the rest of a template, such as `${`, or the start of how some language
+/// prints a value in a container, such as `Optional("` or `('`.
+fn opens_wrapper(lead: &[u8]) -> bool {
+    let name_len =
+        lead.iter().take_while(|it| it.is_ascii_alphabetic() || b"$@".contains(it)).count();
+    match lead[name_len..] {
+        [] => matches!(lead, b"$"),
+        // A lone square bracket may begin a link in Markdown.
+        [b'['] => name_len > 0,
+        [b'(' | b'[' | b'{' | b'<', ref rest @ ..] => {
+            let is_member =
+                rest.strip_suffix(b"=").is_some_and(|it| it.iter().all(u8::is_ascii_alphabetic));
+            is_member || rest.iter().all(|byte| b"{\"'\\".contains(byte))
+        }
+        _ => lead == "\u{feff}".as_bytes(),
+    }
+}
+
+/// Returns whether `before` ends with an `Authorization` header's name and at most a scheme, as
+/// HTTP, JSON, a HAR file or a browser shows them.
+fn follows_header_name(before: &[u8]) -> bool {
+    let Some(at) = memmem::rfind(before, b"uthorization") else { return false };
+    let (lead, rest) = (&before[..at], &before[at + "uthorization".len()..]);
+    // `Proxy-Authorization` and the like are other headers.
+    if matches!(lead, [.., b'-' | b'_', _]) {
+        return false;
+    }
+    let is_punctuation = |byte: &u8| byte.is_ascii_whitespace() || b"\"'\\:,=".contains(byte);
+    let has_separator = rest.contains(&b':') || matches!(rest, b"\"=\"" | b"\n" | b"\r\n");
+    let mut words = rest.split(is_punctuation).filter(|word| !word.is_empty() && *word != b"value");
+    let is_scheme = |word: &[u8]| word.iter().all(u8::is_ascii_alphabetic) && rest.ends_with(b" ");
+    has_separator
+        && match (words.next(), words.next()) {
+            (None, _) => true,
+            // A scheme's case does not matter (RFC 9110 §11.1).
+            (Some(word), None) => is_scheme(word) && !rest.ends_with(b"BEARER "),
+            _ => false,
+        }
+}
+
+fn has_trailing_whitespace(before: &[u8], after: &[u8]) -> bool {
+    const ENCODED_SPACES: [&str; 6] = ["%0D%0A", "%0A", "%0a", "%20", "\\x0D\\x0A", "\\x0A"];
+    // At the end of any other JSON string, `\n` is only the end of a logged line.
+    const JSON_VALUES: [&str; 5] =
+        ["\"Bearer ", "jwt\":\"", "jwt\": \"", "oken\":\"", "oken\": \""];
+    if after.starts_with(b"\\n\"") || after.starts_with(b"\\r\\n\"") {
+        return ends_with_any(before, &JSON_VALUES);
+    }
+    let rest = ENCODED_SPACES.iter().find_map(|space| after.strip_prefix(space.as_bytes()));
+    let ends_value = |rest: &[u8]| {
+        rest.first().is_none_or(|next| next.is_ascii_whitespace() || b"&\"'".contains(next))
+    };
+    rest.is_some_and(ends_value) && ends_with_any(before, &["=", BEARER])
+}
+
+fn ends_with_any(text: &[u8], ends: &[&str]) -> bool {
+    ends.iter().any(|end| text.ends_with(end.as_bytes()))
+}
