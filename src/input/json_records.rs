@@ -50,8 +50,9 @@ pub struct JsonRecords {
     string_start: usize,
     /// Whether this reads block after block, and not one short line of a log.
     is_streamed: bool,
-    /// Whether the text has turned out not to be JSON throughout.
-    has_restarted: bool,
+    /// The position after the first line break inside a string, which no JSON has. If the text ends there, it was cut
+    /// inside a string, and an editor then added that line break.
+    first_restart: Option<usize>,
     /// How many HAR entries have been opened.
     har_entries: u64,
     /// Whether the input has `log.entries`, which marks a HAR file.
@@ -142,7 +143,7 @@ impl JsonRecords {
 
     /// Returns whether the text so far is JSON that has not closed.
     pub fn is_cut_short(&self) -> bool {
-        !self.open.is_empty() && !self.has_restarted
+        self.first_restart.map_or(!self.open.is_empty(), |restart| restart == self.position)
     }
 
     /// Returns the remaining tokens, each with the best time known so far.
@@ -243,7 +244,7 @@ impl JsonRecords {
             self.stop_waiting();
             (self.nesting, self.body) = (Nesting::default(), None);
             self.open.clear();
-            self.has_restarted = true;
+            self.first_restart.get_or_insert(self.position);
             return self.scalar.clear();
         }
         match self.nesting.step(byte) {

@@ -320,8 +320,8 @@ fn ends_with_prose(before: &[u8]) -> bool {
 /// in "expired on" or "last login".
 pub fn introduces_another_event(lead: &[u8]) -> bool {
     const AS_EITHER_WORD: [&str; 3] = ["exp", "valid", "last"];
-    const AS_LAST_WORD: [&str; 9] =
-        ["issue", "iat", "nbf", "until", "since", "from", "creat", "updat", "modif"];
+    const AS_LAST_WORD: [&str; 10] =
+        ["issue", "iat", "nbf", "until", "since", "from", "creat", "updat", "modif", "enqueu"];
     // Brackets hold the name of a logger or a thread, such as `[express]`.
     if lead.ends_with(b"]") {
         return false;

@@ -99,7 +99,8 @@ impl Table {
 
     /// Returns whether the text so far stops in the middle of a quoted cell's line.
     pub fn is_cut_short(&self) -> bool {
-        self.in_quotes && !self.row.ends_with(b"\n")
+        // Counting quotes is not enough, since one in the middle of a cell opens nothing.
+        self.in_quotes && !self.row.ends_with(b"\n") && read_row(&self.row, self.delimiter).1
     }
 
     /// Ends the text, and returns the tokens of its last row.
@@ -188,15 +189,22 @@ impl Table {
 
 /// Splits one row into its unquoted cells.
 fn cells(row: &[u8], delimiter: u8) -> Vec<Vec<u8>> {
+    read_row(row, delimiter).0
+}
+
+/// Returns a row's cells, and whether the last has a quote that is still open.
+fn read_row(row: &[u8], delimiter: u8) -> (Vec<Vec<u8>>, bool) {
     let mut reader = csv_core::ReaderBuilder::new().delimiter(delimiter).build();
     let (mut text, mut ends) = (vec![0; row.len() + 1], [0; 1024]);
     let (result, _, written, mut count) =
         reader.read_record(&[row, b"\n"].concat(), &mut text, &mut ends);
     // A quote that is never closed makes the rest of the row its cell.
-    if result == ReadRecordResult::InputEmpty && count < ends.len() {
+    let is_open = result == ReadRecordResult::InputEmpty;
+    if is_open && count < ends.len() {
         ends[count] = written;
         count += 1;
     }
     let starts = [0].into_iter().chain(ends);
-    starts.zip(&ends[..count]).map(|(start, &end)| text[start..end].to_vec()).collect()
+    let cells = starts.zip(&ends[..count]).map(|(start, &end)| text[start..end].to_vec());
+    (cells.collect(), is_open)
 }

@@ -102,6 +102,8 @@ fn a_file_that_stops_inside_a_record_is_truncated_and_its_token_is_not() {
             .run(format!("scan in {HELP}"))
             .ok();
     }
+    sandbox.write("in", "[\n{\"a\": \"b\n").run("scan in").fails(2, "is truncated");
+    sandbox.write("in", "time,text\n1,a 27\" screen").run("scan in").ok();
 }
 
 #[test]
@@ -226,9 +228,16 @@ fn a_repair_is_proved_by_the_key_and_only_a_doubt_without_it() {
 fn a_token_is_rejoined_across_line_numbers_and_a_tables_edges() {
     let (sandbox, token) = (Sandbox::new(), token());
     let rows = || token.as_bytes().chunks(70).map(|row| str::from_utf8(row).unwrap());
-    for row_format in
-        ["     7\tROW\n", "12: ROW\n", "00d0: ROW\n", " ROW!\n", " 9 | ROW\n", "| ROW |\n"]
-    {
+    for row_format in [
+        "     7\tROW\n",
+        "12: ROW\n",
+        "00d0: ROW\n",
+        " ROW!\n",
+        "// ROW\n",
+        "  \"ROW\" +\n",
+        " 9 | ROW\n",
+        "| ROW |\n",
+    ] {
         let ticket: String = rows().map(|row| row_format.replace("ROW", row)).collect();
         sandbox.lint(&ticket, HELP).accepted();
         let scanned = sandbox.run(format!("scan {HELP}")).stdin(&ticket).ok();
@@ -578,11 +587,17 @@ fn scan_and_lint_warn_of_what_was_sent_with_the_token() {
         ("/?jwt=b%27@%27", "Python"),
         ("/?jwt=$@", "other characters"),
         ("Bearer {@}", "other characters"),
+        ("Bearer Optional(\"@\")", "other characters"),
+        ("Bearer ('@',)", "other characters"),
+        (r#"Bearer ^\^"@^\^""#, "quotes"),
+        ("Authorization: JWT @", "does not have Bearer"),
+        ("Authorization: Bearer: @", "does not have Bearer"),
+        (r#""authorization"="@""#, "does not have Bearer"),
         ("Bearer @, Bearer @", "other characters"),
         (r#"Bearer {"ok": true, "jwt": "@"}"#, "holds JSON"),
         ("/#jwt=%7B%22jwt%22%3A%22@%22%7D", "holds JSON"),
-        ("-H 'authorization: @'", "no scheme"),
-        (r#"{"name": "Authorization", "value": "@"}"#, "no scheme"),
+        ("-H 'authorization: @'", "does not have Bearer"),
+        (r#"{"name": "Authorization", "value": "@"}"#, "does not have Bearer"),
         ("/?jwt=@/ HTTP/1.1", "other characters"),
         (r#"{"jwt":"@\n"}"#, "line break"),
         ("issued @, got Bearer \"@\"", "quotes"),
@@ -595,7 +610,13 @@ fn scan_and_lint_warn_of_what_was_sent_with_the_token() {
     }
     sandbox.write("in", format!("Authorization: {token}"));
     for platform in ["", "-p cube"] {
-        assert!(!sandbox.run(format!("lint @in {platform}")).finish().out.contains("no scheme"));
+        assert!(
+            !sandbox
+                .run(format!("lint @in {platform}"))
+                .finish()
+                .out
+                .contains("does not have Bearer")
+        );
     }
 }
 
@@ -651,6 +672,9 @@ fn a_request_whose_token_is_hidden_is_not_passed_over() {
         (r#"{"token"=>"[FILTERED]", "csrf_token"=>"[FILTERED]"} Bearer <snip>"#, 0, 2),
         ("jwt=undefined /sso?jwt=%5Bobject%20Object%5D /sso?token=null /sso?jwt=&a=1", 4, 0),
         ("Authorization: Bearer \n{\"authorization\":\"Bearer\"}", 2, 0),
+        ("Authorization: Bearer&nbsp;x Unexpected token: undefined", 0, 0),
+        (r#"{"text":"h={Authorization:\"Bearer \"+t}"}"#, 0, 0),
+        ("\"name\": \"Authorization\",\n              \"value\": \"Bearer\"", 1, 0),
         ("WWW-Authenticate: Bearer\n{'Authorization': 'Bearer ' + token} add ?jwt=\n", 0, 0),
         ("access_token=pk.eyJ1IjoiYSIsImEiOiJiIn0.AbCdEfGhIjKlMnOpQrStUv", 0, 0),
         (r#"{"jwt":null,"organization":"[Redacted]","msg":"jwt ***"}"#, 0, 0),
@@ -700,7 +724,7 @@ fn a_good_token_in_a_ticket_does_not_hide_what_is_left_of_another() {
     for (second, is_other) in [
         (token[..token.len() - 10].into(), true),
         (format!("{token}abc"), true),
-        (format!("{}\" +\n\"{}", &other[..60], &other[60..]), true),
+        (format!("{} (page 2) {}", &other[..60], &other[60..]), true),
         (format!("{}...{}", &other[..20], &other[other.len() - 12..]), true),
         ("Bearer [REDACTED]".into(), true),
         (format!("{}\n> {}", &token[..60], &token[60..]), false),

@@ -87,7 +87,9 @@ fn continues(previous: Line<'_>, line: Line<'_>) -> bool {
         return line.after().next().is_some_and(|next| is_part_of_stack_trace(next.text()));
     }
     let is_announced = before.last().is_some_and(|last| b":{[(,=\\".contains(last));
-    let is_only_brackets = text.iter().all(|byte| b"{}[](),;".contains(byte));
+    // An object that nothing announces may have been printed at any later time.
+    let is_only_brackets =
+        !matches!(text, [b'{' | b'[', ..]) && text.iter().all(|byte| b"{}[](),;".contains(byte));
     let may_be_later_crash = || may_begin_crash_report(text) && is_routine_record(before);
     (is_indented(text) && !ends_with_elapsed_time(text))
         || is_announced
