@@ -103,6 +103,8 @@ struct Waiting {
     time_is_final: bool,
     /// Whether it is in a person's message, whose `created_at` is not when the token was used.
     is_in_message: bool,
+    /// Whether a line break comes before it in its string, whose first line is then another record.
+    is_on_later_line: bool,
     /// The time at the start of its own string, if that string is a log line.
     line_time: Option<ParsedTime>,
     /// The position of the string or container that gave it its time, until that text has been
@@ -188,13 +190,18 @@ impl JsonRecords {
             }
             let logged =
                 line_time::of_embedded_line(&block[..found.range.start]).map(LoggedTime::of_prefix);
-            self.add(TokenOccurrence { logged, ..TokenOccurrence::new(found, block) });
+            let in_string = &block[at.saturating_sub(self.position - self.string_start)..at];
+            let is_on_later_line = line_time::is_on_later_line(in_string);
+            self.add(
+                TokenOccurrence { logged, ..TokenOccurrence::new(found, block) },
+                is_on_later_line,
+            );
         }
         self.advance(&block[offset..]);
     }
 
     /// Queues a token, found at the parser's position, until its record's time is known.
-    fn add(&mut self, found: TokenOccurrence) {
+    fn add(&mut self, found: TokenOccurrence, is_on_later_line: bool) {
         let entry = self.open.iter().find(|container| container.entry.is_some());
         let is_in_response = entry.is_some_and(|entry| entry.name.as_deref() == Some(b"response"));
         let entry = entry.and_then(|container| container.entry).map(|entry| entry.number);
@@ -209,6 +216,7 @@ impl JsonRecords {
         self.waiting.push(Waiting {
             time_is_final: occurrence.logged.is_some(),
             is_in_message,
+            is_on_later_line,
             line_time: None,
             unchecked_record: None,
             occurrence,
@@ -313,7 +321,8 @@ impl JsonRecords {
         for waiting in
             self.waiting.iter_mut().skip(self.first_in_string).filter(|it| !it.time_is_final)
         {
-            waiting.line_time = line_time::leading(&self.scalar);
+            waiting.line_time =
+                line_time::leading(&self.scalar).filter(|_| !waiting.is_on_later_line);
             waiting.occurrence.logged = waiting.line_time.map(LoggedTime::of_prefix);
             waiting.unchecked_record = Some(self.string_start..self.position);
             waiting.time_is_final = is_list_item && waiting.line_time.is_some();
@@ -331,7 +340,7 @@ impl JsonRecords {
             _ if body.len() > BODY_BYTES => "is larger than 4 MiB in base64",
             Format::Plain => {
                 return find::tokens(&decoded)
-                    .for_each(|found| self.add(TokenOccurrence::new(found, &decoded)));
+                    .for_each(|found| self.add(TokenOccurrence::new(found, &decoded), false));
             }
             // A page's pictures are not part of what its client sent or was issued.
             format if format.is_image() => return,

@@ -162,6 +162,21 @@ pub fn leading(line: &[u8]) -> Option<ParsedTime> {
     }
 }
 
+/// Returns whether the text of a JSON string, up to a token, has a line break in it.
+pub fn is_on_later_line(in_string: &[u8]) -> bool {
+    let near = &in_string[in_string.len().saturating_sub(MAX_EMBEDDED_LINE_BYTES)..];
+    memchr::memmem::find(near, b"\\n").is_some() || has_html_break(near)
+}
+
+/// Returns whether `text` ends in a line of HTML that is not its first, and has no time of its own.
+pub fn has_html_break(text: &[u8]) -> bool {
+    const BREAKS: [&[u8]; 4] = [b"<br", b"</div>", b"</p>", b"</li>"];
+    let near = &text[text.len().saturating_sub(MAX_EMBEDDED_LINE_BYTES)..];
+    let last_break = memchr::memrchr_iter(b'<', near)
+        .find(|&at| BREAKS.iter().any(|tag| near[at..].starts_with(tag)));
+    last_break.is_some_and(|at| ParsedTime::find(&near[at..]).is_none())
+}
+
 /// Returns whether binary data, such as the header of a database's row, follows the first time in
 /// `before`.
 pub fn has_binary_after_time(before: &[u8]) -> bool {

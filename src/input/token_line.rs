@@ -115,7 +115,9 @@ impl<'a> TokenLine<'a> {
         let record = self
             .record_at(found.range.start)
             .filter(|record| !line_time::has_later_record(before, &record.time))
-            .filter(|_| !line_time::has_binary_after_time(before));
+            .filter(|_| {
+                !line_time::has_binary_after_time(before) && !line_time::has_html_break(before)
+            });
         (record, TokenOccurrence { logged, ..TokenOccurrence::new(found, self.line.block) })
     }
 

@@ -91,7 +91,7 @@ fn continues(previous: Line<'_>, line: Line<'_>) -> bool {
     let is_only_brackets =
         !matches!(text, [b'{' | b'[', ..]) && text.iter().all(|byte| b"{}[](),;".contains(byte));
     let may_be_later_crash = || may_begin_crash_report(text) && is_routine_record(before);
-    (is_indented(text) && !ends_with_elapsed_time(text))
+    (is_indented(text) && !is_indented_record(text))
         || is_announced
         || is_only_brackets
         || (is_part_of_stack_trace(text) && !may_be_later_crash())
@@ -99,10 +99,15 @@ fn continues(previous: Line<'_>, line: Line<'_>) -> bool {
         || http_dump::is_header_of_logged_message(line)
 }
 
-/// Returns whether a line ends as Node's `debug` package ends its own, with `+12ms` or `+3m`.
-fn ends_with_elapsed_time(line: &[u8]) -> bool {
-    let last_word = line.rsplit(|&byte| byte == b' ').next().unwrap_or_default();
-    matches!(last_word, [b'+', b'0'..=b'9', .., b's' | b'm' | b'h' | b'd'])
+/// Returns whether an indented line is a record of its own. Node's `debug` package ends one with
+/// `+12ms` or `+3m`, and Next.js with `in 12ms`.
+fn is_indented_record(line: &[u8]) -> bool {
+    let mut words = line.rsplit(|&byte| byte == b' ');
+    matches!(
+        (words.next(), words.next()),
+        (Some([b'+', b'0'..=b'9', .., b's' | b'm' | b'h' | b'd']), _)
+            | (Some([b'0'..=b'9', .., b's']), Some(b"in"))
+    )
 }
 
 /// Returns whether a line begins a record that reports no trouble. A stack trace after it may be
