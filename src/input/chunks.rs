@@ -7,6 +7,7 @@ use super::broken_up;
 use super::candidate_lines;
 use super::container::TextKind;
 use super::copies;
+use super::embedded::Embedded;
 use super::fragments::{Fragments, Searched};
 use super::json_records::JsonRecords;
 use super::lines;
@@ -108,6 +109,7 @@ pub struct Chunks {
     is_xml: bool,
     /// What the last block of lines shows to be cut, if the text ends there.
     truncated: Option<Truncated>,
+    embedded: Option<Embedded>,
 }
 
 /// How a text is laid out, with the parser state that carries over from one block to the next.
@@ -131,6 +133,7 @@ impl Chunks {
             kind,
             is_xml: false,
             truncated: None,
+            embedded: None,
         }
     }
 
@@ -138,6 +141,10 @@ impl Chunks {
         if matches!(self.layout, Layout::Unknown) {
             self.is_xml = truncation::declares_xml(block.with_context());
             self.layout = Layout::detect(block.with_context());
+            self.embedded = Embedded::for_text(block.with_context(), self.kind);
+        }
+        if let Some(embedded) = &mut self.embedded {
+            embedded.search(block.new_bytes());
         }
         self.truncated = match self.layout {
             Layout::Lines | Layout::LongLine(_) => {
@@ -150,6 +157,18 @@ impl Chunks {
             block.range.end -= truncation::cut_token_len(block.new_bytes());
         }
         self.layout.make_chunk(block, self.kind, &mut self.lines_passed)
+    }
+
+    fn last_chunk(&mut self) -> Chunk {
+        // A page's pictures are not part of what its client sent or was issued.
+        let is_har = matches!(&self.layout, Layout::Json(records) if records.is_har);
+        let embedded = self.embedded.take().filter(|_| !is_har);
+        Chunk::Searched(BlockTokens {
+            occurrences: self.layout.take_pending(),
+            unread: embedded.map(Embedded::into_errors).unwrap_or_default(),
+            unread_are_members: true,
+            ..BlockTokens::default()
+        })
     }
 }
 
@@ -169,7 +188,7 @@ impl Iterator for Chunks {
                 let truncated = self.layout.unfinished().or(self.truncated);
                 (self.blocks, self.failure) =
                     (None, end.err().or(truncated.map(Truncated::into_error)));
-                self.layout.finish()
+                self.last_chunk()
             }
         }))
     }
@@ -218,7 +237,14 @@ impl Layout {
             (ends_long_line.into(), fragments_in(new, rejoins, &occurrences));
         fragments.add_lines_before(*lines_passed);
         *lines_passed += count_lines(new) - lines;
-        Chunk::Searched(BlockTokens { occurrences, lines, fragments, is_har, unread })
+        Chunk::Searched(BlockTokens {
+            occurrences,
+            lines,
+            fragments,
+            is_har,
+            unread,
+            unread_are_members: is_har,
+        })
     }
 
     /// Detects the layout from a text's first block. JSON with one record on each line is treated
@@ -256,9 +282,5 @@ impl Layout {
             Self::Table(table) if table.is_cut_short() => Some(Truncated::Table),
             _ => None,
         }
-    }
-
-    fn finish(&mut self) -> Chunk {
-        Chunk::Searched(BlockTokens { occurrences: self.take_pending(), ..BlockTokens::default() })
     }
 }

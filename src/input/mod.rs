@@ -15,6 +15,7 @@ mod colour;
 mod container;
 mod copies;
 mod disguised;
+mod embedded;
 mod ending;
 mod field_names;
 mod fragments;

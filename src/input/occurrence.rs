@@ -106,6 +106,8 @@ pub struct BlockTokens {
     pub is_har: bool,
     /// Why parts of it, such as the bodies in a HAR file, could not be read.
     pub unread: Vec<Error>,
+    /// Whether those parts are like the members of an archive, and the text itself was read.
+    pub unread_are_members: bool,
 }
 
 /// The tokens already seen in one record, so that a token logged twice there counts once. Only

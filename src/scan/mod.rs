@@ -160,8 +160,7 @@ impl Scanner {
         let (source, is_first, was_named) = (chunk.source.clone(), chunk.is_first, chunk.was_named);
         let source = &source;
         let events = chunk.search().flat_map(|mut found| {
-            // The bodies in a HAR file count as its members, like the files in an archive.
-            let was_named = was_named && !found.is_har;
+            let was_named = was_named && !found.unread_are_members;
             let unread = std::mem::take(&mut found.unread).into_iter().map(move |error| {
                 Ok(WorkerEvent::Unread(Unread { error: error.within(source), was_named }))
             });

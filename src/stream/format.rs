@@ -78,7 +78,7 @@ impl Format {
             _ if has(0, b"PAR1\x15") || has(0, b"Obj\x01") => {
                 unsupported("a Parquet or Avro file", "export it as JSON or csv")
             }
-            _ if ENCRYPTED.iter().any(|magic| has(0, magic)) => {
+            _ if ENCRYPTED.iter().any(|magic| has(0, magic)) || is_encrypted_mail(head) => {
                 unsupported("encrypted", "decrypt it first")
             }
             _ if has(0, b"\xff\xfe\0\0") || has(0, b"\0\0\xfe\xff") => {
@@ -117,6 +117,15 @@ fn is_gzip_saved_as_text(head: &[u8]) -> bool {
     )
 }
 
+/// Recognises S/MIME's encrypted content, which is a DER sequence that starts with one of two OIDs:
+/// enveloped-data (RFC 5652) or authenticated-enveloped-data (RFC 5083).
+fn is_encrypted_mail(head: &[u8]) -> bool {
+    const OIDS: [&[u8]; 2] =
+        [b"\x2a\x86\x48\x86\xf7\x0d\x01\x07\x03", b"\x2a\x86\x48\x86\xf7\x0d\x01\x09\x10\x01\x17"];
+    let start = &head[..head.len().min(20)];
+    head.starts_with(b"\x30") && OIDS.iter().any(|oid| memchr::memmem::find(start, oid).is_some())
+}
+
 fn is_image(head: &[u8]) -> bool {
     const STARTS: [&[u8]; 7] = [
         b"\x89PNG",
@@ -130,6 +139,9 @@ fn is_image(head: &[u8]) -> bool {
     STARTS.iter().any(|magic| head.starts_with(magic))
         || matches!(head, [b'R', b'I', b'F', b'F', _, _, _, _, b'W', b'E', b'B', b'P', ..])
         || matches!(head, [b'B', b'M', _, _, _, _, 0, 0, 0, 0, ..])
+        // Windows' metafiles, as Word keeps a pasted picture.
+        || (head.starts_with(b"\x01\0\0\0") && head.get(40..44) == Some(b" EMF"))
+        || head.starts_with(b"\xd7\xcd\xc6\x9a")
         // HEIC, AVIF and MP4.
         || matches!(head, [0, 0, _, _, b'f', b't', b'y', b'p', ..])
 }

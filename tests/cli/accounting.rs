@@ -48,6 +48,23 @@ fn what_cannot_be_read_is_named_and_decides_the_status() {
 }
 
 #[test]
+fn what_is_embedded_in_a_ticket_is_named_as_its_member() {
+    let sandbox = Sandbox::new();
+    let encrypted =
+        "Content-Transfer-Encoding: base64\nMIME-Version: 1.0\n\nMIAGCSqGSIb3DQEHA6CA\n";
+    sandbox.write("in", encrypted).run("scan in").fails(2, "encrypted");
+    for (ticket, what) in [
+        ("<p>See</p><img src=\"data:image/png;base64,iVBORw0K\">", "an image"),
+        (r"{\rtf1 {\pict\pngblip 89504e47}}", "an image"),
+        ("See:\n-----BEGIN PGP MESSAGE-----\n", "an encrypted message"),
+        (r#"{"mail": "Content-Transfer-Encoding: base64\r\n\r\nZXlK"}"#, "a mail"),
+    ] {
+        let done = sandbox.write("in", ticket).run("scan in").ok();
+        assert!(done.out.contains("not read: 1") && done.err.contains(what), "{ticket}");
+    }
+}
+
+#[test]
 fn the_tokens_before_a_cut_are_reported_and_none_is_blamed_for_it() {
     let sandbox = Sandbox::new();
     let line = |number| hs256(claims("helpcenter", json!({"jti": format!("{number}")}))) + "\n";
