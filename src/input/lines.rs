@@ -62,7 +62,7 @@ impl LineSearch {
             }
             if occurrence.logged.is_none() {
                 if !self.seen.is_new(&occurrence.token) {
-                    self.merge_repeat(&occurrence);
+                    self.merge_repeat(occurrence);
                     continue;
                 }
                 if shared.as_ref().map(|(known, _)| *known) != record {
@@ -75,11 +75,15 @@ impl LineSearch {
     }
 
     /// A record may show a token both as it was issued and as it was sent, and the second matters.
-    fn merge_repeat(&mut self, repeat: &TokenOccurrence) {
+    fn merge_repeat(&mut self, repeat: TokenOccurrence) {
         let mut latest = self.occurrences.iter_mut().rev().take(MAX_REPEAT_DISTANCE);
         if let Some(first) = latest.find(|earlier| earlier.token == repeat.token) {
             first.wrapping = first.wrapping.or(repeat.wrapping);
             first.is_in_referer &= repeat.is_in_referer;
+            // A link's address may stop where its text only wraps.
+            if first.repairs.is_empty() {
+                first.repairs = repeat.repairs;
+            }
         }
     }
 

@@ -19,8 +19,8 @@ pub fn at_start_of(input: &[u8]) -> Option<Mark> {
     const GARBLED_DASH: &str = "â€”";
     let (character, len) = match input.strip_prefix(GARBLED_DASH.as_bytes()) {
         Some(_) => ('—', GARBLED_DASH.len()),
-        // These bytes are the dashes of Windows-1252, and are not valid UTF-8.
-        None if matches!(input, [0x96 | 0x97, ..]) => (char::REPLACEMENT_CHARACTER, 1),
+        // These bytes are the dashes and the soft hyphen of Windows-1252, and are not valid UTF-8.
+        None if matches!(input, [0x96 | 0x97 | 0xad, ..]) => (char::REPLACEMENT_CHARACTER, 1),
         None => next_char(input)?,
     };
     let mark = |kind, originals, len| Some(Mark { kind, originals, len });
@@ -39,6 +39,9 @@ pub fn at_start_of(input: &[u8]) -> Option<Mark> {
             mark(plain_break, &[""], len)
         }
         '"' | '\'' => mark(Wrapping::Whitespace, &[""], literal_break_len(input)?),
+        // Markdown escapes these two with a backslash, which JSON then doubles.
+        '\\' if matches!(input, [_, b'\\', b'_' | b'-', ..]) => mark(Wrapping::Markup, &[""], 2),
+        '}' => mark(Wrapping::Markup, &[""], rtf_run_len(input)?),
         // Sendmail breaks a long line with an exclamation mark.
         '!' if matches!(input, [_, b'\n', b' ', ..] | [_, b'\r', b'\n', b' ', ..]) => {
             mark(plain_break, &[""], len)
@@ -50,7 +53,8 @@ pub fn at_start_of(input: &[u8]) -> Option<Mark> {
         '│' | '|' => mark(plain_break, &[""], len),
         _ if character.is_whitespace() => mark(plain_break, &[""], len),
         '—' | '―' => mark(Wrapping::Dashes, &["--", "---"], len),
-        '–' | '‒' | char::REPLACEMENT_CHARACTER => mark(Wrapping::Dashes, &["--", "-"], len),
+        '–' | '‒' => mark(Wrapping::Dashes, &["--", "-"], len),
+        char::REPLACEMENT_CHARACTER => mark(Wrapping::Dashes, &["--", "-", ""], len),
         '‐' | '‑' | '−' => mark(Wrapping::Dashes, &["-"], len),
         '×' => mark(Wrapping::Typography, &["x"], len),
         'ﬀ' => mark(Wrapping::Typography, &["ff"], len),
@@ -79,6 +83,16 @@ fn literal_break_len(input: &[u8]) -> Option<usize> {
     let between = &rest[..rest.iter().take(80).take_while(is_between).count()];
     let goes_on = between.contains(&b'\n') && rest.get(between.len()) == Some(quote);
     if goes_on { Some(between.len() + "''".len()) } else { None }
+}
+
+/// Returns the length of the braces and control words between two runs of RTF's text.
+fn rtf_run_len(input: &[u8]) -> Option<usize> {
+    let mut rest = input.strip_prefix(b"}{").filter(|rest| rest.starts_with(b"\\"))?;
+    while let Some(word) = rest.strip_prefix(b"\\") {
+        let after = &word[word.iter().take_while(|byte| byte.is_ascii_alphanumeric()).count()..];
+        rest = after.strip_prefix(b" ").unwrap_or(after);
+    }
+    Some(input.len() - rest.len())
 }
 
 /// Returns the length of the number that an editor, `cat -n` or `curl --trace-ascii` put before a

@@ -219,6 +219,7 @@ fn a_repair_is_proved_by_the_key_and_only_a_doubt_without_it() {
         .chain([
             dashed.replace("--", "—"),
             dashed.replace("--", "&ndash;"),
+            scored.replace('_', r"\\_"),
             format!("_{plain}_"),
             format!("E{}", &plain[1..]),
             in_signature(&scored, &|it| it.replacen('_', "<em>", 1).replacen('_', "</em>", 1)),
@@ -445,6 +446,12 @@ fn colour_highlights_rtf_and_byte_arrays_hide_no_token() {
         marked(token.len() - 9, "\x1b[01;31m"),
         marked(token.find('.').unwrap(), "@/kibana-highlighted-field@"),
         format!("{{\\rtf1 {}}}", marked(20, r"}{\insrsid123 ")),
+        format!("{{\\rtf1 {}}}", marked(token.len() - 9, r"}{\rtlch\fcs1 \insrsid123 ")),
+        format!(
+            "<a href=\"?jwt={0}\">{0}</a><br>{1}",
+            &token[..token.len() - 9],
+            &token[token.len() - 9..]
+        ),
         format!("hxxps://a[.]example/?jwt={}\n", token.replace('.', "[.]")),
         format!("{}\n", json!({"MESSAGE": format!("\x1b[31mjwt={token}").as_bytes()})),
     ] {
