@@ -109,7 +109,7 @@ pub struct Chunks {
     is_xml: bool,
     /// What the last block of lines shows to be cut, if the text ends there.
     truncated: Option<Truncated>,
-    embedded: Option<Embedded>,
+    embedded: Embedded,
 }
 
 /// How a text is laid out, with the parser state that carries over from one block to the next.
@@ -133,7 +133,7 @@ impl Chunks {
             kind,
             is_xml: false,
             truncated: None,
-            embedded: None,
+            embedded: Embedded::default(),
         }
     }
 
@@ -141,11 +141,9 @@ impl Chunks {
         if matches!(self.layout, Layout::Unknown) {
             self.is_xml = truncation::declares_xml(block.with_context());
             self.layout = Layout::detect(block.with_context());
-            self.embedded = Embedded::for_text(block.with_context(), self.kind);
+            self.embedded = Embedded::new(block.with_context(), self.kind);
         }
-        if let Some(embedded) = &mut self.embedded {
-            embedded.search(block.new_bytes());
-        }
+        self.embedded.search(block.new_bytes());
         self.truncated = match self.layout {
             Layout::Lines | Layout::LongLine(_) => {
                 Truncated::at_end_of(block.new_bytes(), self.is_xml)
@@ -162,10 +160,9 @@ impl Chunks {
     fn last_chunk(&mut self) -> Chunk {
         // A page's pictures are not part of what its client sent or was issued.
         let is_har = matches!(&self.layout, Layout::Json(records) if records.is_har);
-        let embedded = self.embedded.take().filter(|_| !is_har);
         Chunk::Searched(BlockTokens {
             occurrences: self.layout.take_pending(),
-            unread: embedded.map(Embedded::into_errors).unwrap_or_default(),
+            unread: if is_har { Vec::new() } else { self.embedded.errors() },
             unread_are_members: true,
             ..BlockTokens::default()
         })

@@ -38,30 +38,36 @@ const KINDS: [Kind; 3] = [
     },
 ];
 
-/// Which of the kinds one text has shown so far.
+/// The state of the search through one text.
 #[derive(Default)]
-pub struct Embedded([bool; KINDS.len()]);
+pub struct Embedded {
+    is_found: [bool; KINDS.len()],
+    bytes_left: usize,
+}
 
 impl Embedded {
-    /// Starts on a text that may be a ticket, going by its first block. A large log is spared the search.
-    pub fn for_text(head: &[u8], kind: TextKind) -> Option<Self> {
-        let is_document = head.starts_with(b"{\\rtf") || xml::starts_with_tag(head);
-        let is_short = head.len() < MAX_TICKET_BYTES / 2;
-        if kind == TextKind::Prose || is_document || is_short {
-            Some(Self::default())
-        } else {
-            None
+    /// Starts on a text that begins with `head`. A document is searched to its end, and a log only as
+    /// far as a ticket could reach, which keeps a large one fast.
+    pub fn new(head: &[u8], kind: TextKind) -> Self {
+        let is_document =
+            kind == TextKind::Prose || head.starts_with(b"{\\rtf") || xml::starts_with_tag(head);
+        Self {
+            bytes_left: if is_document { usize::MAX } else { MAX_TICKET_BYTES },
+            ..Self::default()
         }
     }
 
     pub fn search(&mut self, block: &[u8]) {
-        for (is_found, kind) in self.0.iter_mut().zip(&KINDS) {
+        let block = &block[..block.len().min(self.bytes_left)];
+        self.bytes_left -= block.len();
+        for (is_found, kind) in self.is_found.iter_mut().zip(&KINDS) {
             *is_found |= kind.markers.iter().any(|it| memmem::find(block, it.as_bytes()).is_some());
         }
     }
 
-    pub fn into_errors(self) -> Vec<Error> {
-        let found = KINDS.iter().zip(self.0).filter(|(_, is_found)| *is_found);
+    /// Returns an error for each kind that was found.
+    pub fn errors(&self) -> Vec<Error> {
+        let found = KINDS.iter().zip(self.is_found).filter(|(_, is_found)| *is_found);
         found
             .map(|(kind, _)| Error::input(format!("{} is embedded in it", kind.what), kind.remedy))
             .collect()
