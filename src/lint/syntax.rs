@@ -94,13 +94,16 @@ pub fn malformed(fault: &Malformed) -> Finding {
         Malformed::CutShort => {
             "get a whole copy, since a logger or a ticket may have cut or wrapped this one; if it was sent like this, find what truncates it"
         }
-        Malformed::Ellipsis => "get a whole copy, from the program that sent or received it",
+        Malformed::Ellipsis | Malformed::MaskedPayload => {
+            "get a whole copy, from the program that sent or received it"
+        }
         Malformed::SegmentCount(_) | Malformed::Undecodable(..) => {
             "copy the whole token again; if it was sent like this, fix the code that builds it"
         }
     };
     // Such text never reached a platform, so the error is jwtsmith's own.
-    let own_rule = matches!(fault, Malformed::NoToken(_) | Malformed::Ellipsis);
+    let own_rule =
+        matches!(fault, Malformed::NoToken(_) | Malformed::Ellipsis | Malformed::MaskedPayload);
     Finding { own_rule, ..Finding::error(Code::TokenMalformed, fault.to_string(), fix) }
 }
 

@@ -49,6 +49,8 @@ pub enum Malformed {
     CutShort,
     /// Three dots stand for a part that was left out.
     Ellipsis,
+    /// A word such as `REDACTED` stands for the payload.
+    MaskedPayload,
     Encrypted,
     JsonSerialisation,
     Undecodable(Segment, String),
@@ -74,6 +76,9 @@ impl fmt::Display for Malformed {
             }
             Self::Ellipsis => {
                 out.write_str("this is only part of a token: it was shortened with an ellipsis")
+            }
+            Self::MaskedPayload => {
+                out.write_str("the payload was masked in this copy, so nothing can be checked")
             }
             Self::Encrypted => out.write_str("this is an encrypted token (JWE), not a signed one"),
             Self::JsonSerialisation => {
@@ -156,6 +161,9 @@ impl<'a> Token<'a> {
             token.malformed = vec![Malformed::Ellipsis];
         } else if count == 2 && token.stops_inside_payload(text) {
             token.malformed = vec![Malformed::CutShort];
+        } else if token.header.is_some() && token.claims.is_none() && has_masked_payload(text) {
+            token.malformed = vec![Malformed::MaskedPayload];
+            return token;
         }
         if let (3, Some((signed, signature))) = (count, text.rsplit_once('.')) {
             (token.signed, token.signature_text) = (signed, signature);
@@ -240,4 +248,12 @@ fn is_json_serialisation(text: &str) -> bool {
     text.starts_with('{')
         && matches!(json::parse(text), Ok(Json::Object(object))
             if object.has("payload") && (object.has("signature") || object.has("signatures")))
+}
+
+fn has_masked_payload(token: &str) -> bool {
+    /// In anything longer, base64 could spell a mask's word by chance.
+    const MAX_MASK_BYTES: usize = 40;
+    token.split('.').nth(1).is_some_and(|payload| {
+        mask::has_run_of_x(payload) || (payload.len() <= MAX_MASK_BYTES && mask::has_word(payload))
+    })
 }

@@ -267,7 +267,10 @@ fn a_token_is_rejoined_across_line_numbers_and_a_tables_edges() {
 fn part_of_a_token_has_one_fault_which_is_that_it_is_a_part() {
     let (sandbox, token) = (Sandbox::new(), token());
     let elided = format!("{}...{}", &token[..60], &token[token.len() - 20..]);
-    for (part, says) in [(&token[..60], "stops inside its payload"), (&elided, "an ellipsis")] {
+    let masked = token.replace(token.split('.').nth(1).unwrap(), "REDACTED");
+    for (part, says) in
+        [(&token[..60], "stops inside its payload"), (&elided, "an ellipsis"), (&masked, "masked")]
+    {
         let report = sandbox.lint(part, HELP);
         report.says("token-malformed", says);
         assert_eq!(report.findings().len(), 1);
