@@ -3,6 +3,8 @@
 
 use memchr::memmem;
 
+use super::records::continuation::HTTP_METHODS;
+
 /// How far from a token its URL, and the request in an access log's line, are looked for.
 const NEARBY_BYTES: usize = 1024;
 /// How far before a URL the name of its field is looked for.
@@ -41,7 +43,6 @@ pub fn is_named(text: &[u8]) -> bool {
 /// Recognises a `Referer` that has no label. It is then a whole field of an access log's line, and
 /// the request on that line is for another URL.
 fn is_in_access_log(lead: &[u8], url: &[u8], after: &[u8]) -> bool {
-    const METHODS: [&[u8]; 7] = [b"GET", b"POST", b"PUT", b"PATCH", b"DELETE", b"HEAD", b"OPTIONS"];
     const REDIRECTS: [&[u8]; 5] = [b"301", b"302", b"303", b"307", b"308"];
     let lead = lead.rsplit(|&byte| byte == b'\n').next().unwrap_or_default();
     let after = after.split(|&byte| byte == b'\n').next().unwrap_or_default();
@@ -53,7 +54,7 @@ fn is_in_access_log(lead: &[u8], url: &[u8], after: &[u8]) -> bool {
     });
     let line = || words(lead).chain(words(after_url));
     let is_status = |word: &[u8]| matches!(word, [b'1'..=b'5', b'0'..=b'9', b'0'..=b'9']);
-    let mut request = line().skip_while(|word| !METHODS.contains(word));
+    let mut request = line().skip_while(|word| !HTTP_METHODS.contains(word));
     let Some(target) = request.find(|word| word.starts_with(b"/")) else { return false };
     // Some formats show the request's own URL once more, in full.
     let is_own_url = memmem::find(url, &[target, b"?"].concat()).is_some() && target != b"/";

@@ -8,6 +8,8 @@ use crate::time::ParsedTime;
 
 /// How much of a line is searched for a logger's prefix.
 const MAX_SEARCHED_BYTES: usize = 512;
+pub const HTTP_METHODS: [&[u8]; 7] =
+    [b"GET", b"POST", b"PUT", b"PATCH", b"DELETE", b"HEAD", b"OPTIONS"];
 
 /// Returns whether a line, whose time is at `position`, begins a record. A line that is nothing but
 /// a time field does not, because that field could as well be the last of its record.
@@ -99,15 +101,13 @@ fn continues(previous: Line<'_>, line: Line<'_>) -> bool {
         || http_dump::is_header_of_logged_message(line)
 }
 
-/// Returns whether an indented line is a record of its own. Node's `debug` package ends one with
-/// `+12ms` or `+3m`, and Next.js with `in 12ms`.
+/// Returns whether an indented line is a record of its own. Koa and Next.js indent the line that
+/// they log for each request, and Node's `debug` package ends its indented lines with `+12ms`.
 fn is_indented_record(line: &[u8]) -> bool {
-    let mut words = line.rsplit(|&byte| byte == b' ');
-    matches!(
-        (words.next(), words.next()),
-        (Some([b'+', b'0'..=b'9', .., b's' | b'm' | b'h' | b'd']), _)
-            | (Some([b'0'..=b'9', .., b's']), Some(b"in"))
-    )
+    let words = || line.split(u8::is_ascii_whitespace).filter(|word| !word.is_empty());
+    let is_request = words().take(2).any(|word| HTTP_METHODS.contains(&word));
+    is_request
+        || matches!(words().next_back(), Some([b'+', b'0'..=b'9', .., b's' | b'm' | b'h' | b'd']))
 }
 
 /// Returns whether a line begins a record that reports no trouble. A stack trace after it may be
