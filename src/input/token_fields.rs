@@ -92,7 +92,10 @@ fn after_name(before: &[u8], after: &[u8]) -> Option<StandIn> {
         || name.eq_ignore_ascii_case(b"authorization") && after.starts_with(b":") && is_null(value);
     let stand_in = if is_hidden(value) {
         StandIn::Mask
-    } else if is_unset(value) || (is_missing() && is_in_url()) || is_null_header() {
+    } else if is_unset(value)
+        || ((is_missing() || is_other_reply(value)) && is_in_url())
+        || is_null_header()
+    {
         StandIn::Placeholder
     } else if name.eq_ignore_ascii_case(b"jwt") && is_in_url() && is_opaque_id(value) {
         // A logger may have put a hash in the token's place.
@@ -152,6 +155,22 @@ fn is_opaque_id(value: &[u8]) -> bool {
     // This is what is left of `eyJ` in a token that has lost or changed its first letter.
     let has_jwt_start = memchr::memmem::find(word, b"yJ").is_some();
     len >= MIN_LEN && ends_value && !has_jwt_start
+}
+
+/// Returns whether a URL's value is an error's JSON or HTML, or some language's printed object, and
+/// has no token inside it.
+fn is_other_reply(value: &[u8]) -> bool {
+    const MAX_REPLY_BYTES: usize = 1024;
+    const STARTS: [&str; 6] = ["%7B%22", "{%22", "%3C!", "%3C%21", "%3Chtml", "%3Ccoroutine"];
+    let word = || {
+        value[..value.len().min(MAX_REPLY_BYTES)]
+            .split(u8::is_ascii_whitespace)
+            .next()
+            .unwrap_or_default()
+    };
+    (STARTS.iter().any(|start| value.starts_with(start.as_bytes()))
+        || starts_with_any_word(value, &["Array", "System"]))
+        && memchr::memmem::find(word(), b"eyJ").is_none()
 }
 
 /// Returns whether a value is what JavaScript makes of a variable that holds no text.

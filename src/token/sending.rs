@@ -61,6 +61,9 @@ fn in_url(before: &[u8], after: &[u8]) -> Option<Wrapping> {
     let is_extra = |byte: &u8| byte.is_ascii_alphanumeric() || b"${%+".contains(byte);
     let has_extra = match lead {
         _ if opens_json(lead) => return Some(Wrapping::InsideJson),
+        b"b'" => return Some(Wrapping::BytesLiteral),
+        b"\"" | b"\\x22" => return Some(Wrapping::Quotes),
+        b"Bearer " => true,
         // `3D` is the rest of quoted-printable's escape for the equals sign.
         b"" | b"3D" => matches!(after, [b'/', ..] | [b'%', b'7', b'D', ..]),
         _ => lead.len() <= "Bearer%20%22".len() && lead.iter().all(is_extra),
