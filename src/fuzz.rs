@@ -19,13 +19,18 @@ pub fn token_finder(bytes: &[u8]) {
     for found in find::tokens(bytes) {
         assert!(previous_end <= found.range.start && found.range.end <= bytes.len());
         assert!(found.text.len() <= found.range.len());
-        assert!(Token::read(&found.text).header.is_some());
+        assert!(has_header(&found.text));
         previous_end = found.range.end;
     }
     let text = encoding::decode_lossy(bytes);
     if let Ok(pasted) = paste::extract(&text) {
         assert!(pasted.token.len() <= text.len());
     }
+}
+
+/// Returns whether a token's header can be read, or can be once its capital is repaired.
+fn has_header(token: &str) -> bool {
+    token.starts_with(find::CAPITALISED_START) || Token::read(token).header.is_some()
 }
 
 /// Checks that no token is accepted without the key, and that claims survive being written and
@@ -98,10 +103,7 @@ pub fn dotenv_reader(bytes: &[u8]) {
 pub fn log_reader(bytes: &[u8]) {
     for read_size in [7, usize::MAX] {
         for found in read_input(bytes, read_size).occurrences {
-            let is_capitalised = found.token.starts_with(crate::token::find::CAPITALISED_START);
-            assert!(
-                found.line > 0 && (is_capitalised || Token::read(&found.token).header.is_some())
-            );
+            assert!(found.line > 0 && has_header(&found.token));
             let zone = "Asia/Tehran".parse().ok();
             if let Some(logged) = found.logged {
                 logged.time.resolve(Some(1_800_000_000), zone.as_ref());
