@@ -156,11 +156,14 @@ impl<'a> Token<'a> {
             token.claims =
                 segments.next().and_then(|payload| token.decode_object(Segment::Payload, payload));
         }
+        // In other text, a token that an ellipsis cut is found with the first of its dots.
+        let has_signature = count > 3 || (count == 3 && !text.ends_with('.'));
         // The count of segments and the broken JSON are then only signs of the one fault.
         if token.header.is_some() && count > 3 && text.contains("...") {
             token.malformed = vec![Malformed::Ellipsis];
-        } else if count == 2 && token.stops_inside_payload(text) {
+        } else if !has_signature && token.stops_inside_payload(text) {
             token.malformed = vec![Malformed::CutShort];
+            return token;
         } else if token.header.is_some() && token.claims.is_none() && has_masked_payload(text) {
             token.malformed = vec![Malformed::MaskedPayload];
             return token;

@@ -268,9 +268,12 @@ fn part_of_a_token_has_one_fault_which_is_that_it_is_a_part() {
     let (sandbox, token) = (Sandbox::new(), token());
     let elided = format!("{}...{}", &token[..60], &token[token.len() - 20..]);
     let masked = token.replace(token.split('.').nth(1).unwrap(), "REDACTED");
-    for (part, says) in
-        [(&token[..60], "stops inside its payload"), (&elided, "an ellipsis"), (&masked, "masked")]
-    {
+    for (part, says) in [
+        (&token[..60], "stops inside its payload"),
+        (&elided, "an ellipsis"),
+        (&format!("See {elided}"), "stops inside its payload"),
+        (&masked, "masked"),
+    ] {
         let report = sandbox.lint(part, HELP);
         report.says("token-malformed", says);
         assert_eq!(report.findings().len(), 1);
