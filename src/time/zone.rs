@@ -144,7 +144,11 @@ pub(super) fn read(text: &[u8]) -> (WrittenZone, &[u8]) {
 /// Parses an offset such as `+01`, `+0100` or `-05:30`. Returns the seconds east of UTC with the
 /// text that follows. `after_space` says that a space separates the offset from the time.
 fn parse_offset(text: &[u8], after_space: bool) -> Option<(i64, &[u8])> {
-    let [sign @ (b'+' | b'-'), rest @ ..] = text else { return None };
+    let (sign, rest) = match text {
+        [sign @ (b'+' | b'-'), rest @ ..] => (sign, rest),
+        // French and Swedish formats write a true minus sign.
+        _ => (&b'-', text.strip_prefix("−".as_bytes())?),
+    };
     let has_leading_zero = rest.starts_with(b"0");
     let (number, length, rest) = super::written_date::number(rest)?;
     let (hours, minutes, rest) =
