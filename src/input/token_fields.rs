@@ -114,7 +114,16 @@ fn after_name(before: &[u8], after: &[u8]) -> Option<StandIn> {
 /// Returns the value that follows a field's name in a URL, a header, JSON, XML or a printed object.
 fn field_value(after_name: &[u8]) -> Option<&[u8]> {
     // A list of headers may have each as a pair, or as an object with a name and a value.
-    let pairs = [r#"","value":""#, r#"", "value": ""#, r#"",""#, r#"", ""#, r#"" value=""#];
+    // In a URL inside another, the equals sign is escaped.
+    let pairs = [
+        "%3D",
+        r#"","value":{"stringValue":""#,
+        r#"","value":""#,
+        r#"", "value": ""#,
+        r#"",""#,
+        r#"", ""#,
+        r#"" value=""#,
+    ];
     if let Some(value) = pairs.iter().find_map(|pair| after_name.strip_prefix(pair.as_bytes())) {
         return Some(value);
     }
