@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use super::TokenOccurrence;
+use super::{TokenOccurrence, broken_up};
 use crate::token::{find, paste};
 
 /// Every token of a mail's parts, with the index of the first part that holds it.
@@ -15,8 +15,11 @@ impl TokensByPart {
     pub fn add(&mut self, index: usize, bytes: &[u8], is_prose: bool) {
         let mut tokens: Vec<String> = find::tokens(bytes).map(|found| found.text).collect();
         if is_prose {
-            let text = String::from_utf8_lossy(bytes);
-            tokens.extend(paste::find_all(&text).map(|embedded| embedded.pasted.token));
+            // These must be the readings that the part's own search makes. Any other would silence a
+            // token elsewhere in the mail, and then not be reported in its place.
+            let plain = find::tokens(bytes).map(|found| TokenOccurrence::new(found, bytes));
+            let all = plain.chain(broken_up::search(bytes, bytes.len()));
+            tokens.extend(all.map(TokenOccurrence::into_likeliest_reading));
         }
         for token in tokens {
             self.0.entry(token).or_insert(index);

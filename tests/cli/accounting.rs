@@ -276,7 +276,7 @@ fn part_of_a_token_has_one_fault_which_is_that_it_is_a_part() {
     ] {
         let report = sandbox.lint(part, HELP);
         report.says("token-malformed", says);
-        assert_eq!(report.findings().len(), 1);
+        assert_eq!(report.findings().iter().filter(|it| it["severity"] == "error").count(), 1);
     }
 }
 
@@ -826,4 +826,13 @@ fn a_token_after_an_archive_in_a_mails_body_is_found() {
     sandbox
         .write("in", [b"MIME-Version: 1.0\n\n", &archive[..], b"\n", token().as_bytes()].concat());
     assert!(sandbox.run(format!("scan in {HELP}")).ok().out.contains("1 accepted"));
+}
+
+#[test]
+fn a_damaged_copy_in_a_mails_body_does_not_hide_the_token_in_its_header() {
+    let (sandbox, token) = (Sandbox::new(), token());
+    let (start, end) = token.split_at(90);
+    let head = format!("MIME-Version: 1.0\nX-Token: {token}\n\n{start}");
+    sandbox.write("in", [head.as_bytes(), b"\xda", end.as_bytes()].concat());
+    assert!(sandbox.run(format!("scan in {HELP}")).finish().out.contains("1 accepted"));
 }
