@@ -3,7 +3,7 @@
 use memchr::memmem;
 
 use super::blocks::MAX_TICKET_BYTES;
-use super::container::TextKind;
+use super::container::{BASE64_HEADER_ENDS, TextKind};
 use super::records::xml;
 use crate::error::Error;
 
@@ -30,9 +30,9 @@ const KINDS: [Kind; 3] = [
         what: "an encrypted message",
         remedy: "decrypt it first",
     },
-    // The backslash begins an escaped line break, so this mail is the value of a JSON string.
+    // A mail that is quoted, or is the value of a JSON string, is not decoded.
     Kind {
-        markers: &["-Encoding: base64\\"],
+        markers: &BASE64_HEADER_ENDS,
         what: "a mail with parts in base64",
         remedy: "save that mail as a file of its own, and scan it",
     },

@@ -53,7 +53,11 @@ fn what_is_embedded_in_a_ticket_is_named_as_its_member() {
     let encrypted =
         "Content-Transfer-Encoding: base64\nMIME-Version: 1.0\n\nMIAGCSqGSIb3DQEHA6CA\n";
     sandbox.write("in", encrypted).run("scan in").fails(2, "encrypted");
+    let joined =
+        format!("Content-Type: multipart/mixed; boundary=b\n\n--b\n\nHi\n--b--\n{encrypted}");
+    sandbox.write("in", joined).run("scan in").fails(2, "joined in one file");
     for (ticket, what) in [
+        ("MIME-Version: 1.0\n\n> Content-Transfer-Encoding: base64\n>\n> ZXlK\n", "a mail"),
         ("<p>See</p><img src=\"data:image/png;base64,iVBORw0K\">", "an image"),
         (r"{\rtf1 {\pict\pngblip 89504e47}}", "an image"),
         ("See:\n-----BEGIN PGP MESSAGE-----\n", "an encrypted message"),

@@ -7,6 +7,9 @@ use crate::error::{Error, Result};
 /// The parser keeps some hundred bytes for each header line and each part.
 const MAX_LINES: usize = 300_000;
 const MAX_PARTS: usize = 10_000;
+/// The usual spellings of the end of `Content-Transfer-Encoding: base64`.
+pub const BASE64_HEADER_ENDS: [&str; 3] =
+    ["-Encoding: base64", "-encoding: base64", "-Encoding: BASE64"];
 
 pub struct Decoded {
     pub parts: Vec<Part>,
@@ -64,7 +67,29 @@ fn parse(message: &[u8], changed: &[usize]) -> Result<Decoded> {
         let (is_body, bytes) = (is_text && name.is_none(), bytes_of(part, message, changed));
         parts.push(Part { name, is_body, bytes });
     }
+    if damage.is_none() && has_stray_base64(&parsed.parts, message) {
+        damage = Some(Error::input(
+            "it has base64 outside the parts of its first mail, as when mails are joined in one file",
+            "save each mail as a file of its own, and scan those",
+        ));
+    }
     Ok(Decoded { parts, damage })
+}
+
+/// Returns whether a header announces base64 where neither the parser nor the reader of a part's own
+/// text will see it.
+fn has_stray_base64(parts: &[MessagePart<'_>], message: &[u8]) -> bool {
+    let is_seen = |at: usize| {
+        parts.iter().any(|part| {
+            let has_own_text = !is_base64(part) && !matches!(part.body, PartType::Multipart(_));
+            let end = if has_own_text { part.raw_end_offset() } else { part.raw_body_offset() };
+            (part.raw_header_offset() as usize..end as usize).contains(&at)
+        })
+    };
+    let mut headers = BASE64_HEADER_ENDS
+        .iter()
+        .flat_map(|end| memchr::memmem::find_iter(message, end).take(MAX_PARTS));
+    !headers.all(is_seen)
 }
 
 /// Returns whether a multipart has begun and never ends, so that later parts may be missing.

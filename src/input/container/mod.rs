@@ -11,6 +11,8 @@ use std::path::{Path, PathBuf};
 
 use super::Unread;
 use super::repeats::Repeats;
+pub use mime::BASE64_HEADER_ENDS;
+
 use crate::error::{Error, Result};
 use crate::stream::{self, Format, Peekable, Stream};
 use crate::{io, limit, text};
