@@ -43,11 +43,13 @@ impl Repeats {
         {
             return true;
         }
-        // What is left may be the start of a token that an encoding or a link's text cut short.
+        // What is left may be the start of a token that an encoding or a link's text cut short. A whole
+        // token in the same part proves nothing, and is left to the rules for copies in one text.
         let start = paste::without_cut_marks(&occurrence.token);
         let is_its_start = |(token, index): (&String, &usize)| {
             token.len() > occurrence.token.len()
-                && (*index < self.own_index || occurrence.repairs.is_empty())
+                && (*index < self.own_index
+                    || (*index > self.own_index && occurrence.repairs.is_empty()))
         };
         let candidates = self.tokens.0.range(start.to_owned()..);
         candidates.take_while(|(token, _)| token.starts_with(start)).any(is_its_start)

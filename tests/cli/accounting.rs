@@ -840,3 +840,14 @@ fn a_damaged_copy_in_a_mails_body_does_not_hide_the_token_in_its_header() {
     sandbox.write("in", [head.as_bytes(), b"\xda", end.as_bytes()].concat());
     assert!(sandbox.run(format!("scan in {HELP}")).finish().out.contains("1 accepted"));
 }
+
+#[test]
+fn a_cut_token_in_a_mails_log_line_is_a_failure_of_its_own() {
+    let (sandbox, token) = (Sandbox::new(), token());
+    let cut = &token[..token.len() - 12];
+    let log = format!("2027-01-15T08:00:07Z {token}\n2027-01-15T08:00:09Z {cut} 403\n");
+    sandbox.write("in", format!("MIME-Version: 1.0\n\n{log}"));
+    assert!(
+        sandbox.run(format!("scan in {HELP}")).exits(1).out.starts_with("2 tokens: 1 rejected")
+    );
+}
