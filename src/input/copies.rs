@@ -51,7 +51,7 @@ fn likeness(short: &TokenOccurrence, whole: &TokenOccurrence) -> Likeness {
     if !is_start_of(&whole.token) && !is_start_of_repair() {
         return Likeness::Distinct;
     }
-    if short.readings().any(|reading| reading == whole.token) {
+    if short.repairs.iter().any(|repair| repair.token == whole.token) {
         return Likeness::Copy;
     }
     if short.plausible_repair().is_some() {

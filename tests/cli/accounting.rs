@@ -851,3 +851,12 @@ fn a_cut_token_in_a_mails_log_line_is_a_failure_of_its_own() {
         sandbox.run(format!("scan in {HELP}")).exits(1).out.starts_with("2 tokens: 1 rejected")
     );
 }
+
+#[test]
+fn a_token_that_cannot_be_repaired_is_no_copy_of_one_that_broke_at_the_same_place() {
+    let (sandbox, token) = (Sandbox::new(), token());
+    let (start, end) = token.split_at(100);
+    sandbox.write("in", format!("<p>{start}<wbr>{end}</p>\n<p>{start}<wbr>{}</p>\n", &end[9..]));
+    let said = sandbox.run(format!("scan in {HELP} --strict")).exits(1).out;
+    assert!(said.contains("1 accepted") && said.contains("1 masked, shortened"), "{said}");
+}
