@@ -23,6 +23,7 @@ pub struct Table {
     /// The columns that may hold the time, surest first.
     time_columns: Vec<TimeColumn>,
     names: Vec<Vec<u8>>,
+    referer_column: Option<usize>,
     /// The start of a row that has not ended yet.
     row: Vec<u8>,
     in_quotes: bool,
@@ -70,6 +71,7 @@ impl Table {
             Some(Self {
                 delimiter,
                 time_columns,
+                referer_column: names.iter().position(|name| referer::is_named(name)),
                 names,
                 row: Vec::new(),
                 in_quotes: false,
@@ -145,7 +147,7 @@ impl Table {
 
     /// Returns the tokens in the row's other cells, if the table has a column for the `Referer`.
     fn tokens_outside_referer(&self) -> Option<HashSet<String>> {
-        let column = self.names.iter().position(|name| referer::is_named(name))?;
+        let column = self.referer_column?;
         let mut cells = cells(&self.row, self.delimiter);
         cells.get_mut(column)?.clear();
         Some(cells.iter().flat_map(|cell| find::tokens(cell)).map(|found| found.text).collect())
