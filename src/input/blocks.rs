@@ -14,7 +14,7 @@ use crate::token::find;
 /// much as searching tens of kilobytes.
 const READ_BYTES: RangeInclusive<usize> = 64 << 10..=1 << 20;
 /// A line longer than this is handed over in pieces.
-pub const LONG_LINE: usize = 1 << 20;
+const LONG_LINE: usize = 1 << 20;
 /// The minimum length of the first block, from which the text's layout is detected.
 const FIRST_BYTES: usize = 32;
 /// A text of up to this size may be a ticket, whatever it looks like, and is cheap to search as one.
@@ -54,6 +54,12 @@ thread_local! {
 impl Block {
     pub fn new_bytes(&self) -> &[u8] {
         &self.buffer[self.range.clone()]
+    }
+
+    /// Returns whether its last line may go on in the next block. A short block with no line end is
+    /// the end of the text instead.
+    pub fn stops_inside_long_line(&self) -> bool {
+        !self.new_bytes().ends_with(b"\n") && self.range.len() >= LONG_LINE / 2
     }
 
     pub fn with_context(&self) -> &[u8] {

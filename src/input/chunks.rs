@@ -2,7 +2,7 @@
 
 use std::io;
 
-use super::blocks::{Block, Blocks, LONG_LINE, MAX_TICKET_BYTES};
+use super::blocks::{Block, Blocks, MAX_TICKET_BYTES};
 use super::broken_up;
 use super::candidate_lines;
 use super::container::TextKind;
@@ -102,6 +102,7 @@ fn may_be_a_ticket(kind: TextKind, block: &[u8]) -> bool {
 pub struct Chunks {
     blocks: Option<Blocks>,
     failure: Option<io::Error>,
+    is_first_block: bool,
     layout: Layout,
     /// The lines read so far in JSON or a table. Their chunks number lines from the start of the text.
     lines_passed: u64,
@@ -114,7 +115,6 @@ pub struct Chunks {
 
 /// How a text is laid out, with the parser state that carries over from one block to the next.
 enum Layout {
-    Unknown,
     Lines,
     /// The rest of a line that is too long to keep in memory.
     LongLine(LongLine),
@@ -128,7 +128,8 @@ impl Chunks {
         Self {
             blocks: Some(Blocks::new(stream)),
             failure: None,
-            layout: Layout::Unknown,
+            is_first_block: true,
+            layout: Layout::Lines,
             lines_passed: 0,
             kind,
             is_xml: false,
@@ -138,7 +139,7 @@ impl Chunks {
     }
 
     fn make_chunk(&mut self, mut block: Block) -> Chunk {
-        if matches!(self.layout, Layout::Unknown) {
+        if std::mem::take(&mut self.is_first_block) {
             self.is_xml = truncation::declares_xml(block.with_context());
             self.layout = Layout::detect(block.with_context());
             self.embedded = Embedded::new(block.with_context(), self.kind);
@@ -150,8 +151,7 @@ impl Chunks {
             }
             _ => None,
         };
-        // A longer block may stop because its line is long, and go on in the next.
-        if self.truncated.is_some() && block.range.len() < LONG_LINE / 2 {
+        if self.truncated.is_some() && !block.stops_inside_long_line() {
             block.range.end -= truncation::cut_token_len(block.new_bytes());
         }
         self.layout.make_chunk(block, self.kind, &mut self.lines_passed)
@@ -177,7 +177,7 @@ impl Iterator for Chunks {
         let in_long_line = matches!(self.layout, Layout::LongLine(_) | Layout::LongJsonLine(_));
         let context = match self.layout {
             Layout::Lines | Layout::Json(_) | Layout::LongJsonLine(_) => RECORD_BYTES,
-            Layout::Unknown | Layout::LongLine(_) | Layout::Table(_) => 0,
+            Layout::LongLine(_) | Layout::Table(_) => 0,
         };
         Some(Ok(match blocks.next(context, in_long_line) {
             Ok(Some(block)) => self.make_chunk(block),
@@ -200,12 +200,10 @@ impl Layout {
         let (mut occurrences, mut unread, mut is_har) = (Vec::new(), Vec::new(), false);
         let mut rejoins = false;
         match self {
-            // A short block with no line end is the text's last line, and not the start of a long
-            // one.
-            Self::Unknown | Self::Lines if ends_line || new.len() < LONG_LINE / 2 => {
+            Self::Lines if !block.stops_inside_long_line() => {
                 return Chunk::Lines(block);
             }
-            Self::Unknown | Self::Lines => {
+            Self::Lines => {
                 let is_json = new.starts_with(b"{") || new.starts_with(b"[{");
                 *self = if is_json {
                     Self::LongJsonLine(Box::default())
