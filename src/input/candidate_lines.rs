@@ -9,12 +9,17 @@ use std::sync::LazyLock;
 use aho_corasick::{AhoCorasick, Input, MatchKind};
 
 use super::records::Line;
-use super::{fragments, token_fields};
+use super::{base64_runs, fragments, token_fields};
 use crate::token::find;
 
 static SEARCH_TERMS: LazyLock<Option<AhoCorasick>> = LazyLock::new(|| {
-    let terms =
-        find::ANCHORS.iter().chain(&token_fields::SEARCH_TERMS).chain([&fragments::JSON_START]);
+    let terms = [
+        &find::ANCHORS[..],
+        &base64_runs::ANCHORS,
+        &token_fields::SEARCH_TERMS,
+        &[fragments::JSON_START],
+    ]
+    .concat();
     // This kind of match lets the crate use its vectorised search.
     AhoCorasick::builder().match_kind(MatchKind::LeftmostFirst).build(terms).ok()
 });

@@ -8,6 +8,7 @@ use super::candidate_lines;
 use super::container::TextKind;
 use super::copies;
 use super::embedded::Embedded;
+use super::encoded;
 use super::fragments::{Fragments, Searched};
 use super::json_records::JsonRecords;
 use super::lines;
@@ -46,6 +47,11 @@ impl Chunk {
                     found
                 }
             };
+            if kind == TextKind::RawMail {
+                // This base64 is that of the mail's parts, which have been searched already.
+                found.occurrences.retain(|occurrence| occurrence.decoded.is_none());
+            }
+            encoded::settle(&mut found);
             for occurrence in &mut found.occurrences {
                 occurrence.is_in_prose = kind == TextKind::Prose;
                 occurrence.logged.take_if(|_| occurrence.is_in_referer);

@@ -8,6 +8,7 @@ use std::ops::Range;
 
 use super::field_names::{TimeCertainty, holds_a_persons_message, is_envelope, time_certainty};
 use super::line_time;
+use super::located::{self, Located};
 use super::logged_time::LoggedTime;
 use super::occurrence::{SeenTokens, TokenOccurrence, count_lines};
 use super::other_times::OtherTimes;
@@ -19,7 +20,7 @@ use crate::limit;
 use crate::stream::Format;
 use crate::text::b64;
 use crate::time::ParsedTime;
-use crate::token::find::{self, Found};
+use crate::token::find;
 
 /// How much of each string or number is kept, which is enough for a name or a time.
 const KEPT_BYTES: usize = 120;
@@ -118,7 +119,7 @@ impl JsonRecords {
     pub fn of_line(
         block: &[u8],
         json: Range<usize>,
-        tokens: impl Iterator<Item = Found>,
+        tokens: impl Iterator<Item = Located>,
     ) -> Vec<TokenOccurrence> {
         let mut records = Self::default();
         records.follow(&block[..json.end], json.start, tokens);
@@ -130,8 +131,7 @@ impl JsonRecords {
     /// closed. The bytes before `start` are the end of the block before.
     pub fn search(&mut self, text: &[u8], start: usize) -> Vec<TokenOccurrence> {
         self.is_streamed = true;
-        let new = start..text.len();
-        self.follow(text, start, find::tokens_in(text, &[new]));
+        self.follow(text, start, located::tokens(text, start));
         self.take_ready(text)
     }
 
@@ -175,27 +175,24 @@ impl JsonRecords {
     }
 
     /// Parses `block` from `offset` on, and adds each token when the parser reaches it.
-    fn follow(&mut self, block: &[u8], mut offset: usize, tokens: impl Iterator<Item = Found>) {
-        for found in tokens {
-            let at = found.range.start.max(offset);
+    fn follow(&mut self, block: &[u8], mut offset: usize, tokens: impl Iterator<Item = Located>) {
+        for Located { range, occurrence } in tokens {
+            let at = range.start.max(offset);
             self.advance(&block[offset..at]);
             offset = at;
             if self.is_cut_short()
-                && found.range.end == block.len()
-                && !found.is_complete()
+                && range.end == block.len()
+                && !find::is_complete(&occurrence.token)
                 && self.is_streamed
             {
                 // It is the file that was cut there, and not the token.
                 continue;
             }
             let logged =
-                line_time::of_embedded_line(&block[..found.range.start]).map(LoggedTime::of_prefix);
+                || line_time::of_embedded_line(&block[..range.start]).map(LoggedTime::of_prefix);
             let in_string = &block[at.saturating_sub(self.position - self.string_start)..at];
             let is_on_later_line = line_time::is_on_later_line(in_string);
-            self.add(
-                TokenOccurrence { logged, ..TokenOccurrence::new(found, block) },
-                is_on_later_line,
-            );
+            self.add(occurrence.or_logged(logged), is_on_later_line);
         }
         self.advance(&block[offset..]);
     }
@@ -338,9 +335,12 @@ impl JsonRecords {
         let decoded = decode_body(body).unwrap_or_default();
         let problem = match Format::of(&decoded) {
             _ if body.len() > BODY_BYTES => "is larger than 4 MiB in base64",
+            Format::Plain if decoded.is_empty() => return,
             Format::Plain => {
-                return find::tokens(&decoded)
-                    .for_each(|found| self.add(TokenOccurrence::new(found, &decoded), false));
+                // The whole body replaces the pieces of it that were decoded along the way.
+                let pieces = self.waiting.iter_mut().skip(self.first_in_string);
+                pieces.for_each(|waiting| waiting.occurrence.token.clear());
+                return located::tokens(&decoded, 0).for_each(|it| self.add(it.occurrence, false));
             }
             // A page's pictures are not part of what its client sent or was issued.
             format if format.is_image() => return,

@@ -2,11 +2,12 @@
 
 use std::ops::Range;
 
+use super::located::{self, Located};
 use super::logged_time::LoggedTime;
 use super::occurrence::{BlockTokens, SeenTokens, TokenOccurrence, count_lines};
 use super::records::{Line, Record};
 use super::token_line::TokenLine;
-use crate::token::find::{self, Found};
+use crate::token::find;
 
 /// How many of the latest tokens a repeat is compared with.
 const MAX_REPEAT_DISTANCE: usize = 16;
@@ -21,7 +22,8 @@ pub fn search(
 ) -> (BlockTokens, Vec<Range<usize>>) {
     let mut search = LineSearch::default();
     let (mut lines, mut counted) = (0, range.start);
-    let mut tokens = find::tokens_in(block, candidates).peekable();
+    let mut tokens =
+        located::tokens_in(block, range.clone(), candidates.iter().cloned()).peekable();
     let (mut on_line, mut ranges) = (Vec::new(), Vec::new());
     while let Some(first) = tokens.next() {
         let line = Line::around(block, first.range.start);
@@ -49,7 +51,7 @@ struct LineSearch {
 
 impl LineSearch {
     /// Moves the `tokens` of one line to the occurrences, each with the time of its record.
-    fn add_line(&mut self, line: Line<'_>, number: u64, tokens: &mut Vec<Found>) {
+    fn add_line(&mut self, line: Line<'_>, number: u64, tokens: &mut Vec<Located>) {
         let token_line = TokenLine::new(line, tokens, self.previous_line);
         let is_first_line = self.previous_line.is_none();
         self.previous_line = Some((line.start, token_line.prefixed_record));

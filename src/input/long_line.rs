@@ -1,6 +1,7 @@
 //! Tokens in a line that is too long to keep in memory.
 
 use super::line_time;
+use super::located::{self, Located};
 use super::logged_time::LoggedTime;
 use super::occurrence::{SeenTokens, TokenOccurrence};
 use super::other_times::OtherTimes;
@@ -8,7 +9,6 @@ use super::records::continuation::begins_record;
 use super::records::{Line, xml};
 use super::token_line::time_of_unprefixed;
 use crate::time::ParsedTime;
-use crate::token::find;
 
 /// The state of a search through one such line, a chunk at a time.
 #[derive(Default)]
@@ -34,24 +34,22 @@ impl LongLine {
             _ => LineStart::Other,
         });
         let mut occurrences = Vec::new();
-        for found in find::tokens(chunk) {
+        for Located { range, occurrence } in located::tokens(chunk, 0) {
             let logged = match start {
-                LineStart::Xml => xml::record_at(chunk, found.range.start).map(|record| {
+                LineStart::Xml => xml::record_at(chunk, range.start).map(|record| {
                     let whole = Line { block: chunk, start: 0, end: chunk.len() };
                     time_of_unprefixed(record, whole)
                 }),
-                _ if !self.seen.is_new(&found.text) => continue,
+                _ if occurrence.logged.is_none() && !self.seen.is_new(&occurrence.token) => {
+                    continue;
+                }
                 // A line this long may well be many records that have lost their line breaks.
                 LineStart::Prefix(time) => {
                     Some(LoggedTime { others: OtherTimes::Unknown, ..LoggedTime::of_prefix(time) })
                 }
                 LineStart::Other => None,
             };
-            occurrences.push(TokenOccurrence {
-                line: 1,
-                logged,
-                ..TokenOccurrence::new(found, chunk)
-            });
+            occurrences.push(TokenOccurrence { line: 1, ..occurrence.or_logged(|| logged) });
         }
         occurrences
     }

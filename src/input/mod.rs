@@ -7,6 +7,7 @@
 //! Two rules hold throughout. Whatever cannot be read comes out as an [`Unread`], and is never
 //! dropped. And decoding only adds to what a search of the raw text finds.
 
+mod base64_runs;
 mod blocks;
 mod broken_up;
 mod candidate_lines;
@@ -16,12 +17,14 @@ mod container;
 mod copies;
 mod disguised;
 mod embedded;
+mod encoded;
 mod ending;
 mod field_names;
 mod fragments;
 mod json_records;
 mod line_time;
 mod lines;
+mod located;
 mod logged_time;
 mod long_line;
 mod mixed_content;

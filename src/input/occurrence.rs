@@ -3,6 +3,7 @@
 use std::collections::HashSet;
 use std::hash::BuildHasher;
 
+use super::encoded::Decoded;
 use super::ending::Ending;
 use super::fragments::Fragments;
 use super::logged_time::LoggedTime;
@@ -33,6 +34,8 @@ pub struct TokenOccurrence {
     pub is_in_response: bool,
     /// Whether it is in a `Referer`. It was then used at some earlier time, which is not known.
     pub is_in_referer: bool,
+    /// This is set if the token was found inside base64.
+    pub decoded: Option<Decoded>,
 }
 
 impl TokenOccurrence {
@@ -60,6 +63,13 @@ impl TokenOccurrence {
             is_in_referer,
             ..Self::default()
         }
+    }
+
+    /// Gives the token a time, unless it has one from something narrower, such as a decoded line.
+    #[must_use]
+    pub fn or_logged(mut self, logged: impl FnOnce() -> Option<LoggedTime>) -> Self {
+        self.logged = self.logged.or_else(logged);
+        self
     }
 
     /// Returns whether a client sent the token to be checked, in this record.

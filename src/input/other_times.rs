@@ -69,30 +69,27 @@ impl OtherTimes {
     /// Adds the times in the `prefix` that a logger put before the record, on the same line.
     #[must_use]
     pub fn with_prefix(self, prefix: &[u8]) -> Self {
-        self.with(prefix, false)
+        self.and(Self::in_record(prefix))
     }
 
     /// Adds the times in a `line` that was logged before the record.
     #[must_use]
     pub fn with_earlier_line(self, line: &[u8]) -> Self {
-        self.with(line, true)
+        let as_earlier = |mention: &Mention| Mention { is_earlier_event: true, ..*mention };
+        self.and(match Self::in_record(line) {
+            Self::Found(mentions) => Self::Found(mentions.iter().map(as_earlier).collect()),
+            other => other,
+        })
     }
 
-    fn with(self, text: &[u8], is_earlier: bool) -> Self {
-        let added = match Self::in_record(text) {
-            Self::Found(added) if !added.is_empty() => added,
-            Self::Unknown => return Self::Unknown,
-            _ => return self,
-        };
-        let known = match &self {
-            Self::None => &[][..],
-            Self::Found(known) => known,
-            Self::Unknown => return self,
-        };
-        let added = added
-            .iter()
-            .map(|it| Mention { is_earlier_event: is_earlier || it.is_earlier_event, ..*it });
-        Self::Found(known.iter().copied().chain(added).collect())
+    /// Returns the times of both.
+    #[must_use]
+    pub fn and(self, other: Self) -> Self {
+        match (self, other) {
+            (Self::Unknown, _) | (_, Self::Unknown) => Self::Unknown,
+            (times, Self::None) | (Self::None, times) => times,
+            (Self::Found(own), Self::Found(theirs)) => Self::Found([own, theirs].concat().into()),
+        }
     }
 
     /// Returns the instants, besides `chosen`, at which a token that was `issued` then could have

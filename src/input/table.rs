@@ -7,6 +7,7 @@ use csv_core::ReadRecordResult;
 
 use super::field_names::{TimeCertainty, names_another_event, time_certainty};
 use super::line_time;
+use super::located::{self, Located};
 use super::logged_time::LoggedTime;
 use super::occurrence::{SeenTokens, TokenOccurrence, count_lines};
 use super::other_times::OtherTimes;
@@ -16,7 +17,6 @@ use super::time_field::TimeField;
 use super::truncation;
 use crate::limit;
 use crate::time::ParsedTime;
-use crate::token::find;
 
 pub struct Table {
     delimiter: u8,
@@ -119,24 +119,25 @@ impl Table {
         let mut occurrences = Vec::new();
         let used = LazyCell::new(|| self.tokens_outside_referer());
         let mut lines_passed = self.lines_passed;
-        for found in find::tokens(&self.row).filter(|found| seen.is_new(&found.text)) {
-            lines_passed += count_lines(&self.row[counted..found.range.start]);
-            counted = found.range.start;
+        for Located { range, occurrence } in located::tokens(&self.row, 0) {
+            if occurrence.logged.is_none() && !seen.is_new(&occurrence.token) {
+                continue;
+            }
+            lines_passed += count_lines(&self.row[counted..range.start]);
+            counted = range.start;
             // A cell may hold a pasted log, whose lines have times of their own.
-            let line = Line::around(&self.row, found.range.start);
+            let line = Line::around(&self.row, range.start);
             let pasted = if line.start > 0 { line_time::leading(line.text()) } else { None };
             let logged = match pasted {
                 Some(time) => Some(LoggedTime::of_prefix(time)),
                 None => row_time.get_or_insert_with(|| self.logged_time()).clone(),
             };
-            let is_only_in_referer = used.as_ref().map(|used| !used.contains(&found.text));
-            let occurrence = TokenOccurrence::new(found, &self.row);
+            let is_only_in_referer = used.as_ref().map(|used| !used.contains(&occurrence.token));
             let is_in_referer = is_only_in_referer.unwrap_or(occurrence.is_in_referer);
             occurrences.push(TokenOccurrence {
                 line: lines_passed + 1,
-                logged,
                 is_in_referer,
-                ..occurrence
+                ..occurrence.or_logged(|| logged)
             });
         }
         self.lines_passed = lines_passed + count_lines(&self.row[counted..]);
@@ -150,7 +151,8 @@ impl Table {
         let column = self.referer_column?;
         let mut cells = cells(&self.row, self.delimiter);
         cells.get_mut(column)?.clear();
-        Some(cells.iter().flat_map(|cell| find::tokens(cell)).map(|found| found.text).collect())
+        let others = cells.join(&b' ');
+        Some(located::tokens(&others, 0).map(|located| located.occurrence.token).collect())
     }
 
     /// Returns whether a line has a cell for each column, and a time where the time belongs.

@@ -30,7 +30,7 @@ fn leaf(rng: &mut StdRng) -> Planted {
     let mail = |encoding: &str, body: String| {
         format!("To: a@b\nMIME-Version: 1.0\n{encoding}\n\n{body}\n").into_bytes()
     };
-    let bytes = match rng.random_range(0..8) {
+    let bytes = match rng.random_range(0..9) {
         0 => format!("2027-01-15T08:00:00Z Bearer {token}\n").into_bytes(),
         1 => format!("Received: GET /?jwt={token}\nMIME-Version: 1.0\n").into_bytes(),
         2 => format!("\u{feff}{token}\n").encode_utf16().flat_map(u16::to_le_bytes).collect(),
@@ -45,6 +45,7 @@ fn leaf(rng: &mut StdRng) -> Planted {
             BASE64_STANDARD.encode(&token)
         )
         .into_bytes(),
+        7 => format!("Basic {}\n", BASE64_STANDARD.encode(format!("user:{token}"))).into_bytes(),
         _ => [&[0, 1, 0xff, 0][..], token.as_bytes(), &[0]].concat(),
     };
     Planted { bytes, tokens: vec![token], is_damaged: false }

@@ -8,8 +8,8 @@ use super::container::{self, Opener, TextKind};
 use super::{Fragments, LoggedTime, TokenOccurrence};
 use crate::error::{Error, Result};
 use crate::limit;
-use crate::token::Wrapping;
 use crate::token::paste::{self, Pasted};
+use crate::token::{NotAToken, Wrapping};
 
 /// How much text is kept to say what an input is, if it holds no token.
 const SAMPLE_BYTES: usize = 64 << 10;
@@ -78,6 +78,8 @@ pub fn read(path: &Path, open: Opener<'_>) -> Result<Ticket> {
 #[derive(Default)]
 struct Contents {
     tokens: Vec<Pasted>,
+    /// The tokens inside base64. One is judged only if the ticket shows none in plain.
+    decoded_tokens: Vec<Pasted>,
     /// Each token as it stands in the text, with the time of its log record if it has one.
     occurrences: Vec<TokenOccurrence>,
     unread: Vec<Error>,
@@ -137,9 +139,15 @@ impl Contents {
             let signed_part = paste::without_cut_marks(&signed_part).trim_end_matches('-');
             self.tokens.iter().any(|known| known.token.starts_with(signed_part))
         };
-        if self.tokens.len() < paste::MAX_TOKENS && !occurrence.readings().any(is_known) {
+        if !occurrence.readings().any(is_known) {
             let place = Wrapping::Context("an encoded part of the input");
-            self.tokens.push(Pasted::new(&occurrence.token, vec![place]));
+            let (tokens, wrapping) = match occurrence.decoded {
+                Some(_) => (&mut self.decoded_tokens, occurrence.wrapping.unwrap_or(place)),
+                None => (&mut self.tokens, place),
+            };
+            if tokens.len() < paste::MAX_TOKENS {
+                tokens.push(Pasted::new(&occurrence.token, vec![wrapping]));
+            }
         }
         let is_repeat = |known: &TokenOccurrence| {
             known.token == occurrence.token && known.time() == occurrence.time()
@@ -161,6 +169,11 @@ impl Contents {
     }
 
     fn into_ticket(mut self) -> Result<Ticket> {
+        // Input that is nothing else may be just what was sent, and so is not accepted.
+        let is_encoded_again = NotAToken::of(self.sample.trim()) == Some(NotAToken::EncodedAgain);
+        if self.tokens.is_empty() && !is_encoded_again {
+            self.tokens = std::mem::take(&mut self.decoded_tokens);
+        }
         let token = paste::single_token(std::mem::take(&mut self.tokens))?;
         let has_other_attempt = token.as_ref().is_some_and(|it| self.has_other_attempt(it));
         let has_empty_request = token.is_some() && self.fragments.placeholders > 0;
@@ -180,7 +193,7 @@ impl Contents {
         }
         if has_other_attempt {
             self.unread.push(Error::input(
-                "a second token or copy is cut, masked or damaged, and that may be the one that failed",
+                "a second token or copy is cut, masked, damaged or inside base64, and that may be the one that failed",
                 "find it with `jwtsmith scan`",
             ));
         }

@@ -5,6 +5,7 @@ use std::sync::LazyLock;
 
 use memchr::memmem::Finder;
 
+use super::base64_runs;
 use crate::text::b64;
 use crate::token::{find, mask};
 
@@ -161,8 +162,11 @@ fn is_opaque_id(value: &[u8]) -> bool {
     let (word, rest) = value.split_at(len);
     let ends_value =
         rest.first().is_none_or(|next| next.is_ascii_whitespace() || b"&\"".contains(next));
-    // This is what is left of `eyJ` in a token that has lost or changed its first letter.
-    let has_jwt_start = memchr::memmem::find(word, b"yJ").is_some();
+    // `yJ` is what is left of `eyJ` in a token that has lost or changed its first letter.
+    let has_jwt_start = ["yJ"]
+        .iter()
+        .chain(&base64_runs::ANCHORS)
+        .any(|start| memchr::memmem::find(word, start.as_bytes()).is_some());
     len >= MIN_LEN && ends_value && !has_jwt_start
 }
 

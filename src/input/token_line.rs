@@ -4,6 +4,7 @@ use std::cell::OnceCell;
 
 use super::json_records::JsonRecords;
 use super::line_time::{self, TimePosition};
+use super::located::Located;
 use super::logged_time::LoggedTime;
 use super::occurrence::TokenOccurrence;
 use super::other_times::OtherTimes;
@@ -11,7 +12,6 @@ use super::records::continuation::{self, begins_record, is_json};
 use super::records::{self, Line, Record, xml};
 use super::time_source::TimeSource;
 use crate::time::ParsedTime;
-use crate::token::find::Found;
 
 /// A token, and its record if it has one. It has a time already if something narrower than the
 /// record gave it one, such as a JSON object.
@@ -34,7 +34,7 @@ impl<'a> TokenLine<'a> {
     /// `previous` is the offset and the prefixed record of the last line that held a token.
     pub fn new(
         line: Line<'a>,
-        tokens: &[Found],
+        tokens: &[Located],
         previous: Option<(usize, Option<Record>)>,
     ) -> Self {
         let text = line.text();
@@ -62,7 +62,7 @@ impl<'a> TokenLine<'a> {
     }
 
     /// Takes the line's tokens out of `tokens`, and places each.
-    pub fn place(&self, tokens: &mut Vec<Found>) -> Vec<PlacedToken> {
+    pub fn place(&self, tokens: &mut Vec<Located>) -> Vec<PlacedToken> {
         match self.json_start() {
             Some(start) => self.place_in_json(start, tokens),
             None => tokens.drain(..).map(|found| self.place_in_text(found)).collect(),
@@ -93,7 +93,7 @@ impl<'a> TokenLine<'a> {
     }
 
     /// JSON has a structure of its own, which may give each token on the line another time.
-    fn place_in_json(&self, start: usize, tokens: &mut Vec<Found>) -> Vec<PlacedToken> {
+    fn place_in_json(&self, start: usize, tokens: &mut Vec<Located>) -> Vec<PlacedToken> {
         let (line, text) = (self.line, self.line.text());
         let record = tokens.first().and_then(|first| self.record_at(first.range.start));
         // After a logger's prefix that has no date, the JSON is only the message's data.
@@ -109,16 +109,20 @@ impl<'a> TokenLine<'a> {
         JsonRecords::of_line(line.block, json, tokens.drain(..)).into_iter().map(place).collect()
     }
 
-    fn place_in_text(&self, found: Found) -> PlacedToken {
+    fn place_in_text(&self, found: Located) -> PlacedToken {
         let before = &self.line.block[self.line.start..found.range.start];
-        let logged = line_time::of_embedded_line(before).map(LoggedTime::of_prefix);
         let record = self
             .record_at(found.range.start)
             .filter(|record| !line_time::has_later_record(before, &record.time))
             .filter(|_| {
                 !line_time::has_binary_after_time(before) && !line_time::has_html_break(before)
             });
-        (record, TokenOccurrence { logged, ..TokenOccurrence::new(found, self.line.block) })
+        (
+            record,
+            found
+                .occurrence
+                .or_logged(|| line_time::of_embedded_line(before).map(LoggedTime::of_prefix)),
+        )
     }
 
     /// Returns the record of the token at this offset in the block. A time in the line's words may

@@ -157,6 +157,10 @@ fn wrapped(wrapping: Wrapping, signature: Signature, requires_bare_token: bool) 
             "the Authorization header does not have Bearer and a space before the token".into(),
             "if it was sent this way, send it as the vendor documents: Authorization: Bearer TOKEN",
         ),
+        Wrapping::Base64 => (
+            "the whole token was encoded in base64 once more".into(),
+            "none needed if it was only stored this way; if it was sent this way, send the token as the signer returned it",
+        ),
         Wrapping::Whitespace => (
             "the token is broken up by line breaks, spaces or invisible characters".into(),
             "none needed if the ticket wrapped it; if it was sent this way, use a base64 encoder that does not wrap lines",

@@ -59,6 +59,11 @@ impl Found {
     }
 }
 
+/// Returns whether `token` starts with a token that [is complete](Found::is_complete).
+pub fn is_complete(token: &str) -> bool {
+    tokens(token.as_bytes()).next().is_some_and(|found| found.is_complete())
+}
+
 /// Returns a token's third segment, without any padding.
 pub fn signature_of(token: &str) -> Option<&str> {
     let second_dot = memchr::memchr_iter(b'.', token.as_bytes()).nth(1)?;
@@ -72,8 +77,11 @@ pub fn tokens(input: &[u8]) -> impl Iterator<Item = Found> {
 }
 
 /// Yields the tokens in these `parts` of `input`, in order.
-pub fn tokens_in(input: &[u8], parts: &[Range<usize>]) -> impl Iterator<Item = Found> {
-    let (mut parts, mut search) = (parts.iter(), Search::new(&[]));
+pub fn tokens_in(
+    input: &[u8],
+    mut parts: impl Iterator<Item = Range<usize>>,
+) -> impl Iterator<Item = Found> {
+    let mut search = Search::new(&[]);
     std::iter::from_fn(move || {
         loop {
             if let Some(found) = search.next() {
@@ -348,7 +356,7 @@ fn run_length(input: &[u8], wanted: impl Fn(u8) -> bool) -> usize {
 
 /// Returns the character at the start of `input` with any escape undone, and the number of bytes
 /// that it occupies.
-pub(super) fn unescape(input: &[u8]) -> Option<(u8, usize)> {
+pub fn unescape(input: &[u8]) -> Option<(u8, usize)> {
     let hex = |digits: [u8; 2], width: usize| {
         let mut byte = [0];
         hex::decode_to_slice(digits, &mut byte).ok()?;

@@ -4,7 +4,7 @@
 //! can and records what was wrong.
 
 pub mod find;
-mod marks;
+pub mod marks;
 pub mod mask;
 mod not_a_token;
 mod packed_payload;

@@ -1,6 +1,6 @@
 //! Identifies text that is not a token. The text is never repeated, because it may be a secret.
 
-use super::find::USUAL_STARTS;
+use super::find::{self, USUAL_STARTS};
 use crate::text::{b64, redact};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -14,6 +14,7 @@ pub enum NotAToken {
     Variable,
     Placeholder,
     Shortened,
+    EncodedAgain,
     OneWord,
     Other,
 }
@@ -53,6 +54,8 @@ impl NotAToken {
             return None;
         } else if USUAL_STARTS.into_iter().any(has) {
             Self::Shortened
+        } else if is_token_in_base64(text) {
+            Self::EncodedAgain
         } else if text.starts_with(['{', '[']) && has("\"") {
             Self::Json
         } else if is_variable {
@@ -103,6 +106,10 @@ impl NotAToken {
                 "this has only the first characters of a token",
                 "ask for the whole token, since a logger or a person has shortened it",
             ),
+            Self::EncodedAgain => (
+                "this is a token that was encoded in base64 once more",
+                "if it was sent this way, send it as the signer returned it. To check the token inside, decode it with `base64 -d`",
+            ),
             Self::OneWord => (
                 "this lacks a JWT's three segments; it may be an API key or an opaque token",
                 "pass the JWT itself",
@@ -114,6 +121,11 @@ impl NotAToken {
         };
         Explanation { what_it_is, remedy }
     }
+}
+
+fn is_token_in_base64(text: &str) -> bool {
+    b64::decode_any(text.replace(['\r', '\n'], ""))
+        .is_some_and(|decoded| find::tokens(&decoded).next().is_some_and(|it| it.range.start == 0))
 }
 
 /// Returns whether `text` could be a damaged token: it starts with the base64 of `{"`, or it is one

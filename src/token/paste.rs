@@ -42,7 +42,7 @@ impl Pasted {
     }
 
     fn is_complete(&self) -> bool {
-        find::tokens(self.token.as_bytes()).next().is_some_and(|found| found.is_complete())
+        find::is_complete(&self.token)
     }
 
     fn is_a_guess(&self) -> bool {

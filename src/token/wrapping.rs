@@ -20,6 +20,8 @@ pub enum Wrapping {
     InsideJson,
     /// An `Authorization` header with another scheme or none, which is right for some platforms.
     NoBearer,
+    /// A second layer of base64, with nothing but the token inside it.
+    Base64,
     Whitespace,
     Escapes,
     /// HTML tags, or line breaks and soft hyphens that are escaped.
@@ -50,6 +52,7 @@ impl Wrapping {
                 | Self::ExtraCharacters
                 | Self::InsideJson
                 | Self::NoBearer
+                | Self::Base64
         )
     }
 

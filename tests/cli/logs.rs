@@ -9,7 +9,7 @@ fn token() -> String {
 }
 
 /// The seconds after issue at which each token was judged, or `None` where it had no time.
-fn judged_at(sandbox: &Sandbox, source: &str) -> Vec<Option<i64>> {
+pub fn judged_at(sandbox: &Sandbox, source: &str) -> Vec<Option<i64>> {
     let mut reports = sandbox.run(format!("scan {source} --json")).finish().json_lines();
     reports.pop();
     reports

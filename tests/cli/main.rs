@@ -9,6 +9,7 @@ mod compatibility;
 mod credentials;
 #[cfg(unix)]
 mod docs;
+mod encoded;
 mod encryption;
 mod fetch;
 mod findings;

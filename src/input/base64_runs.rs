@@ -1,0 +1,116 @@
+//! Finding the runs of base64 that may have a token inside, without decoding the others.
+
+use std::ops::{Range, RangeInclusive};
+use std::sync::LazyLock;
+
+use aho_corasick::{AhoCorasick, Input, MatchKind};
+
+use crate::text::b64;
+use crate::token::{Wrapping, find, marks};
+
+/// `eyJ` and a letter or digit in base64, starting at each of the three offsets within a group of
+/// bytes. A token has `eyJ` twice, so a line break through one of them does not hide it.
+pub const ANCHORS: [&str; 6] = ["ZXlK", "V5Sj", "V5Sm", "V5Sn", "leUo", "leUp"];
+/// The widths at which encoders wrap their lines. No token fits into one such line.
+const WRAP_WIDTHS: RangeInclusive<usize> = 40..=100;
+
+pub struct Run {
+    pub range: Range<usize>,
+    /// Its characters, without escapes and line breaks.
+    pub digits: Vec<u8>,
+}
+
+/// Yields each run in `text[range]` that has one of the [`ANCHORS`] in one of the `candidates`.
+pub fn find(
+    text: &[u8],
+    range: Range<usize>,
+    candidates: impl Iterator<Item = Range<usize>>,
+) -> impl Iterator<Item = Run> {
+    static FINDER: LazyLock<Option<AhoCorasick>> = LazyLock::new(|| {
+        AhoCorasick::builder().match_kind(MatchKind::LeftmostFirst).build(ANCHORS).ok()
+    });
+    let anchors = candidates.flat_map(move |part| {
+        FINDER.iter().flat_map(move |finder| finder.find_iter(Input::new(text).span(part.clone())))
+    });
+    let (text, mut read_to) = (&text[..range.end], range.start);
+    anchors.filter_map(move |anchor| {
+        let lead = text.get(read_to..anchor.start())?;
+        let mut run = Run::read(text, read_to + earliest_start(lead));
+        while run.range.end <= anchor.start() {
+            run = Run::read(text, run.range.end + separator_len(&text[run.range.end..]));
+        }
+        read_to = run.range.end;
+        Some(run)
+    })
+}
+
+/// Returns whether a line ends like one of wrapped base64, which the next line may continue.
+pub fn may_go_on(line: &[u8]) -> bool {
+    let line = line.trim_ascii_end();
+    // A live log's line with a token must not be kept waiting for the next.
+    line.len() - word_start(line) >= *WRAP_WIDTHS.start() && find::tokens(line).next().is_none()
+}
+
+impl Run {
+    /// Reads base64 from `start` on, across the breaks between lines of an encoder's width.
+    fn read(text: &[u8], start: usize) -> Self {
+        let (mut digits, mut at, mut full_width) = (Vec::new(), start, 0);
+        loop {
+            let line_start = digits.len();
+            while let Some((byte, len)) = find::unescape(&text[at..])
+                && b64::is_base64_char(byte)
+            {
+                digits.push(byte);
+                at += len;
+            }
+            // Only the first line may be narrower than the next, since it may follow a label.
+            let width = digits.len() - line_start;
+            let is_full_line = WRAP_WIDTHS.contains(&width) && width >= full_width;
+            let break_len = if is_full_line { line_break_len(&text[at..]) } else { 0 };
+            if break_len == 0 {
+                return Self { range: start..at, digits };
+            }
+            (at, full_width) = (at + break_len, width);
+        }
+    }
+}
+
+/// Returns an offset in `lead` at or before the start of the run that is under way at its end.
+fn earliest_start(lead: &[u8]) -> usize {
+    let may_be_in_break = |byte: &&u8| byte.is_ascii_whitespace() || b"<>".contains(byte);
+    let mut start = word_start(lead);
+    loop {
+        let line_end = start - lead[..start].iter().rev().take_while(may_be_in_break).count();
+        let line_start = word_start(&lead[..line_end]);
+        let is_signature = lead[..line_start].ends_with(b".");
+        if line_end - line_start < *WRAP_WIDTHS.start() || is_signature {
+            return start;
+        }
+        start = line_start;
+    }
+}
+
+/// Returns the start of the base64 at the end of `text`. Escapes cannot be read backwards, so this
+/// takes every character that could be part of one.
+fn word_start(text: &[u8]) -> usize {
+    let may_be_in_run = |byte: &&u8| b64::is_base64_char(**byte) || b"%\\&#;".contains(byte);
+    text.len() - text.iter().rev().take_while(may_be_in_run).count()
+}
+
+/// Returns the length of the white space and markup at the start of `text`.
+fn line_break_len(text: &[u8]) -> usize {
+    let mut len = 0;
+    while let Some(mark) = marks::at_start_of(&text[len..])
+        && matches!(mark.kind, Wrapping::Whitespace | Wrapping::Markup)
+    {
+        len += mark.len;
+    }
+    len
+}
+
+/// Returns the length of what ended a run at the start of `text`, which is never 0.
+fn separator_len(text: &[u8]) -> usize {
+    // A tag is not skipped as a whole, since its attributes may hold base64 too.
+    let mark = marks::at_start_of(text).filter(|_| text.starts_with(b"\\"));
+    mark.map(|mark| mark.len).or_else(|| Some(find::unescape(text)?.1)).unwrap_or(1)
+}

@@ -1,0 +1,42 @@
+//! The search for tokens that every layout shares. A layout then only has to give them times.
+
+use std::ops::Range;
+
+use super::encoded;
+use super::occurrence::TokenOccurrence;
+use crate::token::find;
+
+/// A token, and where it stands in the text that was searched.
+pub struct Located {
+    /// The range of the token, or of the whole run of base64 in which it was found.
+    pub range: Range<usize>,
+    pub occurrence: TokenOccurrence,
+}
+
+/// Yields the tokens in `text[start..]` in order, whether they are plain or inside base64.
+pub fn tokens(text: &[u8], start: usize) -> impl Iterator<Item = Located> {
+    tokens_in(text, start..text.len(), std::iter::once(start..text.len()))
+}
+
+/// Does the same for the `candidates` in `text[range]`. A run of base64 may reach beyond them.
+pub fn tokens_in(
+    text: &[u8],
+    range: Range<usize>,
+    candidates: impl Iterator<Item = Range<usize>> + Clone,
+) -> impl Iterator<Item = Located> {
+    let mut plain = find::tokens_in(text, candidates.clone()).peekable();
+    let mut encoded = encoded::tokens(text, range, candidates).peekable();
+    let mut last_plain = 0..0;
+    std::iter::from_fn(move || {
+        let next_start = plain.peek().map_or(usize::MAX, |found| found.range.start);
+        while let Some(located) = encoded.next_if(|located| located.range.start < next_start) {
+            // A token in another's claims is that token's data.
+            if !last_plain.contains(&located.range.start) {
+                return Some(located);
+            }
+        }
+        let found = plain.next()?;
+        last_plain = found.range.clone();
+        Some(Located { range: found.range.clone(), occurrence: TokenOccurrence::new(found, text) })
+    })
+}
