@@ -7,6 +7,7 @@ use std::collections::HashMap;
 use std::ops::Range;
 
 use super::field_names::{TimeCertainty, holds_a_persons_message, is_envelope, time_certainty};
+use super::har::{Body, Entry};
 use super::line_time;
 use super::located::{self, Located};
 use super::logged_time::LoggedTime;
@@ -15,10 +16,8 @@ use super::other_times::OtherTimes;
 use super::time_field::TimeField;
 use super::time_source::TimeSource;
 use crate::error::Error;
-use crate::json::{self, Boundary, Nesting};
+use crate::json::{Boundary, Nesting};
 use crate::limit;
-use crate::stream::Format;
-use crate::text::b64;
 use crate::time::ParsedTime;
 use crate::token::find;
 
@@ -26,12 +25,10 @@ use crate::token::find;
 const KEPT_BYTES: usize = 120;
 /// A string that is longer than this is more than a time.
 const MAX_TIME_BYTES: usize = 48;
-/// A HAR body in base64 is decoded up to this size.
-const BODY_BYTES: usize = 4 << 20;
 /// When waiting tokens take more memory than this, they are released with the times known so far.
 const WAITING_BYTES: usize = 4 << 20;
-/// How much of each piece of a HAR body is checked for being base64.
-const BASE64_SAMPLE_BYTES: usize = 64;
+/// An entry is inside the root, `log` and `entries`.
+const HAR_ENTRY_DEPTH: usize = 3;
 
 /// A streaming JSON reader that pairs each token with the time of its record.
 #[derive(Default)]
@@ -42,7 +39,7 @@ pub struct JsonRecords {
     /// The start of the string or number being read.
     scalar: Vec<u8>,
     /// The whole string being read, for as long as it may be a HAR body in base64.
-    body: Option<Vec<u8>>,
+    body: Option<Body>,
     /// The index in `waiting` of the first token in the string being read.
     first_in_string: usize,
     lines_passed: u64,
@@ -85,16 +82,11 @@ struct Container {
     has_unnamed_time: bool,
     /// Whether this is `{"name": …, "value": …}`, or a list of such, as HTTP headers are written.
     holds_named_values: bool,
-    entry: Option<HarEntry>,
+    entry: Option<Entry>,
+    /// Whether this is `{"type": "receive", …}`, which in a HAR file is a WebSocket frame from the server.
+    is_received_frame: bool,
     /// The index of the first waiting token that is inside this container.
     first_waiting: usize,
-}
-
-#[derive(Clone, Copy)]
-struct HarEntry {
-    /// The entry's position in the file, counted from 1.
-    number: u64,
-    duration_ms: u32,
 }
 
 /// A token whose record has not closed yet.
@@ -200,7 +192,10 @@ impl JsonRecords {
     /// Queues a token, found at the parser's position, until its record's time is known.
     fn add(&mut self, found: TokenOccurrence, is_on_later_line: bool) {
         let entry = self.open.iter().find(|container| container.entry.is_some());
-        let is_in_response = entry.is_some_and(|entry| entry.name.as_deref() == Some(b"response"));
+        let is_in_response = entry.is_some_and(|entry| {
+            entry.name.as_deref() == Some(b"response")
+                || self.open.iter().any(|it| it.is_received_frame)
+        });
         let entry = entry.and_then(|container| container.entry).map(|entry| entry.number);
         self.waiting_bytes += found.token.len() * (1 + found.repairs.len()) + size_of::<Waiting>();
         // Chrome's HAR files name the page that caused each request, as a `Referer` does.
@@ -260,11 +255,7 @@ impl JsonRecords {
                 self.close_container();
             }
             // A body is unescaped when it is whole. A time loses its backslashes, which undoes `\/`.
-            None if was_in_string && byte == b'\\' => {
-                if let Some(body) = self.body.as_mut().filter(|body| body.len() <= BODY_BYTES) {
-                    body.push(byte);
-                }
-            }
+            None if was_in_string && byte == b'\\' => self.add_to_body(&[byte]),
             None if was_in_string => self.keep(&[byte]),
             None if byte == b'"' => self.begin_string(),
             None if byte == b',' => self.end_number(),
@@ -277,25 +268,18 @@ impl JsonRecords {
     /// base64.
     fn keep(&mut self, text: &[u8]) {
         self.scalar.extend_from_slice(&text[..text.len().min(KEPT_BYTES - self.scalar.len())]);
-        if let Some(body) = &mut self.body {
-            // One byte past the limit is enough to show that the body is too large.
-            body.extend_from_slice(&text[..text.len().min(BODY_BYTES + 1 - body.len())]);
-            if !text
-                .iter()
-                .take(BASE64_SAMPLE_BYTES)
-                .all(|&byte| b64::is_base64_char(byte) || byte == b'=')
-            {
-                self.body = None;
-            }
-        }
+        self.add_to_body(text);
+    }
+
+    fn add_to_body(&mut self, text: &[u8]) {
+        self.body = self.body.take().and_then(|body| body.with(text));
     }
 
     fn begin_string(&mut self) {
         self.scalar.clear();
         (self.string_start, self.first_in_string) = (self.position, self.waiting.len());
-        let is_body = self.is_har
-            && self.open.last().is_some_and(|object| object.name.as_deref() == Some(b"text"));
-        self.body = if is_body { Some(Vec::new()) } else { None };
+        let name = self.open.last().and_then(|object| object.name.as_deref());
+        self.body = name.filter(|_| self.is_har).and_then(Body::under);
     }
 
     fn end_number(&mut self) {
@@ -324,6 +308,7 @@ impl JsonRecords {
             waiting.unchecked_record = Some(self.string_start..self.position);
             waiting.time_is_final = is_list_item && waiting.line_time.is_some();
         }
+        self.read_in_entry();
         if let Some(container) = self.open.last_mut() {
             container.read_scalar(&self.scalar);
         }
@@ -331,23 +316,29 @@ impl JsonRecords {
     }
 
     /// Searches a HAR body that is in base64, or records why it cannot.
-    fn search_body(&mut self, body: &[u8]) {
-        let decoded = decode_body(body).unwrap_or_default();
-        let problem = match Format::of(&decoded) {
-            _ if body.len() > BODY_BYTES => "is larger than 4 MiB in base64",
-            Format::Plain if decoded.is_empty() => return,
-            Format::Plain => {
+    fn search_body(&mut self, body: &Body) {
+        match body.decode(self.har_entries) {
+            // A frame's binary format is not known, so it is left to the search of any base64.
+            Ok(Some(decoded)) if !body.is_frame => {
                 // The whole body replaces the pieces of it that were decoded along the way.
                 let pieces = self.waiting.iter_mut().skip(self.first_in_string);
                 pieces.for_each(|waiting| waiting.occurrence.token.clear());
-                return located::tokens(&decoded, 0).for_each(|it| self.add(it.occurrence, false));
+                located::tokens(&decoded, 0).for_each(|it| self.add(it.occurrence, false));
             }
-            // A page's pictures are not part of what its client sent or was issued.
-            format if format.is_image() => return,
-            _ => "is compressed, or is a document",
-        };
-        let problem = format!("the body of entry {} {problem}", self.har_entries);
-        self.unread.push(Error::limit(problem, "save that body as a file, and scan it"));
+            Ok(_) => {}
+            Err(error) => self.unread.push(error),
+        }
+    }
+
+    /// Passes the string or number just read to the HAR entry that it is in, if any.
+    fn read_in_entry(&mut self) {
+        let Some([record, inner @ ..]) = self.open.get_mut(HAR_ENTRY_DEPTH..) else { return };
+        let (Some(entry), Some(name)) = (&mut record.entry, record.name.as_deref()) else { return };
+        match inner {
+            [] => entry.read(&[name], &self.scalar),
+            [Container { name: Some(member), .. }] => entry.read(&[name, member], &self.scalar),
+            _ => {}
+        }
     }
 
     fn open_container(&mut self, is_array: bool) {
@@ -356,9 +347,9 @@ impl JsonRecords {
         let is_under_entries =
             self.open.len() >= 2 && is_named(0, b"log") && is_named(1, b"entries");
         self.is_har |= is_under_entries;
-        let entry = if is_under_entries && self.open.len() == 3 {
+        let entry = if is_under_entries && self.open.len() == HAR_ENTRY_DEPTH {
             self.har_entries += 1;
-            Some(HarEntry { number: self.har_entries, duration_ms: 0 })
+            Some(Entry::new(self.har_entries))
         } else {
             None
         };
@@ -449,15 +440,6 @@ fn mark_repeats(record: &mut [Waiting]) {
     }
 }
 
-/// Decodes the contents of a JSON string as base64, which may be escaped and wrapped in lines.
-fn decode_body(body: &[u8]) -> Option<Vec<u8>> {
-    if !body.contains(&b'\\') {
-        return b64::decode_any(body);
-    }
-    let quoted = format!("\"{}\"", str::from_utf8(body).ok()?);
-    b64::decode_any(json::parse(&quoted).ok()?.as_str()?.replace(['\r', '\n'], ""))
-}
-
 impl Container {
     /// Records a string or number, which is a member's name or a value, and notes any time in it.
     fn read_scalar(&mut self, text: &[u8]) {
@@ -482,14 +464,7 @@ impl Container {
         self.holds_named_values |= name == b"value";
         self.value_is_time |=
             name == b"field" && time_certainty(text) == Some(TimeCertainty::Certain);
-        if name == b"time"
-            && let Some(entry) = &mut self.entry
-        {
-            entry.duration_ms = std::str::from_utf8(text)
-                .ok()
-                .and_then(|text| text.parse::<f32>().ok())
-                .unwrap_or(0.0) as u32;
-        }
+        self.is_received_frame |= name == b"type" && text == b"receive";
         if let Some(certainty) = certainty
             && let Some(time) = ParsedTime::value(text)
         {
@@ -543,17 +518,13 @@ impl Container {
             waiting.iter_mut().skip(self.first_waiting).filter(|waiting| !waiting.time_is_final)
         {
             let occurrence = &mut waiting.occurrence;
-            // A response arrives when its HAR entry ends.
-            let duration = match self.entry {
-                Some(entry) if occurrence.is_in_response => entry.duration_ms,
-                _ => 0,
-            };
+            let delay = self.entry.map_or(0, |entry| entry.delay_ms(occurrence.is_in_response));
             let is_the_best_so_far = occurrence.logged.is_none() && !waiting.is_in_message;
             if certainty == TimeCertainty::Certain || is_the_best_so_far || self.is_array {
                 let (time, source) = match waiting.line_time {
                     // The record may date only the shipping or the pasting of the line.
                     Some(own) if own.disagrees_with(&time) => (own, TimeSource::DoubtfulField),
-                    _ => (time.plus_milliseconds(duration), source),
+                    _ => (time.plus_milliseconds(delay), source),
                 };
                 occurrence.logged = Some(LoggedTime { time, source, others: OtherTimes::None });
                 // The HAR format leaves no doubt about an entry's time, whatever its bodies say.

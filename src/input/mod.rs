@@ -21,6 +21,7 @@ mod encoded;
 mod ending;
 mod field_names;
 mod fragments;
+mod har;
 mod json_records;
 mod line_time;
 mod lines;

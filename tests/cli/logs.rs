@@ -203,6 +203,39 @@ fn a_token_in_a_har_response_is_judged_on_arrival_and_not_used_up() {
 }
 
 #[test]
+fn a_har_request_is_judged_when_it_left_the_browser() {
+    let sandbox = Sandbox::new();
+    let timings =
+        json!({"blocked": 400_000.5, "dns": -1, "ssl": 900, "connect": 2000, "wait": 9000});
+    let entry = json!({"startedDateTime": "2027-01-15T08:00:02Z", "request": {"url": token()}, "timings": timings});
+    sandbox.write("a.har", json!({"log": {"entries": [entry]}}).to_string());
+    assert_eq!(judged_at(&sandbox, "a.har"), [Some(404)]);
+}
+
+#[test]
+fn a_websocket_frame_is_read_at_its_own_time_or_is_counted() {
+    let (sandbox, token) = (Sandbox::new(), token());
+    let frame = |kind: &str, after: i64, data: &[u8]| {
+        format!(
+            r#"{{"type":"{kind}","time":{}.25,"opcode":2,"data":"{}"}}"#,
+            NOW + after,
+            b64(data)
+        )
+    };
+    let packed = [b"\x0a\xc8\x01", token.as_bytes(), b"\x12\x00"].concat();
+    let frames =
+        [frame("receive", 3, &packed), frame("send", 9, &packed), frame("send", 9, &gzip(&packed))];
+    let entry = format!(
+        r#"{{"startedDateTime":"2027-01-15T08:00:02Z","_webSocketMessages":[{}]}}"#,
+        frames.join(",")
+    );
+    sandbox.write("a.har", format!(r#"{{"log":{{"entries":[{entry}]}}}}"#));
+    assert_eq!(judged_at(&sandbox, "a.har"), [Some(3), Some(9)]);
+    let done = sandbox.run("scan a.har -p helpcenter").ok();
+    assert!(done.err.contains("a WebSocket frame of entry 1") && !done.out.contains("replayed"));
+}
+
+#[test]
 fn the_summary_counts_missing_tokens_and_hints_at_the_platform() {
     let done = Sandbox::new()
         .run("scan")

@@ -1,0 +1,110 @@
+//! What a HAR file has that other JSON lacks: the timings of an entry, and bodies in base64.
+
+use crate::error::{Error, Result};
+use crate::json;
+use crate::stream::Format;
+use crate::text::b64;
+
+/// A body in base64 is decoded up to this size.
+const MAX_BODY_BYTES: usize = 4 << 20;
+/// How much of each piece of a body is checked for being base64.
+const BASE64_SAMPLE_BYTES: usize = 64;
+
+/// One request and its response. Its time is when the browser queued the request.
+#[derive(Clone, Copy)]
+pub struct Entry {
+    /// The entry's position in the file, counted from 1.
+    pub number: u64,
+    /// How long the request waited for its turn and for a connection.
+    sent_after_ms: u32,
+    answered_after_ms: u32,
+}
+
+impl Entry {
+    pub fn new(number: u64) -> Self {
+        Self { number, sent_after_ms: 0, answered_after_ms: 0 }
+    }
+
+    /// Takes note of a value, which the names in `path` lead to from the entry.
+    pub fn read(&mut self, path: &[&[u8]], value: &[u8]) {
+        // A phase that does not apply is written as -1, which this conversion turns into 0.
+        let milliseconds = || {
+            str::from_utf8(value).ok().and_then(|it| it.parse::<f32>().ok()).unwrap_or(0.0) as u32
+        };
+        match path {
+            [b"time"] => self.answered_after_ms = milliseconds(),
+            // HAR 1.2 counts `ssl` as a part of `connect`.
+            [b"timings", b"blocked" | b"dns" | b"connect"] => {
+                self.sent_after_ms = self.sent_after_ms.saturating_add(milliseconds());
+            }
+            _ => {}
+        }
+    }
+
+    /// Returns how long after the entry's time the request left, or the response arrived.
+    pub fn delay_ms(self, is_response: bool) -> u32 {
+        if is_response { self.answered_after_ms } else { self.sent_after_ms }
+    }
+}
+
+/// A JSON string that may be base64, with its escapes. It is gathered piece by piece.
+pub struct Body {
+    escaped: Vec<u8>,
+    /// Whether it is a WebSocket frame, and not the content of a request or a response.
+    pub is_frame: bool,
+}
+
+impl Body {
+    /// Returns an empty body, if a member of this name can hold one.
+    pub fn under(name: &[u8]) -> Option<Self> {
+        let is_frame = name == b"data";
+        if is_frame || name == b"text" {
+            Some(Self { escaped: Vec::new(), is_frame })
+        } else {
+            None
+        }
+    }
+
+    /// Appends a piece, or returns `None` if that shows the string not to be base64.
+    pub fn with(mut self, piece: &[u8]) -> Option<Self> {
+        // One byte past the limit is enough to show that the body is too large.
+        let room = MAX_BODY_BYTES + 1 - self.escaped.len();
+        self.escaped.extend_from_slice(&piece[..piece.len().min(room)]);
+        let mut sample = piece.iter().take(BASE64_SAMPLE_BYTES);
+        if sample.all(|&byte| b64::is_base64_char(byte) || b"=\\".contains(&byte)) {
+            Some(self)
+        } else {
+            None
+        }
+    }
+
+    /// Returns the bytes to search, if there are any. It is an error if they cannot be searched.
+    pub fn decode(&self, entry_number: u64) -> Result<Option<Vec<u8>>> {
+        let unread = |problem: &str| {
+            let what = if self.is_frame { "a WebSocket frame" } else { "the body" };
+            Err(Error::limit(
+                format!("{what} of entry {entry_number} {problem}"),
+                "save it as a file, and scan that",
+            ))
+        };
+        if self.escaped.len() > MAX_BODY_BYTES {
+            return unread("is larger than 4 MiB in base64");
+        }
+        let Some(decoded) = self.decode_base64() else { return Ok(None) };
+        match Format::of(&decoded) {
+            Format::Plain => Ok(Some(decoded)),
+            // A page's pictures are not part of what its client sent or was issued.
+            format if format.is_image() => Ok(None),
+            _ => unread("is compressed, or is a document"),
+        }
+    }
+
+    /// The base64 may be escaped, and wrapped in lines.
+    fn decode_base64(&self) -> Option<Vec<u8>> {
+        if !self.escaped.contains(&b'\\') {
+            return b64::decode_any(&self.escaped);
+        }
+        let quoted = format!("\"{}\"", str::from_utf8(&self.escaped).ok()?);
+        b64::decode_any(json::parse(&quoted).ok()?.as_str()?.replace(['\r', '\n'], ""))
+    }
+}
