@@ -229,12 +229,16 @@ pub fn has_later_record(before: &[u8], own: &ParsedTime) -> bool {
 /// Parses a Unix time, or a time written without colons, at the very start of a line. Elsewhere it
 /// could be any number.
 fn leading_number(line: &[u8]) -> Option<ParsedTime> {
+    const MIN_ID_DIGITS: usize = 18;
     let start = line.strip_prefix(b"[").unwrap_or(line);
     let (time, rest) = ParsedTime::basic(start).or_else(|| ParsedTime::epoch(start))?;
-    match rest.first() {
-        Some(b' ' | b'\t' | b']' | b',' | b':' | b'|' | b';') => Some(time),
-        _ => None,
-    }
+    let [b' ' | b'\t' | b']' | b',' | b':' | b'|' | b';', next @ ..] = rest else { return None };
+    // A log service may start each line with an ID that is as long as a Unix time, before the time itself.
+    let written = ParsedTime::value(next)
+        .filter(|_| next.trim_ascii_start().first().is_some_and(u8::is_ascii_digit));
+    let is_id = start.len() - rest.len() >= MIN_ID_DIGITS
+        && written.is_some_and(|written| written.disagrees_with(&time));
+    if is_id { None } else { Some(time) }
 }
 
 /// Parses the time in `"name": value`, `name: value` or `name=value`, whose separator is at `at`.
