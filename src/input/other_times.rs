@@ -9,7 +9,7 @@ use std::sync::Arc;
 use super::field_names::{self, TimeCertainty, names_another_event, time_certainty};
 use super::line_time::{introduces_another_event, name_before, without_weekday};
 use super::time_source::TimeSource;
-use crate::time::{ParsedTime, TimeOfDay, Timestamp, Zone};
+use crate::time::{Meridiem, ParsedTime, TimeOfDay, Timestamp, Zone};
 
 /// Text that mentions more times than this is hardly one record.
 const MAX_TIMES: usize = 64;
@@ -43,13 +43,15 @@ pub struct Mention {
 enum MentionedTime {
     Dated(ParsedTime),
     Undated(TimeOfDay),
+    /// An AM or PM that stands apart, and may belong to the chosen time.
+    HalfOfDay(Meridiem),
 }
 
 impl OtherTimes {
     pub fn in_record(record: &[u8]) -> Self {
         let written = clock_colons(record).filter_map(|colon| written_at(record, colon));
         let mut mentions = Vec::new();
-        for mention in written.chain(epochs(record)) {
+        for mention in written.chain(epochs(record)).chain(meridiems(record)) {
             if !mentions.contains(&mention) {
                 mentions.push(mention);
             }
@@ -62,7 +64,8 @@ impl OtherTimes {
 
     /// Does the same for a line that starts with its time, and is quick if it has no second one.
     pub fn after_prefix(line: &[u8]) -> Self {
-        let has_second = clock_colons(line).nth(1).is_some() || epochs(line).next().is_some();
+        let has_second = clock_colons(line).nth(1).is_some()
+            || epochs(line).chain(meridiems(line)).next().is_some();
         if has_second { Self::in_record(line) } else { Self::None }
     }
 
@@ -106,6 +109,7 @@ impl OtherTimes {
             let (time, may_be_local) = match mention.time {
                 MentionedTime::Dated(time) => (time, time.has_zone() != chosen.has_zone()),
                 MentionedTime::Undated(time) => (chosen.at_time_of_day(time), true),
+                MentionedTime::HalfOfDay(meridiem) => (chosen.with_meridiem(meridiem), false),
             };
             if time == *chosen || (may_be_local && time.differs_only_by_zone_from(chosen)) {
                 return None;
@@ -160,19 +164,44 @@ fn written_at(text: &[u8], colon: usize) -> Option<Mention> {
     Mention::classify(&text[..start], time)
 }
 
-/// Yields the Unix times that start a line or are a field's value. Any number could be one, but few
-/// are near enough to a token's own times to count.
+/// Yields the numbers that stand by themselves and could be Unix times. Few numbers that are
+/// something else are near enough to a token's own times to count.
 fn epochs(text: &[u8]) -> impl Iterator<Item = Mention> {
     const MIN_DIGITS: usize = 10;
-    let separators =
-        memchr::memchr3_iter(b':', b'=', b'>', text).chain(memchr::memchr_iter(b'\n', text));
-    separators.map(|at| at + 1).chain([0]).filter_map(|start| {
-        let padding = text[start..].iter().take_while(|byte| b" \t\"'\\".contains(byte)).count();
-        let (before, value) = text.split_at(start + padding);
-        if !value.get(..MIN_DIGITS).is_some_and(|digits| digits.iter().all(u8::is_ascii_digit)) {
+    // Every such number has a digit at one of these offsets, so the bytes between them are skipped.
+    let probes = (0..text.len()).step_by(MIN_DIGITS).filter(|&at| text[at].is_ascii_digit());
+    probes.filter_map(|at| {
+        let digits_before =
+            text[..at].iter().rev().take(MIN_DIGITS).take_while(|it| it.is_ascii_digit());
+        let (before, number) = text.split_at(at - digits_before.count());
+        let starts_word = match before {
+            // JSON escapes the white space before it.
+            [] | [.., b'\\', b'n' | b't'] => true,
+            [.., last] => !last.is_ascii_alphanumeric() && !b"._-".contains(last),
+        };
+        if !starts_word || !number.get(..MIN_DIGITS)?.iter().all(u8::is_ascii_digit) {
             return None;
         }
-        Mention::classify(before, MentionedTime::Dated(ParsedTime::epoch(value)?.0))
+        Mention::classify(before, MentionedTime::Dated(ParsedTime::epoch(number)?.0))
+    })
+}
+
+/// Yields each AM or PM that is a field's whole value, and each word after a clock that may mean one.
+fn meridiems(text: &[u8]) -> impl Iterator<Item = Mention> {
+    let as_value = memchr::memchr_iter(b'M', text).filter_map(|at| {
+        let (before, value) = text.split_at(at.checked_sub(1)?);
+        before.trim_ascii_end().last().filter(|last| b"=:>\"',;|".contains(last))?;
+        Some(Meridiem::read(value)?.0)
+    });
+    let after_clock = clock_colons(text).filter_map(|colon| {
+        let is_in_clock = |byte: &&u8| byte.is_ascii_digit() || b":.,".contains(byte);
+        let clock_len = text[colon..].iter().take(20).take_while(is_in_clock).count();
+        Meridiem::ambiguous_after_clock(&text[colon + clock_len..])
+    });
+    as_value.chain(after_clock).map(|meridiem| Mention {
+        time: MentionedTime::HalfOfDay(meridiem),
+        source: TimeSource::OtherLine,
+        is_earlier_event: false,
     })
 }
 
@@ -245,11 +274,21 @@ mod tests {
             "validated at 09:00:00",
             "exportedAt=1800003600",
             "CreateTime:1800003600000",
+            "type=USER_AUTH msg=audit(1800003600.123:45): pid=1",
+            "used 1800003600 by 7",
             "[15/Jan/2027:10:00:00 +0100]",
         ] {
             assert_eq!(rivals(record), [3600], "{record}");
         }
         assert_eq!(rivals("time: 2027-01-25T08:00:00Z"), [10 * 86_400]);
+    }
+
+    #[test]
+    fn a_pm_that_stands_apart_may_belong_to_the_time() {
+        for record in [r#"{"ampm": "PM"}"#, "<half>PM</half>", "a,b,PM,c", "08:00:07.120 CH GET"] {
+            assert_eq!(rivals(record), [12 * 3600 + 7], "{record}");
+        }
+        assert_eq!(rivals("ask the PM, half=AM, unit=PMS"), [0; 0]);
     }
 
     #[test]

@@ -16,7 +16,7 @@ use super::referer;
 use super::time_field::TimeField;
 use super::truncation;
 use crate::limit;
-use crate::time::ParsedTime;
+use crate::time::{Meridiem, ParsedTime};
 
 pub struct Table {
     delimiter: u8,
@@ -179,8 +179,18 @@ impl Table {
     /// Returns the time in a row's cells.
     fn time_in(&self, cells: &[Vec<u8>]) -> Option<TimeField> {
         let text_of = |column: &TimeColumn| cells.get(column.index).map(Vec::as_slice);
+        // AM or PM may have a column of its own, after the time's.
+        let meridiem = self.time_columns.iter().find_map(|column| {
+            let (meridiem, []) = Meridiem::read(cells.get(column.index + 1)?.trim_ascii())? else {
+                return None;
+            };
+            Some(meridiem)
+        });
         let field = |column: &TimeColumn, text: &[u8]| {
-            Some(TimeField::new(&column.name, column.certainty, ParsedTime::value(text)?))
+            let time = ParsedTime::value(text)?;
+            let time =
+                meridiem.filter(|_| !time.has_zone()).map_or(time, |it| time.with_meridiem(it));
+            Some(TimeField::new(&column.name, column.certainty, time))
         };
         let (first, others) = self.time_columns.split_first()?;
         // The date and the time of day may have a column each.

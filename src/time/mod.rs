@@ -1,5 +1,6 @@
 //! Times and durations, as people type them and as reports show them.
 
+mod meridiem;
 mod time_of_day;
 mod written_date;
 mod written_time;
@@ -9,6 +10,7 @@ use std::fmt;
 use std::str::FromStr;
 
 use chrono::{DateTime, Datelike, SecondsFormat};
+pub use meridiem::Meridiem;
 use serde::{Deserialize, Serialize};
 pub use time_of_day::TimeOfDay;
 pub use written_time::{ParsedTime, WEEKDAYS};

@@ -1,7 +1,8 @@
 //! A time of day that is written with no date.
 
+use super::meridiem::on_24_hour_clock;
 use super::written_date::number;
-use super::written_time::{fraction, on_24_hour_clock, second_of_day};
+use super::written_time::{fraction, second_of_day};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct TimeOfDay {

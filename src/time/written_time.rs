@@ -5,6 +5,7 @@ use std::ops::Range;
 
 use chrono::{DateTime, Datelike, NaiveDate, NaiveTime};
 
+use super::meridiem::{Meridiem, on_24_hour_clock};
 use super::written_date::{self, Date, Readings, number};
 use super::zone::{self, WrittenZone, Zone};
 use super::{TimeOfDay, Timestamp, guess_unit};
@@ -211,6 +212,13 @@ impl ParsedTime {
         Self { second_of_day, millisecond: 0, ..self }
     }
 
+    /// Returns the time that this is, if it was read from a 12-hour clock.
+    #[must_use]
+    pub fn with_meridiem(self, meridiem: Meridiem) -> Self {
+        let (hour, rest) = (self.second_of_day / 3600, self.second_of_day % 3600);
+        Self { second_of_day: meridiem.apply(hour).unwrap_or(hour) * 3600 + rest, ..self }
+    }
+
     /// Returns whether two times could be one moment, read from clocks in different zones.
     pub fn differs_only_by_zone_from(&self, other: &Self) -> bool {
         const MAX_DRIFT: i64 = 2;
@@ -345,38 +353,6 @@ pub(super) fn fraction(text: &[u8]) -> (u32, &[u8]) {
     (thousandths, &rest[length..])
 }
 
-/// Applies an AM or PM at the start of `text` to `hour`. Returns the hour from 0 to 23 with the
-/// text that follows.
-pub(super) fn on_24_hour_clock(hour: u32, text: &[u8]) -> (u32, &[u8]) {
-    // Browsers put a narrow no-break space before AM and PM.
-    let spaces =
-        [" ", "\u{202f}", "\u{a0}"].iter().find_map(|space| text.strip_prefix(space.as_bytes()));
-    let rest = spaces.unwrap_or(text);
-    // These are the Spanish and the Greek forms.
-    const OTHER_FORMS: [(&str, u32); 6] = [
-        ("a. m.", 0),
-        ("p. m.", 12),
-        ("a.\u{a0}m.", 0),
-        ("p.\u{a0}m.", 12),
-        ("π.μ.", 0),
-        ("μ.μ.", 12),
-    ];
-    if let Some((form, hours)) =
-        OTHER_FORMS.iter().find(|(form, _)| rest.starts_with(form.as_bytes()))
-        && hour <= 12
-    {
-        return (hour % 12 + hours, &rest[form.len()..]);
-    }
-    let (word, rest) = rest.split_at(
-        rest.iter().take_while(|byte| byte.is_ascii_alphabetic() || **byte == b'.').count(),
-    );
-    match word.strip_suffix(b".").unwrap_or(word) {
-        b"AM" | b"am" | b"A.M" | b"a.m" if hour <= 12 => (hour % 12, rest),
-        b"PM" | b"pm" | b"P.M" | b"p.m" if hour <= 12 => (hour % 12 + 12, rest),
-        _ => (hour, text),
-    }
-}
-
 fn ends_with_weekday(before: &[u8]) -> bool {
     WEEKDAYS.iter().any(|day| before.trim_ascii_end().ends_with(day))
 }
@@ -408,6 +384,12 @@ mod tests {
             "Jan 15, 2027 @ 08:00:00.123",
             "1/14/2027, 11:00:00\u{202f}PM GMT-9",
             "15.01.2027 08:00:00",
+            "Jan 14, 2027 11:00:00 下午 GMT-9",
+            "14/01/2027 11:00:00 p.\u{a0}m. GMT-9",
+            "2027-01-14,11:00:00,PM -09:00",
+            "2027-01-15 08:00:00 pm2",
+            "2027-01-15 08:00:00 pm-worker",
+            "2027-01-15 08:00:00 下午好",
             "27/01/15 08:00:00",
             "Jan 15 08:00:00 1999",
             "I0115 08:00:00.123456",
