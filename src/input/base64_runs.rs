@@ -47,8 +47,10 @@ pub fn find(
 /// Returns whether a line ends like one of wrapped base64, which the next line may continue.
 pub fn may_go_on(line: &[u8]) -> bool {
     let line = line.trim_ascii_end();
+    let (lead, word) = line.split_at(word_start(line));
     // A live log's line with a token must not be kept waiting for the next.
-    line.len() - word_start(line) >= *WRAP_WIDTHS.start() && find::tokens(line).next().is_none()
+    let has_token = || lead.ends_with(b".") || find::tokens(line).next().is_some();
+    word.len() >= *WRAP_WIDTHS.start() && !has_token()
 }
 
 impl Run {
