@@ -70,19 +70,22 @@ fn search_start_of(block: &mut Block, kind: TextKind) -> BlockTokens {
         candidate_lines::in_range(text, block.range.clone()).take(MAX_LINES_AT_ONCE).collect();
     let end = candidates.get(MAX_LINES_AT_ONCE - 1).map_or(block.range.end, |last| last.end);
     let (mut found, token_ranges) = lines::search(text, start..end, &candidates);
-    let rejoins = may_be_a_ticket(kind, text);
-    if rejoins {
+    let plain_count = found.occurrences.len();
+    if may_be_a_ticket(kind, text) {
         let onwards = &text[start..text.len().min(end + RECORD_BYTES)];
         found.occurrences.extend(broken_up::search(onwards, end - start));
-        found.occurrences.sort_by_key(|occurrence| occurrence.line);
     }
     mixed_content::add(&text[start..end], kind, &mut found);
+    let rejoined_lines = &lines_of(&found.occurrences[plain_count..]);
+    if !rejoined_lines.is_empty() {
+        found.occurrences.sort_by_key(|occurrence| occurrence.line);
+    }
     let searched = Searched {
         block: text,
         start,
         parts: &candidates,
         token_ranges: &token_ranges,
-        is_rejoined: rejoins,
+        rejoined_lines,
     };
     found.fragments =
         Fragments::count(&searched, found.occurrences.iter().flat_map(TokenOccurrence::readings));
@@ -91,12 +94,16 @@ fn search_start_of(block: &mut Block, kind: TextKind) -> BlockTokens {
 }
 
 /// Counts the fragments in a block of a layout that is not searched by lines.
-fn fragments_in(block: &[u8], is_rejoined: bool, found: &[TokenOccurrence]) -> Fragments {
+fn fragments_in(block: &[u8], rejoined_lines: &[u64], found: &[TokenOccurrence]) -> Fragments {
     let token_ranges: Vec<_> = find::tokens(block).map(|token| token.range).collect();
     let whole = 0..block.len();
     let searched =
-        Searched { block, start: 0, parts: &[whole], token_ranges: &token_ranges, is_rejoined };
+        Searched { block, start: 0, parts: &[whole], token_ranges: &token_ranges, rejoined_lines };
     Fragments::count(&searched, found.iter().flat_map(TokenOccurrence::readings))
+}
+
+fn lines_of(occurrences: &[TokenOccurrence]) -> Vec<u64> {
+    occurrences.iter().map(|occurrence| occurrence.line).collect()
 }
 
 /// Returns whether a block is worth the slower search for tokens that are broken up.
@@ -204,7 +211,7 @@ impl Layout {
         let new = block.new_bytes();
         let ends_line = new.ends_with(b"\n");
         let (mut occurrences, mut unread, mut is_har) = (Vec::new(), Vec::new(), false);
-        let mut rejoins = false;
+        let mut rejoined_lines = Vec::new();
         match self {
             Self::Lines if !block.stops_inside_long_line() => {
                 return Chunk::Lines(block);
@@ -223,9 +230,15 @@ impl Layout {
             Self::LongJsonLine(records) | Self::Json(records) => {
                 let text = &block.with_context()[..block.range.end];
                 occurrences.extend(records.search(text, block.range.start));
-                rejoins = may_be_a_ticket(kind, new);
-                if rejoins {
-                    occurrences.extend(records.broken_up_in(new));
+                if may_be_a_ticket(kind, new) {
+                    let rejoined = broken_up::search(new, new.len());
+                    rejoined_lines = lines_of(&rejoined);
+                    let lines_before = records.lines_before(new);
+                    occurrences.extend(
+                        rejoined
+                            .into_iter()
+                            .map(|it| TokenOccurrence { line: it.line + lines_before, ..it }),
+                    );
                 }
                 (is_har, unread) = (records.is_har, std::mem::take(&mut records.unread));
             }
@@ -235,7 +248,7 @@ impl Layout {
             occurrences.extend(std::mem::replace(self, Self::Lines).take_pending());
         }
         let (lines, mut fragments) =
-            (ends_long_line.into(), fragments_in(new, rejoins, &occurrences));
+            (ends_long_line.into(), fragments_in(new, &rejoined_lines, &occurrences));
         fragments.add_lines_before(*lines_passed);
         *lines_passed += count_lines(new) - lines;
         Chunk::Searched(BlockTokens {

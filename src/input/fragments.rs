@@ -6,13 +6,13 @@ use std::collections::HashSet;
 use std::ops::Range;
 use std::sync::LazyLock;
 
-use memchr::memmem::Finder;
+use memchr::memmem::{self, Finder};
 
-use super::ending::Ending;
+use super::occurrence::count_lines;
 use super::records::{Line, continuation};
 use super::token_fields::{self, StandIn};
 use crate::text::b64;
-use crate::token::{find, mask, paste};
+use crate::token::{find, mask};
 
 /// The base64 of `{"`, with which both a header and a payload begin.
 pub const JSON_START: &str = "eyJ";
@@ -49,15 +49,15 @@ pub struct Searched<'a> {
     pub parts: &'a [Range<usize>],
     /// Where the plain search found tokens, in order.
     pub token_ranges: &'a [Range<usize>],
-    /// Whether wrapped tokens were put together again. If not, one that is wrapped inside its header
-    /// counts as shortened.
-    pub is_rejoined: bool,
+    /// The line of each token that only a further search found, because its header is broken up.
+    /// The start of that header is then no fragment.
+    pub rejoined_lines: &'a [u64],
 }
 
 impl Fragments {
     /// Counts the fragments in a text. `tokens` are all those that any search has found in it.
     pub fn count<'a>(text: &Searched<'_>, tokens: impl Iterator<Item = &'a str>) -> Self {
-        let Searched { block, start, is_rejoined, .. } = *text;
+        let Searched { block, start, .. } = *text;
         let parts = &text.between_tokens();
         // Each list holds offsets in the block.
         let (mut placeholders, mut shortened, mut headless) = (Vec::new(), Vec::new(), Vec::new());
@@ -73,13 +73,11 @@ impl Fragments {
                 .filter_map(|it| it.as_bytes().get(..SIGNATURE_SAMPLE_BYTES))
                 .collect::<HashSet<_>>()
         });
-        let mut last_cut_header = None;
+        let (mut cut_headers, mut last_cut_header) = (Vec::new(), None);
         for at in json_starts(block, parts) {
-            if let Some(fragment) = cut_header_at(&block[at..]) {
+            if let Some(fragment) = cut_header_at(block, at) {
                 last_cut_header = Some(at);
-                let is_found_whole = has_whole_copy(block, at, fragment)
-                    || (is_rejoined && starts_with_wrapped_token(&block[at..]));
-                shortened.extend((!is_found_whole).then_some(at));
+                cut_headers.extend((!has_whole_copy(block, at, fragment)).then_some(at));
             } else if let Some(signature) = signature_after_payload(block, at)
                 && !signatures.contains(signature)
                 // This would be the rest of a token that is already counted.
@@ -88,7 +86,8 @@ impl Fragments {
                 headless.push(at);
             }
         }
-        let line_of = |&at: &usize| 1 + bytecount::count(&block[start..at], b'\n') as u64;
+        shortened.extend(text.not_rejoined(cut_headers));
+        let line_of = |&at: &usize| 1 + count_lines(&block[start..at]);
         Self {
             placeholders: placeholders.len() as u64,
             shortened: shortened.len() as u64,
@@ -133,6 +132,21 @@ impl Searched<'_> {
         }
         between
     }
+
+    /// Drops one of the offsets of `cut_headers` for each token that was rejoined on its line.
+    fn not_rejoined(&self, mut cut_headers: Vec<usize>) -> Vec<usize> {
+        let mut rejoined = self.rejoined_lines.to_vec();
+        rejoined.sort_unstable();
+        let mut rejoined = rejoined.into_iter().peekable();
+        let (mut line, mut counted) = (1, self.start);
+        cut_headers.retain(|&at| {
+            line += count_lines(&self.block[counted..at]);
+            counted = at;
+            while rejoined.next_if(|&earlier| earlier < line).is_some() {}
+            rejoined.next_if_eq(&line).is_none()
+        });
+        cut_headers
+    }
 }
 
 fn json_starts(block: &[u8], parts: &[Range<usize>]) -> impl Iterator<Item = usize> {
@@ -161,8 +175,10 @@ fn is_wrapped_header(text: &[u8]) -> bool {
             .all(|&byte| b64::is_url_safe(byte) || byte.is_ascii_whitespace() || byte == b'>')
 }
 
-/// Returns the base64 at the start of `text`, if it begins like a header and stops before its dot.
-fn cut_header_at(text: &[u8]) -> Option<&[u8]> {
+/// Returns the base64 at `start`, if it begins like a header. No token was found there, so that header
+/// is cut, or is followed by something other than a dot.
+fn cut_header_at(block: &[u8], start: usize) -> Option<&[u8]> {
+    let text = &block[start..];
     let len = text.iter().take(MAX_FRAGMENT_BYTES).take_while(|&&it| b64::is_url_safe(it)).count();
     let (fragment, after) = text.split_at(len);
     let is_visibly_cut = after.starts_with(b"..")
@@ -173,14 +189,11 @@ fn cut_header_at(text: &[u8]) -> Option<&[u8]> {
     let begins_like_a_header = find::USUAL_STARTS.map(str::as_bytes).iter().any(|usual| {
         fragment.starts_with(usual) || (is_visibly_cut && usual.starts_with(fragment))
     });
-    // Other characters may be marks inside a whole token, which other readers take out.
-    let stops = match after {
-        [b'.', next, ..] => next.is_ascii_whitespace(),
-        [b'\\', next, ..] => *next == b'"',
-        [b']' | b'|', ..] | [b'<', b'/', ..] => true,
-        _ => Ending::of("", after) == Ending::EndOfValue,
-    };
-    if begins_like_a_header && (is_visibly_cut || stops) { Some(fragment) } else { None }
+    // A second `eyJ` is the payload of a token that has lost its dots.
+    let is_other_json = len == MAX_FRAGMENT_BYTES
+        && !is_visibly_cut
+        && memmem::find(&fragment[JSON_START.len()..], JSON_START.as_bytes()).is_none();
+    if begins_like_a_header && !is_other_json { Some(fragment) } else { None }
 }
 
 /// Returns whether the fragment at `start` is the start of a token in the same record, as the text of
@@ -191,9 +204,4 @@ fn has_whole_copy(block: &[u8], start: usize, fragment: &[u8]) -> bool {
     let line = Line::around(nearby, start - nearby_start);
     find::tokens(&nearby[continuation::start_before(line)..line.end])
         .any(|token| token.text.as_bytes().starts_with(fragment))
-}
-
-fn starts_with_wrapped_token(text: &[u8]) -> bool {
-    let header = String::from_utf8_lossy(&text[..text.len().min(MAX_WRAPPED_HEADER_BYTES)]);
-    paste::find_all(&header).next().is_some_and(|token| token.start == 0)
 }

@@ -127,12 +127,9 @@ impl JsonRecords {
         self.take_ready(text)
     }
 
-    /// Returns the tokens of the block just read that are broken up inside their header.
-    pub fn broken_up_in(&self, block: &[u8]) -> Vec<TokenOccurrence> {
-        let lines_before = self.lines_passed - count_lines(block);
-        let mut occurrences = super::broken_up::search(block, block.len());
-        occurrences.iter_mut().for_each(|occurrence| occurrence.line += lines_before);
-        occurrences
+    /// Returns how many lines came before the `block` that was just read.
+    pub fn lines_before(&self, block: &[u8]) -> u64 {
+        self.lines_passed - count_lines(block)
     }
 
     /// Returns whether the text so far is JSON that has not closed.

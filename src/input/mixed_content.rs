@@ -12,8 +12,8 @@ use crate::error::Error;
 /// The starts of a gzip stream, without and with a file name, and of a zip archive's member.
 const COMPRESSED_STARTS: [&[u8]; 3] = [b"\x1f\x8b\x08\0", b"\x1f\x8b\x08\x08", b"PK\x03\x04"];
 
-/// Adds to `found` the tokens of `block` that are disguised, or are in the other of UTF-8 and UTF-16, and records any
-/// compressed data that it cannot open.
+/// Appends to `found` the tokens of `block` that are disguised, or are in the other of UTF-8 and
+/// UTF-16, and records any compressed data that it cannot open.
 pub fn add(block: &[u8], kind: TextKind, found: &mut BlockTokens) {
     if kind == TextKind::Utf16Log && !block.is_ascii() {
         // UTF-8 that was decoded as UTF-16 comes back when it is encoded again.
@@ -59,5 +59,4 @@ fn add_tokens(reading: &[u8], found: &mut BlockTokens) {
     found
         .occurrences
         .extend(others.into_iter().filter(|other| !known.contains(&signed_part(other))));
-    found.occurrences.sort_by_key(|occurrence| occurrence.line);
 }

@@ -761,7 +761,7 @@ fn a_good_token_in_a_ticket_does_not_hide_what_is_left_of_another() {
     for (second, is_other) in [
         (token[..token.len() - 10].into(), true),
         (format!("{token}abc"), true),
-        (format!("{} (page 2) {}", &other[..60], &other[60..]), true),
+        (format!("{} (page 2) {}", &other[..60], &other[70..]), true),
         (format!("{}...{}", &other[..20], &other[other.len() - 12..]), true),
         ("Bearer [REDACTED]".into(), true),
         (format!("{}\n> {}", &token[..60], &token[60..]), false),
@@ -859,4 +859,14 @@ fn a_token_that_cannot_be_repaired_is_no_copy_of_one_that_broke_at_the_same_plac
     sandbox.write("in", format!("<p>{start}<wbr>{end}</p>\n<p>{start}<wbr>{}</p>\n", &end[9..]));
     let said = sandbox.run(format!("scan in {HELP} --strict")).exits(1).out;
     assert!(said.contains("1 accepted") && said.contains("1 masked, shortened"), "{said}");
+}
+
+#[test]
+fn a_token_whose_dots_were_replaced_is_counted() {
+    let (sandbox, token) = (Sandbox::new(), token());
+    for dot in ["", "_", "~", ":", "。", "(dot)", "&amp;#46;", "%C2%B7"] {
+        let log = format!("2027-01-15T08:00:07Z 403 {}\n", token.replace('.', dot));
+        let said = sandbox.write("in", log).run("scan in --strict").exits(1).out;
+        assert!(said.contains("1 masked, shortened or damaged token"), "{dot}: {said}");
+    }
 }
