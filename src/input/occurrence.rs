@@ -12,13 +12,15 @@ use crate::error::Error;
 use crate::time::ParsedTime;
 use crate::token::find::{self, Found};
 use crate::token::repair::{self, Repair};
-use crate::token::{Token, Wrapping, rewritten_link, sending};
+use crate::token::{Token, Wrapping, rewritten_link, sending, splice};
 
 #[derive(Debug, Default)]
 pub struct TokenOccurrence {
     pub token: String,
     /// What the token may have been, if it is incomplete and the text after it could continue it.
     pub repairs: Vec<Repair>,
+    /// Further readings, which are too unlikely to use unless a key proves one.
+    pub guesses: Vec<Repair>,
     /// What was wrongly sent with it, such as quotes after `Bearer`.
     pub wrapping: Option<Wrapping>,
     /// Whether it is in text for people, where a line break inside a token is nothing unusual.
@@ -45,10 +47,11 @@ impl TokenOccurrence {
         if let Some(token) = rewritten_link::original(before, &found.text, after) {
             return Self { token, ..Self::default() };
         }
-        let repairs = if found.is_complete() {
-            Vec::new()
+        let start = found.range.start;
+        let (repairs, guesses) = if found.is_complete() {
+            (Vec::new(), Vec::new())
         } else {
-            repair::candidates(input, found.range.start)
+            (repair::candidates(input, start), splice::inside_signature(input, start))
         };
         let ends_line = matches!(after, [b'\r' | b'\n', ..]);
         let ending = Ending::of(&found.text, after);
@@ -57,6 +60,7 @@ impl TokenOccurrence {
         Self {
             token: found.text,
             repairs,
+            guesses,
             wrapping,
             ends_line,
             ending,

@@ -12,7 +12,7 @@ use crate::text::b64;
 use crate::token::Wrapping;
 use crate::token::paste::Pasted;
 use crate::token::repair::{self, Repair};
-use crate::token::{Token, find};
+use crate::token::{Token, find, splice};
 
 impl Linter {
     /// Judges a pasted token, in the reading that the key proves or else in the likeliest one.
@@ -32,6 +32,8 @@ impl Linter {
                 pasted.apply(proved);
             } else if is_in_text && !self.has_keys() && may_lack_underscores(&pasted.token) {
                 pasted.wrapping.push(Wrapping::Emphasis);
+            } else if may_be_split(&pasted) {
+                pasted.wrapping.push(Wrapping::Split);
             }
         }
         self.judge(Token::read(&pasted.token), &pasted.wrapping, context)
@@ -96,6 +98,16 @@ fn may_lack_underscores(text: &str) -> bool {
     let Some(alg) = algorithm_of(&token) else { return false };
     token.signature_text.matches('_').count() <= 1
         && repair::with_underscores_restored(token.signature_text, alg).next().is_some()
+}
+
+/// Returns whether a cut token's text has a word that would complete it, and is too long to do so
+/// by chance.
+fn may_be_split(pasted: &Pasted) -> bool {
+    let adds_long_piece = |other: &Repair| {
+        other.damage == [Wrapping::Split]
+            && other.token.len() >= pasted.token.len() + splice::MIN_PIECE_LEN
+    };
+    !find::is_complete(&pasted.token) && pasted.alternatives.iter().any(adds_long_piece)
 }
 
 /// Takes the blame off the signer for each failure that the damage to the copy could explain.

@@ -229,7 +229,9 @@ impl Scanner {
 
     /// Returns the repair that a key proves, or else the likeliest if that is plausible.
     fn choose_repair<'a>(&self, occurrence: &'a TokenOccurrence) -> Option<&'a Repair> {
-        let proved = self.linters.iter().find_map(|linter| linter.proved(&occurrence.repairs));
+        let proved = self.linters.iter().find_map(|linter| {
+            linter.proved(&occurrence.repairs).or_else(|| linter.proved(&occurrence.guesses))
+        });
         proved.or_else(|| occurrence.plausible_repair())
     }
 

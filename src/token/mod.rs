@@ -13,6 +13,7 @@ mod rejoin;
 pub mod repair;
 pub mod rewritten_link;
 pub mod sending;
+pub mod splice;
 mod wrapping;
 
 use std::fmt;

@@ -3,7 +3,7 @@
 use super::find::{self, Found, Search};
 use super::rejoin::{Joined, token_end};
 use super::repair::{self, Repair};
-use super::{NotAToken, Token, Wrapping, rewritten_link};
+use super::{NotAToken, Token, Wrapping, rewritten_link, splice};
 use crate::alg::Algorithm;
 use crate::error::{Error, Result};
 use crate::limit;
@@ -177,26 +177,49 @@ pub struct Embedded {
     pub pasted: Pasted,
 }
 
+impl Embedded {
+    /// Applies the likeliest repair if the token is incomplete, and notes its other readings.
+    fn repaired(mut self, input: &str) -> Self {
+        let (pasted, input) = (&mut self.pasted, input.as_bytes());
+        let is_complete = pasted.is_complete();
+        let is_rejoined =
+            |it: &Wrapping| matches!(it, Wrapping::Markup | Wrapping::Whitespace | Wrapping::Split);
+        if is_complete && !pasted.wrapping.iter().any(is_rejoined) {
+            return self;
+        }
+        let mut repairs = repair::candidates(input, self.start);
+        repairs.retain(|repair| repair.token != pasted.token);
+        if !is_complete && !repairs.is_empty() {
+            pasted.apply(repairs.remove(0));
+        }
+        repairs.extend(splice::inside_signature(input, self.start));
+        pasted.alternatives = repairs;
+        self
+    }
+}
+
 /// Finds the tokens inside other text, rejoining and repairing any that a ticket has damaged.
 pub fn find_all(input: &str) -> impl Iterator<Item = Embedded> {
-    find_embedded(input, true).map(|mut embedded| {
-        let pasted = &mut embedded.pasted;
-        let is_complete = pasted.is_complete();
-        if !is_complete
-            || pasted
-                .wrapping
-                .iter()
-                .any(|it| matches!(it, Wrapping::Markup | Wrapping::Whitespace))
-        {
-            let mut repairs = repair::candidates(input.as_bytes(), embedded.start);
-            repairs.retain(|repair| repair.token != pasted.token);
-            if !is_complete && !repairs.is_empty() {
-                pasted.apply(repairs.remove(0));
-            }
-            pasted.alternatives = repairs;
-        }
-        embedded
-    })
+    let mut all: Vec<Embedded> = find_embedded(input, true).collect();
+    let split_in_header = split_in_header(input, &all);
+    all.extend(split_in_header);
+    all.sort_by_key(|embedded| embedded.start);
+    all.into_iter().map(|embedded| embedded.repaired(input))
+}
+
+/// Finds the tokens whose header is split by other text, so that they are not among those `found`.
+fn split_in_header(input: &str, found: &[Embedded]) -> Vec<Embedded> {
+    let starts = find::USUAL_STARTS.iter().flat_map(|usual| input.match_indices(usual));
+    let missed = starts
+        .map(|(start, _)| start)
+        .filter(|start| found.binary_search_by_key(start, |it| it.start).is_err());
+    let spliced = missed.filter_map(|start| {
+        let repair = splice::before_signature(input.as_bytes(), start).into_iter().next()?;
+        let mut pasted = Pasted::new("", surroundings(&input[..start]));
+        pasted.apply(repair);
+        Some(Embedded { start, pasted })
+    });
+    spliced.collect()
 }
 
 /// Finds the tokens inside other text, rejoining any that were wrapped across lines.

@@ -1,13 +1,13 @@
 //! Guessing what a token was before a ticket damaged it. Only a valid signature proves a guess.
 
 use super::Wrapping;
-use super::{Token, find, marks};
+use super::{Token, find, marks, splice};
 use crate::alg::Algorithm;
 use crate::limit;
 use crate::text::b64;
 
 /// Each ambiguous mark multiplies the readings, so only this many are followed at once.
-const MAX_READINGS: usize = 16;
+pub(super) const MAX_READINGS: usize = 16;
 /// The longest signature, that of a 16,384-bit RSA key, has fewer characters than this.
 const MAX_SIGNATURE_CHARACTERS: usize = 2800;
 
@@ -29,9 +29,15 @@ impl Repair {
     }
 }
 
-/// Returns the whole tokens that the text at `start` may stand for, the likeliest first. It reads
-/// on across every mark that a ticket could have put there, trying each thing that it could replace.
+/// Returns the whole tokens that the text at `start` may stand for, the likeliest first.
 pub fn candidates(input: &[u8], start: usize) -> Vec<Repair> {
+    let repairs = across_marks(input, start);
+    if repairs.is_empty() { splice::before_signature(input, start) } else { repairs }
+}
+
+/// Reads on across every mark that a ticket could have put into a token, trying each thing that the
+/// mark could replace.
+fn across_marks(input: &[u8], start: usize) -> Vec<Repair> {
     let underscores_before =
         input[..start].iter().rev().take(3).take_while(|&&byte| byte == b'_').count();
     let (mut readings, mut whole, mut at) = (vec![Repair::default()], Vec::new(), start);
@@ -40,7 +46,7 @@ pub fn candidates(input: &[u8], start: usize) -> Vec<Repair> {
     }
     let mut alg = None;
     while !readings.is_empty() && at - start < limit::TOKEN.bytes {
-        let word = take_word(input, &mut at);
+        let word = take_word(input, &mut at, b64::is_base64_char);
         readings.iter_mut().for_each(|reading| reading.token += &word);
         if alg.is_none() && word.contains('.') {
             let Some(found) =
@@ -93,11 +99,11 @@ pub fn candidates(input: &[u8], start: usize) -> Vec<Repair> {
     whole
 }
 
-/// Reads token characters from `at` on, undoing their escapes.
-fn take_word(input: &[u8], at: &mut usize) -> String {
+/// Reads dots and the characters of an alphabet from `at` on, undoing their escapes.
+pub(super) fn take_word(input: &[u8], at: &mut usize, is_in_alphabet: fn(u8) -> bool) -> String {
     let mut word = String::new();
     while let Some((byte, len)) = find::unescape(&input[*at..])
-        && (b64::is_base64_char(byte) || byte == b'.')
+        && (is_in_alphabet(byte) || byte == b'.')
     {
         word.push(byte.into());
         *at += len;
@@ -116,7 +122,7 @@ fn soft_line_break(input: &[u8]) -> Option<marks::Mark> {
 
 /// Returns the reading if it is a whole token that needed some repair. Markdown's `_` around the
 /// token, and a sentence's full stop, are dropped from its end.
-fn ended_here(
+pub(super) fn ended_here(
     reading: &Repair,
     alg: Algorithm,
     underscores_before: usize,

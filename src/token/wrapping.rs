@@ -36,6 +36,8 @@ pub enum Wrapping {
     Emphasis,
     /// A hyphen that was added at the end of a line.
     Hyphenation,
+    /// Other text between its pieces, such as the other columns of a table that wrapped it.
+    Split,
 }
 
 impl Wrapping {
@@ -60,7 +62,12 @@ impl Wrapping {
     pub fn is_lossy(self) -> bool {
         matches!(
             self,
-            Self::Dashes | Self::Typography | Self::Capital | Self::Emphasis | Self::Hyphenation
+            Self::Dashes
+                | Self::Typography
+                | Self::Capital
+                | Self::Emphasis
+                | Self::Hyphenation
+                | Self::Split
         )
     }
 }

@@ -21,6 +21,7 @@ mod logs;
 mod mint;
 mod operations;
 mod partners;
+mod pieces;
 mod profiles;
 #[cfg(unix)]
 mod prompts;

@@ -1,0 +1,124 @@
+//! Putting a token together from pieces that other text separates, as when a table wraps one of its
+//! columns, or a container runtime splits a long line over two records.
+//!
+//! No layout is known here. Any of the words that follow may be the next piece, and the token's own
+//! form rules out nearly all of them: two segments of JSON, and a signature of the right length.
+
+use super::repair::{self, Repair};
+use super::{Token, Wrapping, find, marks};
+use crate::limit;
+use crate::text::b64;
+
+/// The most text between two pieces.
+const MAX_GAP_BYTES: usize = 1024;
+/// A shorter word is tried only as the last piece, because too many would fit by chance.
+pub const MIN_PIECE_LEN: usize = 12;
+
+/// Returns the whole tokens that the text at `start` may be the first piece of, if that piece stops
+/// before the signature. That the pieces make JSON shows that they belong together.
+pub fn before_signature(input: &[u8], start: usize) -> Vec<Repair> {
+    splices(input, start, |first| find::signature_of(first).is_none())
+}
+
+/// Does the same for a first piece that stops inside the signature. Any word of the right length
+/// completes that, so these are of no use unless a key proves one.
+pub fn inside_signature(input: &[u8], start: usize) -> Vec<Repair> {
+    splices(input, start, |first| find::signature_of(first).is_some_and(|it| !it.contains('.')))
+}
+
+fn splices(input: &[u8], start: usize, is_wanted: impl Fn(&str) -> bool) -> Vec<Repair> {
+    let mut words = Words { input, at: start };
+    let Some(first) = words.next().filter(|first| is_wanted(first)) else { return Vec::new() };
+    let (mut readings, mut whole) = (vec![first], Vec::new());
+    let mut last_piece_end = words.at;
+    // A diff starts each removed line with a hyphen, which looks like a character of the token.
+    let is_removed_line = input[..start].ends_with(b"-");
+    while let Some(word) = words.next_before(last_piece_end + MAX_GAP_BYTES)
+        && !starts_another_token(&word)
+        && whole.len() < repair::MAX_READINGS
+        && words.at - start < limit::TOKEN.bytes
+    {
+        let piece = word.strip_prefix('-').filter(|_| is_removed_line).unwrap_or(&word);
+        whole.extend(readings.iter().filter_map(|reading| completed(reading, piece)));
+        let longer: Vec<String> =
+            readings.iter().filter_map(|reading| continued(reading, piece)).collect();
+        if !longer.is_empty() {
+            last_piece_end = words.at;
+            readings.splice(..0, longer);
+            readings.truncate(repair::MAX_READINGS);
+        }
+    }
+    whole.truncate(repair::MAX_READINGS);
+    whole
+}
+
+fn starts_another_token(word: &str) -> bool {
+    find::USUAL_STARTS.iter().any(|start| word.contains(start))
+}
+
+/// Returns the whole token that `piece` makes of `reading`, if it does.
+fn completed(reading: &str, piece: &str) -> Option<Repair> {
+    let token = [reading, piece].concat();
+    find::signature_of(&token)?;
+    let alg = find::tokens(token.as_bytes()).next()?.alg?;
+    let repair = Repair { token, damage: vec![Wrapping::Split] };
+    repair::ended_here(&repair, alg, 0, 0).filter(|whole| {
+        whole.token.len() > reading.len() && Token::read(&whole.token).claims.is_some()
+    })
+}
+
+/// Returns `reading` with `piece` added, if more could follow and make a token of it.
+fn continued(reading: &str, piece: &str) -> Option<String> {
+    if piece.len() < MIN_PIECE_LEN {
+        return None;
+    }
+    let longer = [reading, piece].concat();
+    let segments: Vec<&str> = longer.split('.').collect();
+    let fits = match find::signature_of(reading) {
+        Some(_) => looks_random(piece),
+        None => segments.iter().take(2).all(|segment| is_start_of_text(segment)),
+    };
+    if fits && segments.len() <= 3 { Some(longer) } else { None }
+}
+
+/// Tells a piece of a signature from a name, a time or an ID in hexadecimal.
+fn looks_random(piece: &str) -> bool {
+    let count = |is_case: fn(&u8) -> bool| piece.bytes().filter(is_case).count();
+    count(u8::is_ascii_uppercase).min(count(u8::is_ascii_lowercase)) > piece.len() / 12
+}
+
+/// Returns whether base64 that may stop anywhere decodes to text, which a stray word hardly does.
+fn is_start_of_text(segment: &str) -> bool {
+    b64::decode_any(&segment[..segment.len() / 4 * 4]).is_some_and(|bytes| {
+        let is_utf8 = str::from_utf8(&bytes).err().is_none_or(|error| error.error_len().is_none());
+        is_utf8 && bytes.iter().all(|byte| !byte.is_ascii_control() || byte.is_ascii_whitespace())
+    })
+}
+
+/// The runs of token characters in a text.
+struct Words<'a> {
+    input: &'a [u8],
+    at: usize,
+}
+
+impl Words<'_> {
+    /// Reads the word that starts here, if one does.
+    fn next(&mut self) -> Option<String> {
+        let word = repair::take_word(self.input, &mut self.at, b64::is_url_safe);
+        if word.is_empty() { None } else { Some(word) }
+    }
+
+    /// Reads the next word, if it starts before `end`.
+    fn next_before(&mut self, end: usize) -> Option<String> {
+        while self.at < end.min(self.input.len()) {
+            if let Some(word) = self.next() {
+                return Some(word);
+            }
+            // The letters of an escape such as `\n` are not part of the word after it.
+            let rest = &self.input[self.at..];
+            let escape = marks::at_start_of(rest).filter(|_| matches!(rest, [b'\\' | b'&', ..]));
+            self.at += escape.map(|mark| mark.len).or_else(|| Some(find::unescape(rest)?.1))?;
+        }
+        None
+    }
+}

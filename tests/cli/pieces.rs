@@ -1,0 +1,76 @@
+//! A token that other text splits into pieces is put together, but never without evidence.
+
+use crate::support::*;
+
+const HELP: &str = "-p helpcenter --secret-env S";
+const TIME: &str = "2027-01-15T08:00:07Z";
+
+fn token() -> String {
+    hs256(claims("helpcenter", json!({})))
+}
+
+/// Returns the two records into which a container runtime splits a line at `offset` in its token.
+fn split_record(token: &str, offset: usize) -> String {
+    let (first, rest) = token.split_at(offset);
+    format!("{TIME} stdout P jwt={first}\n{TIME} stdout F {rest} status=403\n")
+}
+
+#[test]
+fn a_token_is_put_together_whatever_stands_between_its_rows() {
+    let (sandbox, token) = (Sandbox::new(), token());
+    for row_format in [
+        "  7 | ROW+| forbidden\n",
+        "│ AcmeCorp │ ROW │ rejected by the platform │\n",
+        r#"{"type":"text","text":"ROW"},{"type":"hardBreak"},"#,
+        "+ROW\n",
+        "-ROW\n",
+        "ROW↩\n",
+        "> ROW=\n",
+    ] {
+        for width in [30, 64, 100] {
+            let rows = token.as_bytes().chunks(width).map(|row| str::from_utf8(row).unwrap());
+            let ticket: String = rows.map(|row| row_format.replace("ROW", row)).collect();
+            sandbox.lint(&ticket, HELP).accepted();
+            let scanned = sandbox.run(format!("scan {HELP} --json")).stdin(&ticket).ok();
+            let summary = &scanned.json_lines().pop().unwrap()["summary"];
+            assert_eq!([&summary["accepted"], &summary["shortened"]], [1, 0], "{ticket}");
+        }
+    }
+}
+
+#[test]
+fn a_split_record_is_whole_wherever_it_was_split_after_its_header() {
+    let (sandbox, token) = (Sandbox::new(), token());
+    let offsets = token.find('.').unwrap() + 1..token.len();
+    let log: String = offsets.clone().map(|offset| split_record(&token, offset)).collect();
+    let scanned = sandbox.write("log", log).run(format!("scan log {HELP} --json")).finish();
+    let summary = &scanned.json_lines().pop().unwrap()["summary"];
+    assert_eq!([&summary["tokens"], &summary["rejected"]], [offsets.len(), 0]);
+}
+
+#[test]
+fn only_the_key_completes_a_signature() {
+    let (sandbox, token) = (Sandbox::new(), token());
+    let log = split_record(&token, token.len() - 20);
+    sandbox.lint(&log, HELP).accepted().says("token-wrapped", "the signature proves the repair");
+    sandbox
+        .lint(&log, "-p helpcenter")
+        .caused_by("unknown")
+        .says("token-wrapped", "may be damaged");
+    sandbox.run("scan -p helpcenter").stdin(&log).exits(1);
+    sandbox.run(format!("verify {HELP} --at {NOW}")).stdin(&log).exits(1);
+}
+
+#[test]
+fn a_cut_token_is_not_completed_from_a_whole_copy_or_from_another_token() {
+    let (sandbox, token) = (Sandbox::new(), token());
+    let other = hs256(claims("helpcenter", json!({"jti": "other"})));
+    for cut in [60, token.len() - 43, token.len() - 20] {
+        let line = |token: &str| format!("{TIME} jwt={token} status=403\n");
+        for next in [line(&token), split_record(&token, cut), line(&other[other.len() - 20..])] {
+            let log = line(&token[..cut]) + &next;
+            let scanned = sandbox.run(format!("scan {HELP} --json")).stdin(&log).exits(1);
+            assert_eq!(scanned.json_lines().pop().unwrap()["summary"]["rejected"], 1, "{log}");
+        }
+    }
+}
