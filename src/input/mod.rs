@@ -90,7 +90,7 @@ impl TextChunk {
         let Self { chunk, kind, repeats, .. } = self;
         chunk.search(kind).map(move |mut found| {
             if let Some(repeats) = &repeats {
-                found.occurrences.retain(|occurrence| !repeats.includes(occurrence));
+                found.occurrences.retain(|occurrence| !repeats.includes(occurrence, kind));
                 if kind == TextKind::RawMail {
                     // The decoded parts have counted these already.
                     (found.fragments, found.unread) = (Fragments::default(), Vec::new());

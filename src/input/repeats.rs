@@ -1,41 +1,61 @@
 //! Reporting a token once, although a mail shows it in its plain text, its HTML and its raw form.
 
 use std::collections::BTreeMap;
+use std::io::Cursor;
 use std::sync::Arc;
 
-use super::{TokenOccurrence, broken_up};
+use super::TokenOccurrence;
+use super::chunks::Chunks;
+use super::container::TextKind;
+use crate::time::ParsedTime;
 use crate::token::{find, paste};
 
-/// These two bound the memory that a mail takes. Past either, a token may be counted once for each
+/// These bound the memory that a mail takes. Past any of them, a token may be counted once for each
 /// view that shows it, and none is lost.
 const MAX_TOKENS: usize = 100_000;
+const MAX_TIMES_PER_TOKEN: usize = 1000;
 const MAX_PROSE_BYTES: usize = 1 << 20;
 
-/// Every token of a mail's parts, with the index of the first part that holds it.
+/// Every token of a mail's parts. Parts are known by their index.
 #[derive(Default)]
-pub struct TokensByPart(BTreeMap<String, usize>);
+pub struct TokensByPart(BTreeMap<String, FirstSeen>);
+
+/// The first part that holds a token, and the first that shows it at each logged time.
+struct FirstSeen {
+    part: usize,
+    times: Vec<(ParsedTime, usize)>,
+}
 
 impl TokensByPart {
-    /// Adds the tokens of the part `index`. In prose, that includes those which are broken up.
-    pub fn add(&mut self, index: usize, bytes: &[u8], is_prose: bool) {
-        self.extend(index, find::tokens(bytes).map(|found| found.text));
-        if is_prose {
-            // These must be the readings that the part's own search makes. Any other would silence a
-            // token elsewhere in the mail, and then not be reported in its place.
-            let text = whole_lines_within(bytes, MAX_PROSE_BYTES);
-            let plain = find::tokens(text).map(|found| TokenOccurrence::new(found, text));
-            let all = plain.chain(broken_up::search(text, text.len()));
-            self.extend(index, all.map(TokenOccurrence::into_likeliest_reading));
+    /// Adds the tokens of a part. In prose, that includes those which are broken up or in base64.
+    pub fn add(&mut self, part: usize, bytes: &[u8], is_prose: bool) {
+        find::tokens(bytes).for_each(|found| self.insert(part, found.text, None));
+        if !is_prose {
+            return;
+        }
+        // These must be the readings that the part's own search makes. Any other would silence a
+        // token elsewhere in the mail, and then not be reported in its place.
+        let text = whole_lines_within(bytes, MAX_PROSE_BYTES).to_vec();
+        let chunks = Chunks::new(Box::new(Cursor::new(text)), TextKind::Prose).flatten();
+        for found in chunks.flat_map(|chunk| chunk.search(TextKind::Prose)) {
+            for occurrence in found.occurrences {
+                let time = occurrence.time();
+                self.insert(part, occurrence.into_likeliest_reading(), time);
+            }
         }
     }
 
-    fn extend(&mut self, index: usize, tokens: impl Iterator<Item = String>) {
-        for token in tokens {
-            if self.0.len() >= MAX_TOKENS {
-                return;
-            }
-            self.0.entry(token).or_insert(index);
+    fn insert(&mut self, part: usize, token: String, time: Option<ParsedTime>) {
+        if self.0.len() >= MAX_TOKENS {
+            return;
         }
+        let FirstSeen { times, .. } =
+            self.0.entry(token).or_insert(FirstSeen { part, times: Vec::new() });
+        let is_new = |time: &ParsedTime| {
+            times.len() < MAX_TIMES_PER_TOKEN && times.iter().all(|(known, _)| known != time)
+        };
+        let new = time.filter(is_new).map(|time| (time, part));
+        times.extend(new);
     }
 }
 
@@ -54,21 +74,27 @@ pub struct Repeats {
 }
 
 impl Repeats {
-    pub fn includes(&self, occurrence: &TokenOccurrence) -> bool {
-        let is_in_earlier_part =
-            |token: &str| self.tokens.0.get(token).is_some_and(|&index| index < self.own_index);
-        if is_in_earlier_part(&occurrence.token)
-            || occurrence.repairs.iter().any(|repair| is_in_earlier_part(&repair.token))
-        {
+    pub fn includes(&self, occurrence: &TokenOccurrence, kind: TextKind) -> bool {
+        // At another time, a token has been used again. The raw text's times prove nothing, since its
+        // encoding breaks lines anew.
+        let time = occurrence.time().filter(|_| kind != TextKind::RawMail);
+        let is_in_earlier_part = |token: &str| {
+            let first_part = self.tokens.0.get(token).and_then(|seen| match time {
+                Some(time) => Some(seen.times.iter().find(|(known, _)| *known == time)?.1),
+                None => Some(seen.part),
+            });
+            first_part.is_some_and(|part| part < self.own_index)
+        };
+        if occurrence.readings().any(is_in_earlier_part) {
             return true;
         }
         // What is left may be the start of a token that an encoding or a link's text cut short. A whole
         // token in the same part proves nothing, and is left to the rules for copies in one text.
         let start = paste::without_cut_marks(&occurrence.token);
-        let is_its_start = |(token, index): (&String, &usize)| {
+        let is_its_start = |(token, seen): (&String, &FirstSeen)| {
             token.len() > occurrence.token.len()
-                && (*index < self.own_index
-                    || (*index > self.own_index && occurrence.repairs.is_empty()))
+                && (seen.part < self.own_index
+                    || (seen.part > self.own_index && occurrence.repairs.is_empty()))
         };
         let candidates = self.tokens.0.range(start.to_owned()..);
         candidates.take_while(|(token, _)| token.starts_with(start)).any(is_its_start)

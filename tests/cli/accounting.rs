@@ -870,3 +870,26 @@ fn a_token_whose_dots_were_replaced_is_counted() {
         assert!(said.contains("1 masked, shortened or damaged token"), "{dot}: {said}");
     }
 }
+
+#[test]
+fn a_mails_parts_share_a_token_only_at_the_same_time() {
+    let (sandbox, token) = (Sandbox::new(), token());
+    let (fresh, stale) =
+        (format!("2027-01-15T08:00:07Z {token}"), format!("2027-01-15T09:00:00Z {token}"));
+    let basic = format!("Authorization: Basic {}", b64(format!("user:{token}")));
+    for (first, second, headline) in [
+        (&fresh, &fresh, "1 token: 1 accepted"),
+        (&fresh, &token, "1 token: 1 accepted"),
+        (&basic, &basic, "1 token: 1 accepted"),
+        (&fresh, &stale, "2 tokens: 1 rejected"),
+        (&token, &stale, "2 tokens: 1 rejected"),
+    ] {
+        let mail = format!(
+            "MIME-Version: 1.0\nContent-Type: multipart/alternative; boundary=b\n\n\
+             --b\nContent-Type: text/plain\n\n{first}\n\
+             --b\nContent-Type: text/html\n\n<pre>\n{second}\n</pre>\n--b--\n"
+        );
+        let said = sandbox.write("in", &mail).run(format!("scan in {HELP}")).finish().out;
+        assert!(said.starts_with(headline), "{mail}{said}");
+    }
+}
