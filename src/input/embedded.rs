@@ -6,37 +6,86 @@ use super::blocks::MAX_TICKET_BYTES;
 use super::container::{BASE64_HEADER_ENDS, TextKind};
 use super::records::xml;
 use crate::error::Error;
+use crate::text::b64;
 
 struct Kind {
-    markers: &'static [&'static str],
+    markers: Markers,
     what: &'static str,
     remedy: &'static str,
 }
 
-const KINDS: [Kind; 3] = [
+/// The strings that give a kind away, by where they must stand.
+enum Markers {
+    Anywhere(&'static [&'static str]),
+    /// These are short enough for other base64 to have them in its middle.
+    StartOfWord(&'static [&'static str]),
+    /// These are in lower case, and without the spaces or colons that may separate their bytes.
+    Hexadecimal(&'static [&'static str]),
+}
+
+const KINDS: [Kind; 5] = [
     Kind {
-        markers: &[
+        markers: Markers::Anywhere(&[
             "image/png;base64,",
             "image/jpeg;base64,",
+            "iVBORw0KGgo",
+            "/9j/4AAQ",
             "\\pngblip",
             "\\jpegblip",
             "\\wmetafile",
-        ],
+        ]),
         what: "an image",
         remedy: "if it shows a token, ask for that as text",
     },
     Kind {
-        markers: &["-----BEGIN PGP MESSAGE"],
+        markers: Markers::Anywhere(&["-----BEGIN PGP MESSAGE"]),
         what: "an encrypted message",
         remedy: "decrypt it first",
     },
     // A mail that is quoted, or is the value of a JSON string, is not decoded.
     Kind {
-        markers: &BASE64_HEADER_ENDS,
+        markers: Markers::Anywhere(&BASE64_HEADER_ENDS),
         what: "a mail with parts in base64",
         remedy: "save that mail as a file of its own, and scan it",
     },
+    // These begin gzip without and with a file name, zstd, zip and PDF.
+    Kind {
+        markers: Markers::StartOfWord(&["H4sIA", "H4sIC", "KLUv/", "UEsDB", "JVBERi0"]),
+        what: "the base64 of compressed data or a PDF",
+        remedy: "decode that into a file of its own, and scan it",
+    },
+    // These are the usual starts of a header, and a dot before the start of a payload.
+    Kind {
+        markers: Markers::Hexadecimal(&[
+            "65794a6862",
+            "65794a3065",
+            "65794a7261",
+            "2e65794a6",
+            "2e65794a7",
+        ]),
+        what: "a token in hexadecimal",
+        remedy: "turn it into text first, as with `xxd -r`",
+    },
 ];
+
+impl Markers {
+    fn are_in(&self, text: &[u8]) -> bool {
+        let has_any = |text: &[u8], markers: &[&str]| {
+            markers.iter().any(|marker| memmem::find(text, marker.as_bytes()).is_some())
+        };
+        match self {
+            Self::Anywhere(markers) => has_any(text, markers),
+            Self::StartOfWord(markers) => markers
+                .iter()
+                .flat_map(|marker| memmem::find_iter(text, marker))
+                .any(|at| !text[..at].last().is_some_and(|&byte| b64::is_base64_char(byte))),
+            Self::Hexadecimal(markers) => {
+                let digits = text.iter().filter(|byte| !b" :-\\x".contains(byte));
+                has_any(&digits.map(u8::to_ascii_lowercase).collect::<Vec<_>>(), markers)
+            }
+        }
+    }
+}
 
 /// The state of the search through one text.
 #[derive(Default)]
@@ -61,7 +110,7 @@ impl Embedded {
         let block = &block[..block.len().min(self.bytes_left)];
         self.bytes_left -= block.len();
         for (is_found, kind) in self.is_found.iter_mut().zip(&KINDS) {
-            *is_found |= kind.markers.iter().any(|it| memmem::find(block, it.as_bytes()).is_some());
+            *is_found |= kind.markers.are_in(block);
         }
     }
 
