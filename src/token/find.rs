@@ -364,9 +364,11 @@ pub fn unescape(input: &[u8]) -> Option<(u8, usize)> {
         if byte[0].is_ascii_alphanumeric() { None } else { Some((byte[0], width)) }
     };
     match *input {
-        // `%25` is an escaped `%`, so this is percent-encoded twice, as in `%252E` for a dot.
+        // `%25` is an escaped `%`, so each redirect that encodes a URL again adds a `25`.
+        [b'%', b'2', b'5', b'2', b'5', high, low, ..] => hex([high, low], 7),
         [b'%', b'2', b'5', high, low, ..] => hex([high, low], 5),
         [b'%', high, low, ..] => hex([high, low], 3),
+        [b'\\', b'x', high, low, ..] => hex([high, low], 4),
         [b'\\', b'u', b'0', b'0', high, low, ..] | [b'&', b'#', b'x', high, low, b';', ..] => {
             hex([high, low], 6)
         }
@@ -463,7 +465,7 @@ mod tests {
         ] {
             assert_eq!(found(&around.replace('@', &token)), [token.as_str()], "{around}");
         }
-        for dot in ["%2E", "%252e", r"\u002e", "&#46;", "&period;"] {
+        for dot in ["%2E", "%252e", "%25252E", r"\x2e", r"\u002e", "&#46;", "&period;"] {
             assert_eq!(found(&token.replace('.', dot)), [token.as_str()], "{dot}");
         }
     }
