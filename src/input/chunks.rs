@@ -173,8 +173,11 @@ impl Chunks {
     fn last_chunk(&mut self) -> Chunk {
         // A page's pictures are not part of what its client sent or was issued.
         let is_har = matches!(&self.layout, Layout::Json(records) if records.is_har);
+        let (occurrences, mut fragments) = (self.layout.take_pending(), Fragments::default());
+        self.layout.add_stand_ins(&mut fragments);
         Chunk::Searched(BlockTokens {
-            occurrences: self.layout.take_pending(),
+            occurrences,
+            fragments,
             unread: if is_har { Vec::new() } else { self.embedded.errors() },
             unread_are_members: true,
             ..BlockTokens::default()
@@ -250,6 +253,7 @@ impl Layout {
         let (lines, mut fragments) =
             (ends_long_line.into(), fragments_in(new, &rejoined_lines, &occurrences));
         fragments.add_lines_before(*lines_passed);
+        self.add_stand_ins(&mut fragments);
         *lines_passed += count_lines(new) - lines;
         Chunk::Searched(BlockTokens {
             occurrences,
@@ -284,6 +288,13 @@ impl Layout {
             Self::LongJsonLine(records) | Self::Json(records) => records.finish(),
             Self::Table(table) => table.finish(),
             _ => Vec::new(),
+        }
+    }
+
+    /// Moves to `fragments` what a table's rows have had in a token's place.
+    fn add_stand_ins(&mut self, fragments: &mut Fragments) {
+        if let Self::Table(table) = self {
+            table.stand_ins.drain(..).for_each(|(line, it)| fragments.add_stand_in(line, it));
         }
     }
 

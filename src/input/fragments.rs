@@ -111,6 +111,18 @@ impl Fragments {
         }
     }
 
+    /// Counts what stands in a token's place on this line.
+    pub fn add_stand_in(&mut self, line: u64, stand_in: StandIn) {
+        match stand_in {
+            StandIn::Mask => self.add_shortened(line),
+            StandIn::Placeholder => {
+                self.placeholders += 1;
+                let first = self.first_placeholder_line.map_or(line, |first| first.min(line));
+                self.first_placeholder_line = Some(first);
+            }
+        }
+    }
+
     /// Counts one more shortened token, on this line.
     pub fn add_shortened(&mut self, line: u64) {
         self.shortened += 1;

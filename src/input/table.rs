@@ -14,6 +14,7 @@ use super::other_times::OtherTimes;
 use super::records::Line;
 use super::referer;
 use super::time_field::TimeField;
+use super::token_fields::{self, StandIn};
 use super::truncation;
 use crate::limit;
 use crate::time::{Meridiem, ParsedTime};
@@ -24,6 +25,9 @@ pub struct Table {
     time_columns: Vec<TimeColumn>,
     names: Vec<Vec<u8>>,
     referer_column: Option<usize>,
+    token_columns: Vec<usize>,
+    /// What the rows have had in those columns instead of a token, with the line of each row.
+    pub stand_ins: Vec<(u64, StandIn)>,
     /// The start of a row that has not ended yet.
     row: Vec<u8>,
     in_quotes: bool,
@@ -72,6 +76,10 @@ impl Table {
                 delimiter,
                 time_columns,
                 referer_column: names.iter().position(|name| referer::is_named(name)),
+                token_columns: (0..names.len())
+                    .filter(|&index| token_fields::may_hold_jwt(&names[index]))
+                    .collect(),
+                stand_ins: Vec::new(),
                 names,
                 row: Vec::new(),
                 in_quotes: false,
@@ -139,6 +147,12 @@ impl Table {
                 is_in_referer,
                 ..occurrence.or_logged(|| logged)
             });
+        }
+        if occurrences.is_empty() && !self.token_columns.is_empty() {
+            let cells = cells(&self.row, self.delimiter);
+            let mut values = self.token_columns.iter().filter_map(|&column| cells.get(column));
+            let stand_in = values.find_map(|value| token_fields::in_cell(value.trim_ascii()));
+            self.stand_ins.extend(stand_in.map(|it| (self.lines_passed + 1, it)));
         }
         self.lines_passed = lines_passed + count_lines(&self.row[counted..]);
         self.row.clear();

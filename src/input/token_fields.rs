@@ -104,12 +104,28 @@ fn after_name(before: &[u8], after: &[u8]) -> Option<StandIn> {
     } else {
         return None;
     };
-    let letters = name.iter().filter(|byte| byte.is_ascii_alphanumeric());
-    let folded: String = letters.map(|byte| char::from(byte.to_ascii_lowercase())).collect();
-    let may_hold_jwt = !name.ends_with(b"oken") || TOKEN_NAMES.contains(&&*folded);
     // What follows XML's end tag is not the element's value, and a parser's unexpected token is no JWT.
     let is_field = !lead.ends_with(b"</") && !lead.ends_with(b"nexpected ");
-    if may_hold_jwt && is_field { Some(stand_in) } else { None }
+    if is_field && may_hold_jwt(name) { Some(stand_in) } else { None }
+}
+
+/// Returns whether a field or a column with this name usually holds a JWT.
+pub fn may_hold_jwt(name: &[u8]) -> bool {
+    let letters = name.iter().filter(|byte| byte.is_ascii_alphanumeric());
+    let folded: String = letters.map(|byte| char::from(byte.to_ascii_lowercase())).collect();
+    folded.ends_with("jwt") || folded.ends_with("authorization") || TOKEN_NAMES.contains(&&*folded)
+}
+
+/// Returns what a table's cell has in a token's place. An empty or null cell may only mean that its
+/// row is about something else.
+pub fn in_cell(cell: &[u8]) -> Option<StandIn> {
+    if is_hidden(cell) {
+        Some(StandIn::Mask)
+    } else if is_unset(cell) {
+        Some(StandIn::Placeholder)
+    } else {
+        None
+    }
 }
 
 /// Returns the value that follows a field's name in a URL, a header, JSON, XML or a printed object.
