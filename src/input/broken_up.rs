@@ -4,8 +4,8 @@ use std::borrow::Cow;
 
 use super::line_time;
 use super::logged_time::LoggedTime;
-use super::occurrence::{TokenOccurrence, count_lines};
-use super::records::Line;
+use super::occurrence::TokenOccurrence;
+use super::records::{Line, count_lines};
 use crate::token::{find, paste};
 
 /// How quoted-printable ends a line that goes on, in plain text and in a JSON string, each with the

@@ -3,8 +3,9 @@
 use memchr::memmem;
 
 use super::blocks::MAX_TICKET_BYTES;
-use super::container::{BASE64_HEADER_ENDS, TextKind};
+use super::container::BASE64_HEADER_ENDS;
 use super::records::xml;
+use super::text_kind::TextKind;
 use crate::error::Error;
 use crate::text::b64;
 

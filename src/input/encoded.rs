@@ -11,19 +11,10 @@ use memchr::memmem;
 use super::base64_runs::{self, Run};
 use super::fragments::JSON_START;
 use super::lines;
-use super::located::Located;
-use super::occurrence::{BlockTokens, TokenOccurrence};
+use super::occurrence::{BlockTokens, Decoded, Located, TokenOccurrence};
 use super::other_times::OtherTimes;
 use crate::text::b64;
 use crate::token::{Wrapping, find};
-
-/// What is known of a token because it was found inside base64.
-#[derive(Clone, Debug)]
-pub struct Decoded {
-    is_whole: bool,
-    /// The times in the decoded text, which may speak against that of the record around it.
-    times: OtherTimes,
-}
 
 /// Yields the tokens inside the base64 of `text[range]`, of which only the `candidates` are searched.
 pub fn tokens(

@@ -8,8 +8,7 @@ use std::sync::LazyLock;
 
 use memchr::memmem::{self, Finder};
 
-use super::occurrence::count_lines;
-use super::records::{Line, continuation};
+use super::records::{Line, continuation, count_lines};
 use super::token_fields::{self, StandIn};
 use crate::text::b64;
 use crate::token::{find, mask};

@@ -2,10 +2,10 @@
 
 use std::ops::Range;
 
-use super::located::{self, Located};
+use super::located;
 use super::logged_time::LoggedTime;
-use super::occurrence::{BlockTokens, SeenTokens, TokenOccurrence, count_lines};
-use super::records::{Line, Record};
+use super::occurrence::{BlockTokens, Located, SeenTokens, TokenOccurrence};
+use super::records::{Line, Record, count_lines};
 use super::token_line::TokenLine;
 use crate::token::find;
 

@@ -3,15 +3,8 @@
 use std::ops::Range;
 
 use super::encoded;
-use super::occurrence::TokenOccurrence;
+use super::occurrence::{Located, TokenOccurrence};
 use crate::token::find;
-
-/// A token, and where it stands in the text that was searched.
-pub struct Located {
-    /// The range of the token, or of the whole run of base64 in which it was found.
-    pub range: Range<usize>,
-    pub occurrence: TokenOccurrence,
-}
 
 /// Yields the tokens in `text[start..]` in order, whether they are plain or inside base64.
 pub fn tokens(text: &[u8], start: usize) -> impl Iterator<Item = Located> {

@@ -1,9 +1,9 @@
 //! Tokens in a line that is too long to keep in memory.
 
 use super::line_time;
-use super::located::{self, Located};
+use super::located;
 use super::logged_time::LoggedTime;
-use super::occurrence::{SeenTokens, TokenOccurrence};
+use super::occurrence::{Located, SeenTokens, TokenOccurrence};
 use super::other_times::OtherTimes;
 use super::records::continuation::begins_record;
 use super::records::{Line, xml};

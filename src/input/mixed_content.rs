@@ -4,8 +4,8 @@
 use memchr::memmem;
 
 use super::blocks::MAX_TICKET_BYTES;
-use super::container::TextKind;
 use super::occurrence::{BlockTokens, TokenOccurrence};
+use super::text_kind::TextKind;
 use super::{disguised, lines};
 use crate::error::Error;
 

@@ -1,7 +1,8 @@
 //! The one reader of logs and tickets, which `scan` and `lint` share.
 //!
 //! `container` opens folders, archives, mail and Office files down to the texts inside them. Each
-//! text is cut into `chunks`, in which tokens are found together with the time of their record.
+//! text is cut into `chunks`, in which tokens are `located`, whether plain or inside base64, and given
+//! the time of their record.
 //! `ticket` narrows all that down to the one token that `lint` is asked about.
 //!
 //! Two rules hold throughout. Whatever cannot be read comes out as an [`Unread`], and is never
@@ -38,6 +39,7 @@ mod table;
 mod table_row;
 #[cfg(test)]
 mod tests;
+mod text_kind;
 pub mod ticket;
 mod time_field;
 mod time_source;
@@ -51,11 +53,12 @@ use std::sync::Arc;
 
 use chunks::{Chunk, Chunks};
 pub use container::Opener;
-use container::{Text, TextKind};
+use container::Text;
 pub use fragments::Fragments;
 pub use logged_time::LoggedTime;
 pub use occurrence::{BlockTokens, TokenOccurrence};
 use repeats::Repeats;
+use text_kind::TextKind;
 
 use crate::error::{Error, Result};
 use crate::io;

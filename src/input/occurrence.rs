@@ -2,17 +2,18 @@
 
 use std::collections::HashSet;
 use std::hash::BuildHasher;
+use std::ops::Range;
 
-use super::encoded::Decoded;
 use super::ending::Ending;
 use super::fragments::Fragments;
 use super::logged_time::LoggedTime;
+use super::other_times::OtherTimes;
 use super::referer;
 use crate::error::Error;
 use crate::time::ParsedTime;
 use crate::token::find::{self, Found};
-use crate::token::repair::{self, Repair};
-use crate::token::{Token, Wrapping, rewritten_link, sending, splice};
+use crate::token::repair::Repair;
+use crate::token::{Readings, Token, Wrapping, rewritten_link, sending};
 
 #[derive(Debug, Default)]
 pub struct TokenOccurrence {
@@ -40,6 +41,21 @@ pub struct TokenOccurrence {
     pub decoded: Option<Decoded>,
 }
 
+/// What is known of a token because it was found inside base64.
+#[derive(Clone, Debug)]
+pub struct Decoded {
+    pub is_whole: bool,
+    /// The times in the decoded text, which may speak against that of the record around it.
+    pub times: OtherTimes,
+}
+
+/// A token, and where it stands in the text that was searched.
+pub struct Located {
+    /// The range of the token, or of the whole run of base64 in which it was found.
+    pub range: Range<usize>,
+    pub occurrence: TokenOccurrence,
+}
+
 impl TokenOccurrence {
     /// Makes the occurrence of a token that was found in `input`, with no line or time yet.
     pub fn new(found: Found, input: &[u8]) -> Self {
@@ -47,11 +63,10 @@ impl TokenOccurrence {
         if let Some(token) = rewritten_link::original(before, &found.text, after) {
             return Self { token, ..Self::default() };
         }
-        let start = found.range.start;
-        let (repairs, guesses) = if found.is_complete() {
-            (Vec::new(), Vec::new())
+        let Readings { repairs, guesses } = if found.is_complete() {
+            Readings::default()
         } else {
-            (repair::candidates(input, start), splice::inside_signature(input, start))
+            Readings::at(input, found.range.start)
         };
         let ends_line = matches!(after, [b'\r' | b'\n', ..]);
         let ending = Ending::of(&found.text, after);
@@ -142,8 +157,4 @@ impl SeenTokens {
     pub fn clear(&mut self) {
         self.0.clear();
     }
-}
-
-pub fn count_lines(bytes: &[u8]) -> u64 {
-    bytecount::count(bytes, b'\n') as u64
 }

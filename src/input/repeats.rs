@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use super::TokenOccurrence;
 use super::chunks::Chunks;
-use super::container::TextKind;
+use super::text_kind::TextKind;
 use crate::time::ParsedTime;
 use crate::token::{find, paste};
 

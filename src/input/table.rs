@@ -7,11 +7,11 @@ use csv_core::ReadRecordResult;
 
 use super::field_names::{TimeCertainty, names_another_event, time_certainty};
 use super::line_time;
-use super::located::{self, Located};
+use super::located;
 use super::logged_time::LoggedTime;
-use super::occurrence::{SeenTokens, TokenOccurrence, count_lines};
+use super::occurrence::{Located, SeenTokens, TokenOccurrence};
 use super::other_times::OtherTimes;
-use super::records::Line;
+use super::records::{Line, count_lines};
 use super::referer;
 use super::time_field::TimeField;
 use super::token_fields::{self, StandIn};

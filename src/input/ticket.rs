@@ -4,7 +4,8 @@ use std::io::{Cursor, Read};
 use std::path::Path;
 
 use super::chunks::Chunks;
-use super::container::{self, Opener, TextKind};
+use super::container::{self, Opener};
+use super::text_kind::TextKind;
 use super::{Fragments, LoggedTime, TokenOccurrence};
 use crate::error::{Error, Result};
 use crate::limit;

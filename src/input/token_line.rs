@@ -4,9 +4,8 @@ use std::cell::OnceCell;
 
 use super::json_records::JsonRecords;
 use super::line_time::{self, TimePosition};
-use super::located::Located;
 use super::logged_time::LoggedTime;
-use super::occurrence::TokenOccurrence;
+use super::occurrence::{Located, TokenOccurrence};
 use super::other_times::OtherTimes;
 use super::records::continuation::{self, begins_record, is_json};
 use super::records::{self, Line, Record, xml};

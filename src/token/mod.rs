@@ -9,6 +9,7 @@ pub mod mask;
 mod not_a_token;
 mod packed_payload;
 pub mod paste;
+mod readings;
 mod rejoin;
 pub mod repair;
 pub mod rewritten_link;
@@ -19,6 +20,7 @@ mod wrapping;
 use std::fmt;
 
 pub use not_a_token::NotAToken;
+pub use readings::Readings;
 pub use wrapping::Wrapping;
 
 use crate::json::{self, Json, Object};

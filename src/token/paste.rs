@@ -2,8 +2,8 @@
 
 use super::find::{self, Found, Search};
 use super::rejoin::{Joined, token_end};
-use super::repair::{self, Repair};
-use super::{NotAToken, Token, Wrapping, rewritten_link, splice};
+use super::repair::Repair;
+use super::{NotAToken, Readings, Token, Wrapping, rewritten_link, splice};
 use crate::alg::Algorithm;
 use crate::error::{Error, Result};
 use crate::limit;
@@ -187,12 +187,12 @@ impl Embedded {
         if is_complete && !pasted.wrapping.iter().any(is_rejoined) {
             return self;
         }
-        let mut repairs = repair::candidates(input, self.start);
+        let Readings { mut repairs, guesses } = Readings::at(input, self.start);
         repairs.retain(|repair| repair.token != pasted.token);
         if !is_complete && !repairs.is_empty() {
             pasted.apply(repairs.remove(0));
         }
-        repairs.extend(splice::inside_signature(input, self.start));
+        repairs.extend(guesses);
         pasted.alternatives = repairs;
         self
     }

@@ -1,7 +1,7 @@
 //! Guessing what a token was before a ticket damaged it. Only a valid signature proves a guess.
 
 use super::Wrapping;
-use super::{Token, find, marks, splice};
+use super::{Token, find, marks};
 use crate::alg::Algorithm;
 use crate::limit;
 use crate::text::b64;
@@ -29,15 +29,9 @@ impl Repair {
     }
 }
 
-/// Returns the whole tokens that the text at `start` may stand for, the likeliest first.
-pub fn candidates(input: &[u8], start: usize) -> Vec<Repair> {
-    let repairs = across_marks(input, start);
-    if repairs.is_empty() { splice::before_signature(input, start) } else { repairs }
-}
-
-/// Reads on across every mark that a ticket could have put into a token, trying each thing that the
-/// mark could replace.
-fn across_marks(input: &[u8], start: usize) -> Vec<Repair> {
+/// Returns the whole tokens that the text at `start` may stand for, the likeliest first. It reads
+/// on across every mark that a ticket could have put there, trying each thing that it could replace.
+pub(super) fn across_marks(input: &[u8], start: usize) -> Vec<Repair> {
     let underscores_before =
         input[..start].iter().rev().take(3).take_while(|&&byte| byte == b'_').count();
     let (mut readings, mut whole, mut at) = (vec![Repair::default()], Vec::new(), start);

@@ -16,13 +16,13 @@ pub const MIN_PIECE_LEN: usize = 12;
 
 /// Returns the whole tokens that the text at `start` may be the first piece of, if that piece stops
 /// before the signature. That the pieces make JSON shows that they belong together.
-pub fn before_signature(input: &[u8], start: usize) -> Vec<Repair> {
+pub(super) fn before_signature(input: &[u8], start: usize) -> Vec<Repair> {
     splices(input, start, |first| find::signature_of(first).is_none())
 }
 
 /// Does the same for a first piece that stops inside the signature. Any word of the right length
 /// completes that, so these are of no use unless a key proves one.
-pub fn inside_signature(input: &[u8], start: usize) -> Vec<Repair> {
+pub(super) fn inside_signature(input: &[u8], start: usize) -> Vec<Repair> {
     splices(input, start, |first| find::signature_of(first).is_some_and(|it| !it.contains('.')))
 }
 

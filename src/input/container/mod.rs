@@ -11,6 +11,7 @@ use std::path::{Path, PathBuf};
 
 use super::Unread;
 use super::repeats::Repeats;
+use super::text_kind::TextKind;
 pub use mime::BASE64_HEADER_ENDS;
 
 use crate::error::{Error, Result};
@@ -33,17 +34,6 @@ pub struct Text {
     pub was_named: bool,
     pub kind: TextKind,
     pub repeats: Option<Repeats>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum TextKind {
-    Log,
-    /// A log that was converted from UTF-16.
-    Utf16Log,
-    /// Text that was laid out for people, in which a token may be wrapped or marked up.
-    Prose,
-    /// A mail as it was sent, which is searched after its decoded parts.
-    RawMail,
 }
 
 /// An input, or an item inside one, that has not been opened yet.

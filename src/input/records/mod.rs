@@ -18,6 +18,10 @@ use crate::time::ParsedTime;
 pub const RECORD_BYTES: usize = 32 << 10;
 const RECORD_LINES: usize = 200;
 
+pub fn count_lines(bytes: &[u8]) -> u64 {
+    bytecount::count(bytes, b'\n') as u64
+}
+
 #[derive(Clone, Copy, PartialEq)]
 pub struct Record {
     /// The offset of its first line, which tells one record from another.

@@ -1,0 +1,23 @@
+//! All that a damaged token may have been, sorted by how far each reading can be trusted.
+
+use super::repair::{self, Repair};
+use super::splice;
+
+#[derive(Default)]
+pub struct Readings {
+    /// The whole tokens that the text gives reason to believe in, the likeliest first.
+    pub repairs: Vec<Repair>,
+    /// Further ones, which are too unlikely to use unless a key proves one.
+    pub guesses: Vec<Repair>,
+}
+
+impl Readings {
+    /// Reads the damaged token that begins at `start`.
+    pub fn at(input: &[u8], start: usize) -> Self {
+        let mut repairs = repair::across_marks(input, start);
+        if repairs.is_empty() {
+            repairs = splice::before_signature(input, start);
+        }
+        Self { repairs, guesses: splice::inside_signature(input, start) }
+    }
+}
