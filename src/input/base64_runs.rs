@@ -8,28 +8,29 @@ use aho_corasick::{AhoCorasick, Input, MatchKind};
 use crate::text::b64;
 use crate::token::{Wrapping, find, marks};
 
-/// `eyJ` and a letter or digit in base64, starting at each of the three offsets within a group of
-/// bytes. A token has `eyJ` twice, so a line break through one of them does not hide it.
+/// The base64 of `eyJ`, which is `ZXlK` at the start of a group of three bytes. At the other two
+/// offsets it also depends on the character after the `J`, so those have several spellings. A token
+/// has `eyJ` twice, so a line break through one of them does not hide it.
 pub const ANCHORS: [&str; 6] = ["ZXlK", "V5Sj", "V5Sm", "V5Sn", "leUo", "leUp"];
 /// The widths at which encoders wrap their lines. No token fits into one such line.
 const WRAP_WIDTHS: RangeInclusive<usize> = 40..=100;
 
 pub struct Run {
     pub range: Range<usize>,
-    /// Its characters, without escapes and line breaks.
-    pub digits: Vec<u8>,
+    /// Its base64, without escapes and line breaks.
+    pub characters: Vec<u8>,
 }
 
-/// Yields each run in `text[range]` that has one of the [`ANCHORS`] in one of the `candidates`.
+/// Yields each run in `text[range]` that has one of the [`ANCHORS`] in one of the `parts`.
 pub fn find(
     text: &[u8],
     range: Range<usize>,
-    candidates: impl Iterator<Item = Range<usize>>,
+    parts: impl Iterator<Item = Range<usize>>,
 ) -> impl Iterator<Item = Run> {
     static FINDER: LazyLock<Option<AhoCorasick>> = LazyLock::new(|| {
         AhoCorasick::builder().match_kind(MatchKind::LeftmostFirst).build(ANCHORS).ok()
     });
-    let anchors = candidates.flat_map(move |part| {
+    let anchors = parts.flat_map(move |part| {
         FINDER.iter().flat_map(move |finder| finder.find_iter(Input::new(text).span(part.clone())))
     });
     let (text, mut read_to) = (&text[..range.end], range.start);
@@ -56,21 +57,21 @@ pub fn may_go_on(line: &[u8]) -> bool {
 impl Run {
     /// Reads base64 from `start` on, across the breaks between lines of an encoder's width.
     fn read(text: &[u8], start: usize) -> Self {
-        let (mut digits, mut at, mut full_width) = (Vec::new(), start, 0);
+        let (mut characters, mut at, mut full_width) = (Vec::new(), start, 0);
         loop {
-            let line_start = digits.len();
+            let line_start = characters.len();
             while let Some((byte, len)) = find::unescape(&text[at..])
                 && b64::is_base64_char(byte)
             {
-                digits.push(byte);
+                characters.push(byte);
                 at += len;
             }
             // Only the first line may be narrower than the next, since it may follow a label.
-            let width = digits.len() - line_start;
+            let width = characters.len() - line_start;
             let is_full_line = WRAP_WIDTHS.contains(&width) && width >= full_width;
             let break_len = if is_full_line { line_break_len(&text[at..]) } else { 0 };
             if break_len == 0 {
-                return Self { range: start..at, digits };
+                return Self { range: start..at, characters };
             }
             (at, full_width) = (at + break_len, width);
         }

@@ -51,7 +51,7 @@ impl Chunk {
                 // This base64 is that of the mail's parts, which have been searched already.
                 found.occurrences.retain(|occurrence| occurrence.decoded.is_none());
             }
-            encoded::settle(&mut found);
+            encoded::keep_whole_tokens(&mut found);
             for occurrence in &mut found.occurrences {
                 occurrence.is_in_prose = kind == TextKind::Prose;
                 occurrence.logged.take_if(|_| occurrence.is_in_referer);

@@ -1,7 +1,7 @@
 //! Tokens inside base64, as in a Basic header, a cookie, a queue's message or a Kubernetes Secret.
 //!
 //! Nothing says where such base64 begins and ends, or what format it holds. So a token in it that
-//! is not whole is only counted, and is never blamed on its signer.
+//! is not whole is only counted, and is not reported as a bad token.
 
 use std::cell::LazyCell;
 use std::ops::Range;
@@ -16,23 +16,24 @@ use super::other_times::OtherTimes;
 use crate::text::b64;
 use crate::token::{Wrapping, find};
 
-/// Yields the tokens inside the base64 of `text[range]`, of which only the `candidates` are searched.
+/// Yields the tokens inside the base64 of `text[range]`, of which only the `parts` are searched.
 pub fn tokens(
     text: &[u8],
     range: Range<usize>,
-    candidates: impl Iterator<Item = Range<usize>>,
+    parts: impl Iterator<Item = Range<usize>>,
 ) -> impl Iterator<Item = Located> {
-    base64_runs::find(text, range, candidates).flat_map(|Run { range, digits }| {
+    base64_runs::find(text, range, parts).flat_map(|Run { range, characters }| {
         // The run may begin with other text, as in a URL's path, so each alignment is tried.
         (0..4)
-            .filter_map(move |skipped| decode(digits.get(skipped..)?))
+            .filter_map(move |skipped| decode(characters.get(skipped..)?))
             .flat_map(|decoded| tokens_in_decoded(&decoded))
             .map(move |occurrence| Located { range: range.clone(), occurrence })
     })
 }
 
-/// Completes the decoded tokens of a block, once they have their records' times and lines.
-pub fn settle(found: &mut BlockTokens) {
+/// Drops the decoded tokens that are another token's claim, and those that are incomplete, which it
+/// counts. The times in the decoded text become rivals to the record's own.
+pub fn keep_whole_tokens(found: &mut BlockTokens) {
     if found.occurrences.iter().all(|occurrence| occurrence.decoded.is_none()) {
         return;
     }
@@ -64,10 +65,10 @@ fn has_json_start(text: &[u8]) -> bool {
     memmem::find(text, JSON_START.as_bytes()).is_some()
 }
 
-fn decode(digits: &[u8]) -> Option<Vec<u8>> {
+fn decode(characters: &[u8]) -> Option<Vec<u8>> {
     // One character alone is less than a byte.
-    let usable = digits.len() - usize::from(digits.len() % 4 == 1);
-    b64::decode_any(&digits[..usable])
+    let usable = characters.len() - usize::from(characters.len() % 4 == 1);
+    b64::decode_any(&characters[..usable])
 }
 
 fn tokens_in_decoded(text: &[u8]) -> Vec<TokenOccurrence> {

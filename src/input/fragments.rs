@@ -29,8 +29,8 @@ const SIGNATURE_SAMPLE_BYTES: usize = 16;
 pub struct Fragments {
     /// How often a client sent `Bearer undefined` or the like.
     pub placeholders: u64,
-    /// The tokens that were cut or masked before the end of their header, as when a logger keeps 20
-    /// characters, or writes `Bearer [REDACTED]`.
+    /// The tokens that are too incomplete to judge, as when a logger keeps 20 characters or writes
+    /// `Bearer [REDACTED]`, or base64 stops inside one.
     pub shortened: u64,
     /// The payloads and signatures whose header is missing or does not decode.
     pub headless: u64,
@@ -76,7 +76,9 @@ impl Fragments {
         for at in json_starts(block, parts) {
             if let Some(fragment) = cut_header_at(block, at) {
                 last_cut_header = Some(at);
-                cut_headers.extend((!has_whole_copy(block, at, fragment)).then_some(at));
+                if !has_whole_copy(block, at, fragment) {
+                    cut_headers.push(at);
+                }
             } else if let Some(signature) = signature_after_payload(block, at)
                 && !signatures.contains(signature)
                 // This would be the rest of a token that is already counted.

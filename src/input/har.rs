@@ -26,7 +26,7 @@ impl Entry {
     }
 
     /// Takes note of a value, which the names in `path` lead to from the entry.
-    pub fn read(&mut self, path: &[&[u8]], value: &[u8]) {
+    pub fn note_timing(&mut self, path: &[&[u8]], value: &[u8]) {
         // A phase that does not apply is written as -1, which this conversion turns into 0.
         let milliseconds = || {
             str::from_utf8(value).ok().and_then(|it| it.parse::<f32>().ok()).unwrap_or(0.0) as u32
@@ -56,7 +56,7 @@ pub struct Body {
 
 impl Body {
     /// Returns an empty body, if a member of this name can hold one.
-    pub fn under(name: &[u8]) -> Option<Self> {
+    pub fn for_member(name: &[u8]) -> Option<Self> {
         let is_frame = name == b"data";
         if is_frame || name == b"text" {
             Some(Self { escaped: Vec::new(), is_frame })
@@ -66,7 +66,7 @@ impl Body {
     }
 
     /// Appends a piece, or returns `None` if that shows the string not to be base64.
-    pub fn with(mut self, piece: &[u8]) -> Option<Self> {
+    pub fn append_if_base64(mut self, piece: &[u8]) -> Option<Self> {
         // One byte past the limit is enough to show that the body is too large.
         let room = MAX_BODY_BYTES + 1 - self.escaped.len();
         self.escaped.extend_from_slice(&piece[..piece.len().min(room)]);

@@ -270,14 +270,14 @@ impl JsonRecords {
     }
 
     fn add_to_body(&mut self, text: &[u8]) {
-        self.body = self.body.take().and_then(|body| body.with(text));
+        self.body = self.body.take().and_then(|body| body.append_if_base64(text));
     }
 
     fn begin_string(&mut self) {
         self.scalar.clear();
         (self.string_start, self.first_in_string) = (self.position, self.waiting.len());
         let name = self.open.last().and_then(|object| object.name.as_deref());
-        self.body = name.filter(|_| self.is_har).and_then(Body::under);
+        self.body = name.filter(|_| self.is_har).and_then(Body::for_member);
     }
 
     fn end_number(&mut self) {
@@ -333,8 +333,10 @@ impl JsonRecords {
         let Some([record, inner @ ..]) = self.open.get_mut(HAR_ENTRY_DEPTH..) else { return };
         let (Some(entry), Some(name)) = (&mut record.entry, record.name.as_deref()) else { return };
         match inner {
-            [] => entry.read(&[name], &self.scalar),
-            [Container { name: Some(member), .. }] => entry.read(&[name, member], &self.scalar),
+            [] => entry.note_timing(&[name], &self.scalar),
+            [Container { name: Some(member), .. }] => {
+                entry.note_timing(&[name, member], &self.scalar)
+            }
             _ => {}
         }
     }

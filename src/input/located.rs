@@ -11,14 +11,14 @@ pub fn tokens(text: &[u8], start: usize) -> impl Iterator<Item = Located> {
     tokens_in(text, start..text.len(), std::iter::once(start..text.len()))
 }
 
-/// Does the same for the `candidates` in `text[range]`. A run of base64 may reach beyond them.
+/// Does the same for the `parts` in `text[range]`. A run of base64 may reach beyond them.
 pub fn tokens_in(
     text: &[u8],
     range: Range<usize>,
-    candidates: impl Iterator<Item = Range<usize>> + Clone,
+    parts: impl Iterator<Item = Range<usize>> + Clone,
 ) -> impl Iterator<Item = Located> {
-    let mut plain = find::tokens_in(text, candidates.clone()).peekable();
-    let mut encoded = encoded::tokens(text, range, candidates).peekable();
+    let mut plain = find::tokens_in(text, parts.clone()).peekable();
+    let mut encoded = encoded::tokens(text, range, parts).peekable();
     let mut last_plain = 0..0;
     std::iter::from_fn(move || {
         let next_start = plain.peek().map_or(usize::MAX, |found| found.range.start);

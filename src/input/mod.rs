@@ -93,7 +93,9 @@ impl TextChunk {
         let Self { chunk, kind, repeats, .. } = self;
         chunk.search(kind).map(move |mut found| {
             if let Some(repeats) = &repeats {
-                found.occurrences.retain(|occurrence| !repeats.includes(occurrence, kind));
+                found
+                    .occurrences
+                    .retain(|occurrence| !repeats.is_reported_elsewhere(occurrence, kind));
                 if kind == TextKind::RawMail {
                     // The decoded parts have counted these already.
                     (found.fragments, found.unread) = (Fragments::default(), Vec::new());

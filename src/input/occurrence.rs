@@ -20,7 +20,7 @@ pub struct TokenOccurrence {
     pub token: String,
     /// What the token may have been, if it is incomplete and the text after it could continue it.
     pub repairs: Vec<Repair>,
-    /// Further readings, which are too unlikely to use unless a key proves one.
+    /// Further readings, which are too unlikely to use unless their signature is valid.
     pub guesses: Vec<Repair>,
     /// What was wrongly sent with it, such as quotes after `Bearer`.
     pub wrapping: Option<Wrapping>,

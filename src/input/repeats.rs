@@ -11,7 +11,7 @@ use crate::time::ParsedTime;
 use crate::token::{find, paste};
 
 /// These bound the memory that a mail takes. Past any of them, a token may be counted once for each
-/// view that shows it, and none is lost.
+/// part that shows it, and none is lost.
 const MAX_TOKENS: usize = 100_000;
 const MAX_TIMES_PER_TOKEN: usize = 1000;
 const MAX_PROSE_BYTES: usize = 1 << 20;
@@ -66,7 +66,8 @@ fn whole_lines_within(text: &[u8], max_len: usize) -> &[u8] {
     &text[..memchr::memrchr(b'\n', &text[..max_len]).unwrap_or(0)]
 }
 
-/// The tokens that one view of a mail need not report, because another view does.
+/// The tokens that one part of a mail need not report, because another part does. The raw text counts
+/// as the last part.
 #[derive(Clone)]
 pub struct Repeats {
     pub tokens: Arc<TokensByPart>,
@@ -74,7 +75,7 @@ pub struct Repeats {
 }
 
 impl Repeats {
-    pub fn includes(&self, occurrence: &TokenOccurrence, kind: TextKind) -> bool {
+    pub fn is_reported_elsewhere(&self, occurrence: &TokenOccurrence, kind: TextKind) -> bool {
         // At another time, a token has been used again. The raw text's times prove nothing, since its
         // encoding breaks lines anew.
         let time = occurrence.time().filter(|_| kind != TextKind::RawMail);

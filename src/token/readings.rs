@@ -1,4 +1,4 @@
-//! All that a damaged token may have been, sorted by how far each reading can be trusted.
+//! All that a damaged token may have been, in two groups by how far a reading can be trusted.
 
 use super::repair::{self, Repair};
 use super::splice;
@@ -7,7 +7,7 @@ use super::splice;
 pub struct Readings {
     /// The whole tokens that the text gives reason to believe in, the likeliest first.
     pub repairs: Vec<Repair>,
-    /// Further ones, which are too unlikely to use unless a key proves one.
+    /// Further ones, which are too unlikely to use unless their signature is valid.
     pub guesses: Vec<Repair>,
 }
 

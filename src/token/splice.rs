@@ -29,23 +29,25 @@ pub(super) fn inside_signature(input: &[u8], start: usize) -> Vec<Repair> {
 fn splices(input: &[u8], start: usize, is_wanted: impl Fn(&str) -> bool) -> Vec<Repair> {
     let mut words = Words { input, at: start };
     let Some(first) = words.next().filter(|first| is_wanted(first)) else { return Vec::new() };
-    let (mut readings, mut whole) = (vec![first], Vec::new());
+    let (mut partial, mut whole) = (vec![first], Vec::new());
     let mut last_piece_end = words.at;
     // A diff starts each removed line with a hyphen, which looks like a character of the token.
-    let is_removed_line = input[..start].ends_with(b"-");
+    let before = &input[start.saturating_sub(MAX_GAP_BYTES)..start];
+    let own_line = before.rsplit(|&byte| byte == b'\n').next();
+    let is_removed_line = own_line.is_some_and(|line| line.starts_with(b"-"));
     while let Some(word) = words.next_before(last_piece_end + MAX_GAP_BYTES)
         && !starts_another_token(&word)
         && whole.len() < repair::MAX_READINGS
         && words.at - start < limit::TOKEN.bytes
     {
         let piece = word.strip_prefix('-').filter(|_| is_removed_line).unwrap_or(&word);
-        whole.extend(readings.iter().filter_map(|reading| completed(reading, piece)));
-        let longer: Vec<String> =
-            readings.iter().filter_map(|reading| continued(reading, piece)).collect();
-        if !longer.is_empty() {
+        whole.extend(partial.iter().filter_map(|so_far| try_finish(so_far, piece)));
+        let extended: Vec<String> =
+            partial.iter().filter_map(|so_far| try_extend(so_far, piece)).collect();
+        if !extended.is_empty() {
             last_piece_end = words.at;
-            readings.splice(..0, longer);
-            readings.truncate(repair::MAX_READINGS);
+            partial.splice(..0, extended);
+            partial.truncate(repair::MAX_READINGS);
         }
     }
     whole.truncate(repair::MAX_READINGS);
@@ -56,35 +58,38 @@ fn starts_another_token(word: &str) -> bool {
     find::USUAL_STARTS.iter().any(|start| word.contains(start))
 }
 
-/// Returns the whole token that `piece` makes of `reading`, if it does.
-fn completed(reading: &str, piece: &str) -> Option<Repair> {
-    let token = [reading, piece].concat();
+/// Returns the whole token that `piece` makes of `so_far`, if it does.
+fn try_finish(so_far: &str, piece: &str) -> Option<Repair> {
+    let token = [so_far, piece].concat();
     find::signature_of(&token)?;
     let alg = find::tokens(token.as_bytes()).next()?.alg?;
     let repair = Repair { token, damage: vec![Wrapping::Split] };
     repair::ended_here(&repair, alg, 0, 0).filter(|whole| {
-        whole.token.len() > reading.len() && Token::read(&whole.token).claims.is_some()
+        whole.token.len() > so_far.len() && Token::read(&whole.token).claims.is_some()
     })
 }
 
-/// Returns `reading` with `piece` added, if more could follow and make a token of it.
-fn continued(reading: &str, piece: &str) -> Option<String> {
+/// Returns `so_far` with `piece` added, if more could follow and make a token of it.
+fn try_extend(so_far: &str, piece: &str) -> Option<String> {
     if piece.len() < MIN_PIECE_LEN {
         return None;
     }
-    let longer = [reading, piece].concat();
-    let segments: Vec<&str> = longer.split('.').collect();
-    let fits = match find::signature_of(reading) {
+    let extended = [so_far, piece].concat();
+    let segments: Vec<&str> = extended.split('.').collect();
+    let fits = match find::signature_of(so_far) {
         Some(_) => looks_random(piece),
         None => segments.iter().take(2).all(|segment| is_start_of_text(segment)),
     };
-    if fits && segments.len() <= 3 { Some(longer) } else { None }
+    if fits && segments.len() <= 3 { Some(extended) } else { None }
 }
 
-/// Tells a piece of a signature from a name, a time or an ID in hexadecimal.
+/// Tells a piece of a signature from a name, a time or an ID in hexadecimal. Each case makes up
+/// two fifths of random base64, so hardly any piece has less of it than this asks for.
 fn looks_random(piece: &str) -> bool {
+    const MAX_CHARACTERS_PER_LETTER_OF_A_CASE: usize = 12;
     let count = |is_case: fn(&u8) -> bool| piece.bytes().filter(is_case).count();
-    count(u8::is_ascii_uppercase).min(count(u8::is_ascii_lowercase)) > piece.len() / 12
+    count(u8::is_ascii_uppercase).min(count(u8::is_ascii_lowercase))
+        > piece.len() / MAX_CHARACTERS_PER_LETTER_OF_A_CASE
 }
 
 /// Returns whether base64 that may stop anywhere decodes to text, which a stray word hardly does.
