@@ -1,5 +1,6 @@
 //! Reporting a token once, although a mail shows it in its plain text, its HTML and its raw form.
 
+use std::cmp::Ordering;
 use std::collections::BTreeMap;
 use std::io::Cursor;
 use std::sync::Arc;
@@ -10,10 +11,11 @@ use super::text_kind::TextKind;
 use crate::time::ParsedTime;
 use crate::token::{find, paste};
 
-/// These bound the memory that a mail takes. Past any of them, a token may be counted once for each
+/// These bound the memory and the time that a mail takes. Past any of them, a token may be counted once for each
 /// part that shows it, and none is lost.
 const MAX_TOKENS: usize = 100_000;
 const MAX_TIMES_PER_TOKEN: usize = 1000;
+const MAX_COMPARED: usize = 100;
 const MAX_PROSE_BYTES: usize = 1 << 20;
 
 /// Every token of a mail's parts. Parts are known by their index.
@@ -24,6 +26,14 @@ pub struct TokensByPart(BTreeMap<String, FirstSeen>);
 struct FirstSeen {
     part: usize,
     times: Vec<(ParsedTime, usize)>,
+}
+
+impl FirstSeen {
+    /// Returns the first part that shows the token at `time`, or at all if there is no time.
+    fn first_part_at(&self, time: Option<ParsedTime>) -> Option<usize> {
+        let Some(time) = time else { return Some(self.part) };
+        self.times.iter().find(|(known, _)| *known == time).map(|(_, part)| *part)
+    }
 }
 
 impl TokensByPart {
@@ -80,10 +90,7 @@ impl Repeats {
         // encoding breaks lines anew.
         let time = occurrence.time().filter(|_| kind != TextKind::RawMail);
         let is_in_earlier_part = |token: &str| {
-            let first_part = self.tokens.0.get(token).and_then(|seen| match time {
-                Some(time) => Some(seen.times.iter().find(|(known, _)| *known == time)?.1),
-                None => Some(seen.part),
-            });
+            let first_part = self.tokens.0.get(token).and_then(|seen| seen.first_part_at(time));
             first_part.is_some_and(|part| part < self.own_index)
         };
         if occurrence.readings().any(is_in_earlier_part) {
@@ -91,13 +98,18 @@ impl Repeats {
         }
         // What is left may be the start of a token that an encoding or a link's text cut short. A whole
         // token in the same part proves nothing, and is left to the rules for copies in one text.
-        let start = paste::without_cut_marks(&occurrence.token);
         let is_its_start = |(token, seen): (&String, &FirstSeen)| {
+            let is_reported_by = |part: usize| match part.cmp(&self.own_index) {
+                Ordering::Less => true,
+                Ordering::Equal => false,
+                // If this part can repair the token, the later part takes its own for the repeat.
+                Ordering::Greater => occurrence.repairs.is_empty(),
+            };
             token.len() > occurrence.token.len()
-                && (seen.part < self.own_index
-                    || (seen.part > self.own_index && occurrence.repairs.is_empty()))
+                && seen.first_part_at(time).is_some_and(is_reported_by)
         };
-        let candidates = self.tokens.0.range(start.to_owned()..);
-        candidates.take_while(|(token, _)| token.starts_with(start)).any(is_its_start)
+        let start = paste::without_cut_marks(&occurrence.token);
+        let longer = self.tokens.0.range(start.to_owned()..).take(MAX_COMPARED);
+        longer.take_while(|(token, _)| token.starts_with(start)).any(is_its_start)
     }
 }

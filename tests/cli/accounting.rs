@@ -888,6 +888,7 @@ fn a_mails_parts_share_a_token_only_at_the_same_time() {
         (&basic, &basic, "1 token: 1 accepted"),
         (&fresh, &stale, "2 tokens: 1 rejected"),
         (&token, &stale, "2 tokens: 1 rejected"),
+        (&fresh, &stale[..stale.len() - 43].into(), "2 tokens: 1 rejected"),
     ] {
         let mail = format!(
             "MIME-Version: 1.0\nContent-Type: multipart/alternative; boundary=b\n\n\
