@@ -16,8 +16,11 @@ use crate::token::{find, mask};
 /// The base64 of `{"`, with which both a header and a payload begin.
 pub const JSON_START: &str = "eyJ";
 
+const USUAL_START_LEN: usize = find::USUAL_STARTS[0].len();
 /// Longer base64 with no dot in it is some other JSON, such as a key.
 const MAX_FRAGMENT_BYTES: usize = 200;
+/// A header with a chain of certificates fits into this.
+const MAX_HEADER_BYTES: usize = 16 << 10;
 /// The room for a header with the line breaks and quoting that a mail put into it.
 const MAX_WRAPPED_HEADER_BYTES: usize = 2 * MAX_FRAGMENT_BYTES;
 /// How far from a fragment a whole copy of its token is looked for.
@@ -74,15 +77,18 @@ impl Fragments {
         });
         let (mut cut_headers, mut last_cut_header) = (Vec::new(), None);
         for at in json_starts(block, parts) {
-            if let Some(fragment) = cut_header_at(block, at) {
-                last_cut_header = Some(at);
+            if last_cut_header.as_ref().is_some_and(|header: &Range<usize>| header.contains(&at)) {
+                continue;
+            }
+            if let Some(fragment) = cut_header_at(&block[at..]) {
+                last_cut_header = Some(at..at + fragment.len());
                 if !has_whole_copy(block, at, fragment) {
                     cut_headers.push(at);
                 }
             } else if let Some(signature) = signature_after_payload(block, at)
                 && !signatures.contains(signature)
                 // This would be the rest of a token that is already counted.
-                && !last_cut_header.is_some_and(|header| is_wrapped_header(&block[header..at - 1]))
+                && !last_cut_header.as_ref().is_some_and(|header| is_wrapped_header(&block[header.start..at - 1]))
             {
                 headless.push(at);
             }
@@ -171,8 +177,8 @@ fn json_starts(block: &[u8], parts: &[Range<usize>]) -> impl Iterator<Item = usi
 fn signature_after_payload(block: &[u8], start: usize) -> Option<&[u8]> {
     let is_base64 = |byte: &&u8| b64::is_base64_char(**byte);
     let header = block[..start].strip_suffix(b".")?;
-    // Mapbox's keys have the same shape, with two letters such as `pk` for a header.
-    if header.iter().rev().take(3).take_while(|byte| byte.is_ascii_alphanumeric()).count() == 2 {
+    // Mapbox's keys have the same shape, with two letters for a header.
+    if matches!(header, [.., b'p' | b's' | b't', b'k']) {
         return None;
     }
     let payload_len = block[start..].iter().take_while(is_base64).count();
@@ -188,25 +194,26 @@ fn is_wrapped_header(text: &[u8]) -> bool {
             .all(|&byte| b64::is_url_safe(byte) || byte.is_ascii_whitespace() || byte == b'>')
 }
 
-/// Returns the base64 at `start`, if it begins like a header. No token was found there, so that header
+/// Returns the base64 at the start of `text`, if it begins like a header. No token was found there, so that header
 /// is cut, or is followed by something other than a dot.
-fn cut_header_at(block: &[u8], start: usize) -> Option<&[u8]> {
-    let text = &block[start..];
-    let len = text.iter().take(MAX_FRAGMENT_BYTES).take_while(|&&it| b64::is_url_safe(it)).count();
+fn cut_header_at(text: &[u8]) -> Option<&[u8]> {
+    // This test is quick, and rules out most other JSON.
+    let sample =
+        &text[..text.iter().take(USUAL_START_LEN).take_while(|&&it| b64::is_url_safe(it)).count()];
+    find::USUAL_STARTS.iter().find(|usual| usual.as_bytes().starts_with(sample))?;
+    let len = text.iter().take(MAX_HEADER_BYTES).take_while(|&&it| b64::is_url_safe(it)).count();
     let (fragment, after) = text.split_at(len);
     let is_visibly_cut = after.starts_with(b"..")
         || after.starts_with("…".as_bytes())
         || after.starts_with(b"[trunc")
         || after.starts_with(b"[trim")
         || mask::at_start_of(after.strip_prefix(b".").unwrap_or(after)).is_some();
-    let begins_like_a_header = find::USUAL_STARTS.map(str::as_bytes).iter().any(|usual| {
-        fragment.starts_with(usual) || (is_visibly_cut && usual.starts_with(fragment))
-    });
     // A second `eyJ` is the payload of a token that has lost its dots.
-    let is_other_json = len == MAX_FRAGMENT_BYTES
-        && !is_visibly_cut
-        && memmem::find(&fragment[JSON_START.len()..], JSON_START.as_bytes()).is_none();
-    if begins_like_a_header && !is_other_json { Some(fragment) } else { None }
+    let has_payload =
+        || memmem::find(&fragment[JSON_START.len()..], JSON_START.as_bytes()).is_some();
+    let is_header =
+        is_visibly_cut || (USUAL_START_LEN..MAX_FRAGMENT_BYTES).contains(&len) || has_payload();
+    if is_header { Some(fragment) } else { None }
 }
 
 /// Returns whether the fragment at `start` is the start of a token in the same record, as the text of

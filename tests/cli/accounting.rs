@@ -710,6 +710,8 @@ fn a_request_whose_token_is_hidden_is_not_passed_over() {
         ("[jwt] => ****\n[Authorization] => [REDACTED]", 0, 2),
         ("/sso?jwt=5f4dcc3b5aa765d61d8327deb882cf99 jwt=...Ab3dE Bearer eyjhbgcioij.eyj.a", 0, 3),
         ("<jwt>****</jwt>***", 0, 1),
+        (&format!("eyJhbGci{0}...\neyJraWQi{0}\n", "MIIC".repeat(80)), 0, 1),
+        (&token[34..], 0, 1),
         ("time,jwt,note\n1,[REDACTED],\n2,,***\n3,Bearer undefined,\n4,undefined,", 2, 1),
         (r#"{"token"=>"[FILTERED]", "csrf_token"=>"[FILTERED]"} Bearer <snip>"#, 0, 2),
         ("jwt=undefined /sso?jwt=%5Bobject%20Object%5D /sso?token=null /sso?jwt=&a=1", 4, 0),
