@@ -37,10 +37,16 @@ pub fn keep_whole_tokens(found: &mut BlockTokens) {
     if found.occurrences.iter().all(|occurrence| occurrence.decoded.is_none()) {
         return;
     }
-    let claims = claims_of_repairs(&found.occurrences);
+    // This is what is left of the claims of the last plain token, if that was wrapped. The later lines
+    // of a wrapped payload look like any other base64.
+    let mut claims = Vec::new();
     found.occurrences.retain_mut(|occurrence| {
-        let Some(Decoded { is_whole, times }) = &occurrence.decoded else { return true };
-        if claims.iter().any(|claims| memmem::find(claims, occurrence.token.as_bytes()).is_some()) {
+        let Some(Decoded { is_whole, times }) = &occurrence.decoded else {
+            claims = repaired_claims(occurrence).unwrap_or_default();
+            return true;
+        };
+        if let Some(at) = memmem::find(&claims, occurrence.token.as_bytes()) {
+            claims.drain(..at + occurrence.token.len());
             return false;
         }
         if let Some(logged) = &mut occurrence.logged {
@@ -53,16 +59,8 @@ pub fn keep_whole_tokens(found: &mut BlockTokens) {
     });
 }
 
-/// Returns the payloads of the wrapped tokens that have another token in their claims. The later
-/// lines of such a payload look like any other base64.
-fn claims_of_repairs(occurrences: &[TokenOccurrence]) -> Vec<Vec<u8>> {
-    let repairs = occurrences.iter().filter_map(|occurrence| occurrence.repairs.first());
-    let payloads = repairs.filter_map(|repair| b64::decode_any(repair.token.split('.').nth(1)?));
-    payloads.filter(|payload| has_json_start(payload)).collect()
-}
-
-fn has_json_start(text: &[u8]) -> bool {
-    memmem::find(text, JSON_START.as_bytes()).is_some()
+fn repaired_claims(occurrence: &TokenOccurrence) -> Option<Vec<u8>> {
+    b64::decode_any(occurrence.repairs.first()?.token.split('.').nth(1)?)
 }
 
 fn decode(characters: &[u8]) -> Option<Vec<u8>> {
@@ -72,7 +70,7 @@ fn decode(characters: &[u8]) -> Option<Vec<u8>> {
 }
 
 fn tokens_in_decoded(text: &[u8]) -> Vec<TokenOccurrence> {
-    if !has_json_start(text) {
+    if memmem::find(text, JSON_START.as_bytes()).is_none() {
         return Vec::new();
     }
     let whole = 0..text.len();
@@ -87,9 +85,14 @@ fn tokens_in_decoded(text: &[u8]) -> Vec<TokenOccurrence> {
             occurrence.wrapping = Some(Wrapping::Base64);
         }
     }
-    // A run that begins in the middle of a token leaves a payload with no header.
-    let first_start = ranges.first().map_or(text.len(), |range| range.start);
-    if memmem::find(&text[..first_start], b".eyJ").is_some() {
+    // A run that begins in the middle of a token leaves a payload with no header, and one that ends
+    // there may leave only the start of a header.
+    let before = &text[..ranges.first().map_or(text.len(), |range| range.start)];
+    let after = &text[ranges.last().map_or(0, |range| range.end)..];
+    let has_cut_header =
+        find::USUAL_STARTS.iter().any(|start| memmem::find(after, start.as_bytes()).is_some());
+    if has_cut_header || memmem::find(before, b".eyJ").is_some() {
+        // This stands in for the remnant, so that it is counted on its line.
         occurrences.push(TokenOccurrence {
             token: JSON_START.into(),
             decoded: Some(Decoded { is_whole: false, times: OtherTimes::None }),

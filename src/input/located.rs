@@ -19,17 +19,17 @@ pub fn tokens_in(
 ) -> impl Iterator<Item = Located> {
     let mut plain = find::tokens_in(text, parts.clone()).peekable();
     let mut encoded = encoded::tokens(text, range, parts).peekable();
-    let mut last_plain = 0..0;
+    let mut last_plain_end = 0;
     std::iter::from_fn(move || {
         let next_start = plain.peek().map_or(usize::MAX, |found| found.range.start);
         while let Some(located) = encoded.next_if(|located| located.range.start < next_start) {
             // A token in another's claims is that token's data.
-            if !last_plain.contains(&located.range.start) {
+            if located.range.end > last_plain_end {
                 return Some(located);
             }
         }
         let found = plain.next()?;
-        last_plain = found.range.clone();
+        last_plain_end = found.range.end;
         Some(Located { range: found.range.clone(), occurrence: TokenOccurrence::new(found, text) })
     })
 }

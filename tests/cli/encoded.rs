@@ -76,7 +76,7 @@ fn the_times_inside_base64_outrank_the_time_around_it() {
 #[test]
 fn a_token_that_base64_cuts_is_counted_and_not_rejected() {
     let (sandbox, blob) = (Sandbox::new(), base64(format!("user:{}", token())));
-    for part in [&blob[..blob.len() - 20], &blob[24..]] {
+    for part in [&blob[..blob.len() - 20], &blob[24..], &blob[..36]] {
         let summary = summary(&sandbox, format!("Basic {part}\n"));
         assert_eq!([&summary["tokens"], &summary["shortened"]], [0, 1]);
     }
@@ -102,6 +102,18 @@ fn a_token_in_the_claims_of_another_is_not_reported() {
     for text in [outer.clone(), wrapped(&outer, 72, "\n")] {
         let summary = summary(&sandbox, format!("jwt={text}\n"));
         assert_eq!([&summary["tokens"], &summary["shortened"]], [1, 0], "{text}");
+    }
+}
+
+#[test]
+fn a_token_in_base64_beside_another_is_reported() {
+    let (sandbox, inner) = (Sandbox::new(), token());
+    let outer = hs256(claims("helpcenter", json!({"upstream": inner})));
+    let basic = b64(format!("user:{inner}"));
+    for text in
+        [format!("/verify/{outer}/{basic}"), wrapped(&outer, 72, "\n") + "\n\nBasic " + &basic]
+    {
+        assert_eq!(summary(&sandbox, &text)["tokens"], 2, "{text}");
     }
 }
 
