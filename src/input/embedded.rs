@@ -79,7 +79,11 @@ impl Markers {
             Self::StartOfWord(markers) => markers
                 .iter()
                 .flat_map(|marker| memmem::find_iter(text, marker))
-                .any(|at| !text[..at].last().is_some_and(|&byte| b64::is_base64_char(byte))),
+                .any(|at| match text[..at] {
+                    // These end an escape, such as `\n` or `%3D`.
+                    [] | [.., b'\\', _] | [.., b'%', _, _] => true,
+                    [.., last] => !b64::is_base64_char(last),
+                }),
             Self::Hexadecimal(markers) => {
                 let digits = text.iter().filter(|byte| !b" :-\\x".contains(byte));
                 has_any(&digits.map(u8::to_ascii_lowercase).collect::<Vec<_>>(), markers)

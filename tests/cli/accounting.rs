@@ -62,6 +62,7 @@ fn what_is_embedded_in_a_ticket_is_named_as_its_member() {
         (r"{\rtf1 {\pict\pngblip 89504e47}}", "an image"),
         (r#"{"screenshot": "iVBORw0KGgoAAAANSUhEUg"}"#, "an image"),
         (r#"{"awslogs": {"data": "H4sIAAAAAAAAAzWOQQ"}}"#, "compressed data"),
+        ("/queue?body=data%3DH4sIAAAAAAAAAzWOQQ", "compressed data"),
         ("value: 0x65794A68624763694F694A49557A4931", "hexadecimal"),
         ("0020  56 43 4a 39 2e 65 79 4a  7a 64 57 49", "hexadecimal"),
         ("See:\n-----BEGIN PGP MESSAGE-----\n", "an encrypted message"),
