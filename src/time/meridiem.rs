@@ -1,7 +1,7 @@
 //! AM and PM, as the languages of a 12-hour clock write them after the time.
 
 /// The abbreviations for AM and PM in the Unicode CLDR, of the languages most often met in logs.
-/// Spaces inside one are left out.
+/// Spaces inside one are left out. Czech and Slovene share `dop.`, and differ in their PM.
 #[rustfmt::skip]
 const WORDS: [(&str, &str); 31] = [
     ("AM", "PM"), ("A.M.", "P.M."), ("a.m.", "p.m."), ("A.M", "P.M"), ("a.m", "p.m"), ("am", "pm"),
@@ -15,7 +15,7 @@ const WORDS: [(&str, &str); 31] = [
 const AMBIGUOUS_WORDS: [(&str, &str); 4] =
     [("SA", "CH"), ("fm", "em"), ("PG", "PTG"), ("TO", "TK")];
 /// Browsers write a no-break space of either width where others write a plain one.
-const SPACES: [&str; 3] = [" ", "\u{202f}", "\u{a0}"];
+const SPACES: [&str; 4] = ["  ", " ", "\u{202f}", "\u{a0}"];
 /// What stands between two cells, in a table that gives AM or PM a column of its own.
 const CELL_EDGES: [&str; 7] = [",", ";", "\t", "|", " | ", "\",\"", "\";\""];
 
@@ -76,9 +76,15 @@ fn strip_word<'a>(word: &str, text: &'a [u8]) -> Option<&'a [u8]> {
     let after = String::from_utf8_lossy(&rest[..rest.len().min(char::MAX.len_utf8())]);
     let mut after = after.chars();
     let goes_on = match after.next() {
-        Some('.' | '-' | '_') => after.next().is_some_and(|next| next.is_ascii_lowercase()),
-        // A letter of another script begins a new word.
-        Some(next) => next.is_alphanumeric() && next.is_ascii() == word.is_ascii(),
+        Some('_') => true,
+        Some('.') => after.next().is_some_and(|next| next.is_ascii_lowercase()),
+        // A digit after a hyphen begins a zone's offset.
+        Some('-') => after.next().is_some_and(|next| next.is_ascii_alphabetic()),
+        // Chinese or Japanese text may follow a Latin PM with no space.
+        Some(next) if word.is_ascii() => next.is_ascii_alphanumeric(),
+        Some(next) => {
+            next.is_alphabetic() && (!next.is_ascii() || word.ends_with(|c: char| c.is_ascii()))
+        }
         None => false,
     };
     if goes_on { None } else { Some(rest) }
