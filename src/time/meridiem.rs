@@ -58,12 +58,11 @@ pub(super) fn on_24_hour_clock(hour: u32, text: &[u8]) -> (u32, &[u8]) {
 }
 
 fn read_any<'a>(words: &[(&str, &str)], text: &'a [u8]) -> Option<(Meridiem, &'a [u8])> {
-    // Most times are followed by a digit or a sign, which saves going through the list.
-    text.first().filter(|first| first.is_ascii_alphabetic() || !first.is_ascii())?;
-    words.iter().find_map(|(am, pm)| {
-        let am = || Some((Meridiem::Am, strip_word(am, text)?));
-        am().or_else(|| Some((Meridiem::Pm, strip_word(pm, text)?)))
-    })
+    let first = text.first()?;
+    let all = words.iter().flat_map(|(am, pm)| [(Meridiem::Am, am), (Meridiem::Pm, pm)]);
+    // This runs for each time in a log, and the first byte rules out nearly every word.
+    all.filter(|(_, word)| word.as_bytes().first() == Some(first))
+        .find_map(|(meridiem, word)| Some((meridiem, strip_word(word, text)?)))
 }
 
 /// Returns the text after `word`, if it starts with that and not with a longer name such as `pm2`.
