@@ -100,9 +100,33 @@ pub fn find(line: &[u8]) -> Option<(TimePosition, ParsedTime)> {
     let is_doubtful = match best.cell {
         Some(_) if table_row::has_other_time(line, &best.time) => return None,
         Some(cell) => !table_row::is_loggers_prefix(line, &cell),
-        None => is_contradicted,
+        None => {
+            is_contradicted || (best.position == Candidate::CERTAIN_FIELD && is_only_in_data(line))
+        }
     };
     Some((if is_doubtful { Candidate::POSSIBLE_FIELD } else { best.position }, best.time))
+}
+
+/// Returns whether all the times of a line are inside an object that its message prints.
+fn is_only_in_data(line: &[u8]) -> bool {
+    let Some(open) = memchr::memchr(b'{', line) else { return false };
+    let close = memchr::memrchr(b'}', line).unwrap_or(line.len());
+    is_message(&line[..open])
+        && [&line[..open], &line[close..]].iter().all(|part| candidates(part).next().is_none())
+}
+
+/// Returns whether the text before an object is a message, which makes the object its data. The
+/// alternative is nothing, or the label that grep, kubectl or Docker Compose puts before a record.
+pub fn is_message(before_object: &[u8]) -> bool {
+    let text = without_colour(before_object);
+    let is_one_word = !text.trim_ascii().contains(&b' ');
+    match text.trim_ascii_end() {
+        [] | [.., b'|'] => false,
+        [.., b']' | b'[' | b',' | b'-'] => !is_one_word,
+        // Unlike a message, grep puts no space after its colon.
+        [.., b':'] => !is_one_word || text.ends_with(b" "),
+        _ => true,
+    }
 }
 
 /// Yields the times of a line from left to right, except those that clearly date something else.

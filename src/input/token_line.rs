@@ -97,10 +97,12 @@ impl<'a> TokenLine<'a> {
         let record = tokens.first().and_then(|first| self.record_at(first.range.start));
         // After a logger's prefix that has no date, the JSON is only the message's data.
         let is_only_data = self.own_time.is_none() && line_time::starts_with_clock(text);
+        let may_be_data = line_time::is_message(&text[..start]);
         let place = |occurrence: TokenOccurrence| {
             let logged = occurrence.logged.filter(|_| !is_only_data).map(|logged| {
                 let others = with_lead_in(logged.others.with_prefix(&text[..start]), line);
-                LoggedTime { others, ..logged }
+                let source = if may_be_data { TimeSource::DoubtfulField } else { logged.source };
+                LoggedTime { others, source, ..logged }
             });
             (record, TokenOccurrence { logged, ..occurrence })
         };
