@@ -73,6 +73,7 @@ struct Container {
     /// The name of the member being read.
     name: Option<Vec<u8>>,
     values_read: usize,
+    objects_read: usize,
     /// The most certain time found in this container so far.
     time: Option<TimeField>,
     /// Whether this is `{"field": "@timestamp", "value": …}`, which is how log queries export a
@@ -99,6 +100,9 @@ struct Waiting {
     is_in_message: bool,
     /// Whether a line break comes before it in its string, whose first line is then another record.
     is_on_later_line: bool,
+    /// Whether it is in one of several objects of a list, none of whose times it has taken. A time
+    /// from outside may then be that of the whole list, as of a run of tests.
+    is_in_list: bool,
     /// The time at the start of its own string, if that string is a log line.
     line_time: Option<ParsedTime>,
     /// The position of the string or container that gave it its time, until that text has been
@@ -207,6 +211,7 @@ impl JsonRecords {
             time_is_final: occurrence.logged.is_some(),
             is_in_message,
             is_on_later_line,
+            is_in_list: false,
             line_time: None,
             unchecked_record: None,
             occurrence,
@@ -383,6 +388,9 @@ impl JsonRecords {
                 .skip(closed.first_waiting)
                 .for_each(|it| it.time_is_final = true);
         }
+        if self.is_list_of_objects(&closed) {
+            self.waiting.iter_mut().skip(closed.first_waiting).for_each(|it| it.is_in_list = true);
+        }
         if let Some(parent) = self.open.last_mut() {
             parent.read_nested(&closed);
         }
@@ -405,6 +413,15 @@ impl JsonRecords {
                 let (other, first) = (&other.occurrence, &inside[0].occurrence);
                 other.token != first.token || other.time() != first.time()
             })
+    }
+
+    /// Returns whether `closed` lists several objects that are more than the fields of one record.
+    fn is_list_of_objects(&self, closed: &Container) -> bool {
+        let name = self.open.last().and_then(|parent| parent.name.as_deref());
+        closed.is_array
+            && closed.objects_read > 1
+            && !closed.holds_named_values
+            && !name.is_some_and(is_envelope)
     }
 
     /// Releases every waiting token with the best time that the open containers have so far.
@@ -481,6 +498,7 @@ impl Container {
     fn read_nested(&mut self, nested: &Self) {
         let name = self.name.take().unwrap_or_default();
         self.values_read += 1;
+        self.objects_read += usize::from(!nested.is_array);
         self.holds_named_values |= self.is_array && nested.holds_named_values;
         if let Some(inner) = nested.time
             && (is_envelope(&name) || nested.value_is_time)
@@ -524,6 +542,9 @@ impl Container {
                 let (time, source) = match waiting.line_time {
                     // The record may date only the shipping or the pasting of the line.
                     Some(own) if own.disagrees_with(&time) => (own, TimeSource::DoubtfulField),
+                    None if waiting.is_in_list && self.entry.is_none() => {
+                        (time, TimeSource::DoubtfulField)
+                    }
                     _ => (time.plus_milliseconds(delay), source),
                 };
                 occurrence.logged = Some(LoggedTime { time, source, others: OtherTimes::None });

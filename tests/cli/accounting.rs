@@ -522,6 +522,11 @@ fn a_time_that_may_date_something_else_is_listed_as_not_checked() {
         (format!("session_start,jwt\n{own},{token}\n"), true),
         (format!("Date: {other}\nFailed at: {own}\nToken: {token}\n"), true),
         (format!(" {own} | {token}\n"), true),
+        (format!(r#"{{"time":"{own}","results":[{{"url":"/"}},{{"url":"/{token}"}}]}}"#), true),
+        (
+            format!(r#"<suite timestamp="{own}"><case/><case><out>{token}</out></case></suite>"#),
+            true,
+        ),
         (format!("WARNING:root:403 for {{'jwt': '{token}', 'timestamp': '{own}'}}\n"), true),
         (format!(r#"warn: 403 job={{"timestamp":"{own}","jwt":"{token}"}}"#), true),
         (format!(r#"web-1  | {{"timestamp":"{own}","jwt":"{token}"}}"#), false),

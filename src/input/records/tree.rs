@@ -5,6 +5,7 @@ use std::ops::Range;
 use super::Record;
 use crate::input::field_names::{TimeCertainty, is_envelope};
 use crate::input::time_field::TimeField;
+use crate::input::time_source::TimeSource;
 use crate::time::ParsedTime;
 use crate::token::find;
 
@@ -49,6 +50,15 @@ impl Tree<'_> {
                     Some(TimeField::new(node.name, TimeCertainty::Certain, node.time?))
                 });
                 let TimeField { time, source, .. } = fields.reduce(TimeField::or_better)?;
+                // A time that stands over several items may be only that of the first, as a test suite's is.
+                let is_one_of_several = |item: usize| {
+                    self.children(item).next().is_some() && self.namesakes(item).next().is_some()
+                };
+                let source = if child.is_some_and(is_one_of_several) {
+                    TimeSource::DoubtfulField
+                } else {
+                    source
+                };
                 let Range { start, end } = self.nodes[current].range;
                 found = Some(Record { start, end: Some(end), time, source });
             }
