@@ -381,6 +381,13 @@ impl JsonRecords {
         let Some(closed) = self.open.pop() else { return };
         let is_record =
             self.open.last().is_none_or(|parent| parent.is_array) && !closed.value_is_time;
+        if is_record && !closed.is_array {
+            // A time from a nested object has to stand against those in the rest of its record.
+            let undecided = self.waiting.iter_mut().skip(closed.first_waiting);
+            for waiting in undecided.filter(|it| !it.time_is_final) {
+                waiting.unchecked_record = Some(closed.start..self.position);
+            }
+        }
         closed.give_time(&mut self.waiting, is_record, self.position);
         if self.is_list_of_records(&closed) {
             self.waiting

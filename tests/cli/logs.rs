@@ -36,7 +36,9 @@ fn each_layout_gives_its_records_time() {
 /// The token was good at `EARLY`, and had expired at `LATE`, which is when it was used.
 #[test]
 fn no_layout_accepts_a_token_at_a_borrowed_time_without_saying_so() {
-    const LAYOUTS: [&str; 21] = [
+    const LAYOUTS: [&str; 23] = [
+        r#"{"logged":"LATE","job":{"timestamp":"EARLY","data":{"jwt":"TOKEN"}}}"#,
+        r#"{"received":"LATE","job":{"timestamp":"EARLY","jwt":"TOKEN"}}"#,
         r#"{"time":"EARLY","request":{"time":"LATE","jwt":"TOKEN"}}"#,
         r#"{"time":"EARLY","request":{"jwt":"TOKEN","info":{"when":"LATE"}}}"#,
         "{\n\"requests\": {\"a\": {\n\"at\": \"LATE\",\n\"jwt\": \"TOKEN\"}},\n\"time\": \"EARLY\"}",
