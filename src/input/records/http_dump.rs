@@ -12,11 +12,17 @@ pub fn start_line_of(line: Line<'_>) -> Option<Line<'_>> {
     if is_in_body {
         // Only a body of one line, or an indented one, shows where it begins.
         while lines.next_if(|line| is_indented(line.text())).is_some() {}
-        lines.next();
+        lines.next().filter(|first| may_begin_body(first.text()))?;
         lines.next_if(|line| content(*line).is_empty())?;
     }
     let mut lines = lines.skip_while(|line| is_header(content(*line)) || is_comment(*line));
     lines.next().filter(|line| is_start_line(line.text()))
+}
+
+/// Tells a body from what else may follow a message that has none, such as the next command.
+fn may_begin_body(line: &[u8]) -> bool {
+    let line = without_direction(line);
+    matches!(line, [b'{' | b'[' | b'<' | b'"', ..]) || !line.contains(&b' ')
 }
 
 /// Returns the record of the message that begins at `start_line`.
