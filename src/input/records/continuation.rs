@@ -102,11 +102,14 @@ fn continues(previous: Line<'_>, line: Line<'_>) -> bool {
 }
 
 /// Returns whether an indented line is a record of its own. Koa and Next.js indent the line that
-/// they log for each request, and Node's `debug` package ends its indented lines with `+12ms`.
+/// they log for each request, and Node's `debug` package ends its indented lines with `+12ms`. Rust's
+/// `tracing` pads its shorter levels with a space.
 fn is_indented_record(line: &[u8]) -> bool {
+    const LEVELS: [&[u8]; 5] = [b"TRACE", b"DEBUG", b"INFO", b"WARN", b"ERROR"];
     let words = || line.split(u8::is_ascii_whitespace).filter(|word| !word.is_empty());
     let is_request = words().take(2).any(|word| HTTP_METHODS.contains(&word));
     is_request
+        || words().next().is_some_and(|word| LEVELS.contains(&word))
         || matches!(words().next_back(), Some([b'+', b'0'..=b'9', .., b's' | b'm' | b'h' | b'd']))
 }
 
