@@ -152,8 +152,8 @@ pub fn of_quoted_line(line: &[u8]) -> Option<ParsedTime> {
 }
 
 /// Returns the time of the log line that is under way at the end of `before`, where several lines
-/// share one physical line and are separated by zero bytes, carriage returns, or a newline that JSON
-/// or rsyslog has escaped.
+/// share one physical line and are separated by zero bytes, carriage returns, HTML's breaks, or a
+/// newline that JSON or rsyslog has escaped.
 pub fn of_embedded_line(before: &[u8]) -> Option<ParsedTime> {
     let near = &before[before.len().saturating_sub(MAX_EMBEDDED_LINE_BYTES)..];
     let after_separator = |at: usize| match near[at..] {
@@ -162,15 +162,17 @@ pub fn of_embedded_line(before: &[u8]) -> Option<ParsedTime> {
         [b'\\' | b'#', ..] => None,
         _ => Some(at + 1),
     };
-    let start = Option::max(
+    let separators = [
         memchr::memchr3_iter(0, b'\\', b'\n', near).rev().find_map(after_separator),
         memchr::memchr2_iter(b'\r', b'#', near).rev().find_map(after_separator),
-    )?;
+        after_html_break(near),
+    ];
+    let start = separators.into_iter().max()??;
     let line = &near[start..];
     // A quote that is not escaped ends the string that held the separator.
     let has_left_the_string =
         || memchr::memchr_iter(b'"', line).any(|at| near[start + at - 1] != b'\\');
-    match near[start - 1] {
+    match near[start.checked_sub(1)?] {
         b'\n' => None,
         b'n' if has_left_the_string() => None,
         _ if has_binary_after_time(line) => None,
@@ -194,11 +196,21 @@ pub fn is_on_later_line(in_string: &[u8]) -> bool {
 
 /// Returns whether `text` ends in a line of HTML that is not its first, and has no time of its own.
 pub fn has_html_break(text: &[u8]) -> bool {
-    const BREAKS: [&[u8]; 4] = [b"<br", b"</div>", b"</p>", b"</li>"];
     let near = &text[text.len().saturating_sub(MAX_EMBEDDED_LINE_BYTES)..];
-    let last_break = memchr::memrchr_iter(b'<', near)
-        .find(|&at| BREAKS.iter().any(|tag| near[at..].starts_with(tag)));
-    last_break.is_some_and(|at| ParsedTime::find(&near[at..]).is_none())
+    after_html_break(near).is_some_and(|at| ParsedTime::find(&near[at..]).is_none())
+}
+
+/// Returns the offset after the last line break in HTML, and after any tags that follow it.
+fn after_html_break(text: &[u8]) -> Option<usize> {
+    const BREAKS: [&[u8]; 4] = [b"<br", b"</div>", b"</p>", b"</li>"];
+    let mut at = memchr::memrchr_iter(b'<', text)
+        .find(|&at| BREAKS.iter().any(|tag| text[at..].starts_with(tag)))?;
+    while text.get(at) == Some(&b'<')
+        && let Some(tag_len) = memchr::memchr(b'>', &text[at..])
+    {
+        at += tag_len + 1;
+    }
+    Some(at)
 }
 
 /// Returns whether binary data, such as the header of a database's row, follows the first time in
