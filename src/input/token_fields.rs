@@ -70,7 +70,9 @@ fn after_scheme(before: &[u8], after: &[u8]) -> Option<StandIn> {
         Some([b'$', rest @ ..]) if is_source_code || rest.starts_with(b"eyJ") => None,
         Some([b'$', ..]) if is_shown_by_curl => Some(StandIn::Placeholder),
         Some(value) if is_hidden(value) => Some(StandIn::Mask),
-        Some(value) if is_unset(value) || is_null(value) => Some(StandIn::Placeholder),
+        Some(value) if is_unset(value) || is_null(value) || is_other_reply(value) => {
+            Some(StandIn::Placeholder)
+        }
         _ if is_empty(value.unwrap_or(after)) && is_in_request() => Some(StandIn::Placeholder),
         _ => None,
     }
@@ -155,8 +157,10 @@ fn field_value(after_name: &[u8]) -> Option<&[u8]> {
 }
 
 /// Returns whether a value is a mask, a hash, a token's end, or a token whose letters have all been
-/// put in one case.
+/// put in one case or whose header is in UTF-16.
 fn is_hidden(value: &[u8]) -> bool {
+    /// The base64 of `{"` in UTF-16, which .NET calls `Encoding.Unicode`.
+    const UTF16_JSON_START: &[u8] = b"ewAiA";
     let is_in_another_case = |usual: &str| {
         value.get(..usual.len()).is_some_and(|start| {
             let is_one_case = !start.iter().any(u8::is_ascii_lowercase)
@@ -167,6 +171,7 @@ fn is_hidden(value: &[u8]) -> bool {
     let tail = value.strip_prefix(b"...").or_else(|| value.strip_prefix("…".as_bytes()));
     mask::hides_value(value)
         || tail.is_some_and(|tail| tail.first().is_some_and(|&byte| b64::is_url_safe(byte)))
+        || value.starts_with(UTF16_JSON_START)
         || ["sha256:", "hmac-"].iter().any(|hash| value.starts_with(hash.as_bytes()))
         || find::USUAL_STARTS.into_iter().any(is_in_another_case)
 }
@@ -174,7 +179,8 @@ fn is_hidden(value: &[u8]) -> bool {
 /// Returns whether a value is a long word with nothing of a JWT about it, such as a session's ID.
 fn is_opaque_id(value: &[u8]) -> bool {
     const MIN_LEN: usize = 16;
-    let len = value.iter().take_while(|&&byte| b64::is_url_safe(byte)).count();
+    let is_in_word = |byte: &&u8| b64::is_base64_char(**byte) || b"=%".contains(byte);
+    let len = value.iter().take_while(is_in_word).count();
     let (word, rest) = value.split_at(len);
     let ends_value =
         rest.first().is_none_or(|next| next.is_ascii_whitespace() || b"&\"".contains(next));
@@ -186,11 +192,15 @@ fn is_opaque_id(value: &[u8]) -> bool {
     len >= MIN_LEN && ends_value && !has_jwt_start
 }
 
-/// Returns whether a URL's value is an error's JSON or HTML, or some language's printed object, and
+/// Returns whether a value is an error's JSON or HTML, or some language's printed object, and
 /// has no token inside it.
 fn is_other_reply(value: &[u8]) -> bool {
     const MAX_REPLY_BYTES: usize = 1024;
-    const STARTS: [&str; 6] = ["%7B%22", "{%22", "%3C!", "%3C%21", "%3Chtml", "%3Ccoroutine"];
+    #[rustfmt::skip]
+    const STARTS: [&str; 11] = [
+        "%7B%22", "{%22", "{\"alg\"", "{\\\"alg\\\"", "{\"error\"", "<!", "%3C!", "%3C%21", "%3Chtml",
+        "<coroutine", "%3Ccoroutine",
+    ];
     let word = || {
         value[..value.len().min(MAX_REPLY_BYTES)]
             .split(u8::is_ascii_whitespace)

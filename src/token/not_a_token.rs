@@ -14,6 +14,7 @@ pub enum NotAToken {
     Variable,
     Placeholder,
     Shortened,
+    Garbled,
     EncodedAgain,
     OneWord,
     Other,
@@ -52,8 +53,9 @@ impl NotAToken {
             Self::WebPage
         } else if could_be_token(text) {
             return None;
-        } else if USUAL_STARTS.into_iter().any(has) {
-            Self::Shortened
+        } else if let Some((_, after)) = USUAL_STARTS.iter().find_map(|it| text.split_once(it)) {
+            let word = after.split(char::is_whitespace).next().unwrap_or_default();
+            if word.contains("eyJ") { Self::Garbled } else { Self::Shortened }
         } else if is_token_in_base64(text) {
             Self::EncodedAgain
         } else if text.starts_with(['{', '[']) && has("\"") {
@@ -105,6 +107,10 @@ impl NotAToken {
             Self::Shortened => (
                 "this has only the first characters of a token",
                 "ask for the whole token, since a logger or a person has shortened it",
+            ),
+            Self::Garbled => (
+                "this has a token's header and payload, but not a single dot between them",
+                "ask for the token again; if it was sent like this, fix the code that joins its three parts",
             ),
             Self::EncodedAgain => (
                 "this is a token that was encoded in base64 once more",

@@ -721,6 +721,9 @@ fn a_request_whose_token_is_hidden_is_not_passed_over() {
         ("[jwt] => ****\n[Authorization] => [REDACTED]", 0, 2),
         ("/sso?jwt=5f4dcc3b5aa765d61d8327deb882cf99 jwt=...Ab3dE Bearer eyjhbgcioij.eyj.a", 0, 3),
         ("<jwt>****</jwt>***", 0, 1),
+        ("Bearer System.Threading.Tasks.Task`1[System.String]\nBearer <coroutine object", 2, 0),
+        (r#"/sso?jwt={"alg":"HS256"}.{"sub":"u"}"#, 1, 0),
+        ("Bearer ewAiAGEAbABnACIAOgAi.ewAi.x /sso?jwt=9AHv7aCitqtiSBdt9+1K0o/XHD== 403", 0, 2),
         (&format!("eyJhbGci{0}...\neyJraWQi{0}\n", "MIIC".repeat(80)), 0, 1),
         (&token[34..], 0, 1),
         ("time,jwt,note\n1,[REDACTED],\n2,,***\n3,Bearer undefined,\n4,undefined,", 2, 1),
@@ -882,10 +885,11 @@ fn a_token_that_cannot_be_repaired_is_no_copy_of_one_that_broke_at_the_same_plac
 #[test]
 fn a_token_whose_dots_were_replaced_is_counted() {
     let (sandbox, token) = (Sandbox::new(), token());
-    for dot in ["", "_", "~", ":", "。", "(dot)", "&amp;#46;", "%C2%B7"] {
+    for dot in ["", "'.b'", "_", "~", ":", "。", "(dot)", "&amp;#46;", "%C2%B7"] {
         let log = format!("2027-01-15T08:00:07Z 403 {}\n", token.replace('.', dot));
         let said = sandbox.write("in", log).run("scan in --strict").exits(1).out;
         assert!(said.contains("1 masked, shortened or damaged token"), "{dot}: {said}");
+        assert!(!sandbox.run("lint @in").exits(1).out.contains("first characters"), "{dot}");
     }
 }
 
