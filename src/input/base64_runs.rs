@@ -13,7 +13,7 @@ use crate::token::{Wrapping, find, marks};
 /// has `eyJ` twice, so a line break through one of them does not hide it.
 pub const ANCHORS: [&str; 6] = ["ZXlK", "V5Sj", "V5Sm", "V5Sn", "leUo", "leUp"];
 /// The widths at which encoders wrap their lines. No token fits into one such line.
-const WRAP_WIDTHS: RangeInclusive<usize> = 40..=100;
+pub const WRAP_WIDTHS: RangeInclusive<usize> = 40..=100;
 
 pub struct Run {
     pub range: Range<usize>,
@@ -43,15 +43,6 @@ pub fn find(
         read_to = run.range.end;
         Some(run)
     })
-}
-
-/// Returns whether a line ends like one of wrapped base64, which the next line may continue.
-pub fn may_go_on(line: &[u8]) -> bool {
-    let line = line.trim_ascii_end();
-    let (lead, word) = line.split_at(word_start(line));
-    // A live log's line with a token must not be kept waiting for the next.
-    let has_token = || lead.ends_with(b".") || find::tokens(line).next().is_some();
-    word.len() >= *WRAP_WIDTHS.start() && !has_token()
 }
 
 impl Run {

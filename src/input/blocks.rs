@@ -4,8 +4,8 @@ use std::cell::Cell;
 use std::io::{self, Read};
 use std::ops::{Range, RangeInclusive};
 
-use super::base64_runs;
 use super::records::{self, RECORD_BYTES};
+use super::wrapped_lines::Row;
 use crate::limit;
 use crate::stream::Stream;
 use crate::text::b64;
@@ -199,17 +199,19 @@ fn without_last_word(text: &[u8]) -> &[u8] {
     &text[..text.len() - text.iter().rev().take_while(is_in_token).count()]
 }
 
-/// Returns where to cut `lines` so that those whose time, or the rest of whose base64, may not have
+/// Returns where to cut `lines` so that those whose time, or whose last row, may not have
 /// been read yet are left for the next block.
 fn before_open_record(lines: &[u8]) -> usize {
     let mut cut = lines.len();
     while cut > 0 && lines.len() - cut < RECORD_BYTES {
         let start = memchr::memrchr(b'\n', &lines[..cut - 1]).map_or(0, |at| at + 1);
         let line = &lines[start..cut - 1];
-        if !records::may_precede_its_time(line) && !base64_runs::may_go_on(line) {
-            break;
+        match Row::of(line) {
+            _ if records::may_precede_its_time(line) => cut = start,
+            Row::Middle => cut = start,
+            Row::First => return start,
+            Row::Last => break,
         }
-        cut = start;
     }
     cut
 }

@@ -1,6 +1,8 @@
 //! Dividing a text into chunks that can be searched for tokens in parallel.
 
-use std::io;
+use std::cell::LazyCell;
+use std::ops::Range;
+use std::{io, slice};
 
 use super::blocks::{Block, Blocks, MAX_TICKET_BYTES};
 use super::broken_up;
@@ -18,6 +20,7 @@ use super::records::{RECORD_BYTES, count_lines};
 use super::table::Table;
 use super::text_kind::TextKind;
 use super::truncation::{self, Truncated};
+use super::wrapped_lines;
 use crate::stream::Stream;
 use crate::token::find;
 
@@ -66,12 +69,17 @@ impl Chunk {
 /// its range.
 fn search_start_of(block: &mut Block, kind: TextKind) -> BlockTokens {
     let (text, start) = (block.with_context(), block.range.start);
-    let candidates: Vec<_> =
+    let mut candidates: Vec<_> =
         candidate_lines::in_range(text, block.range.clone()).take(MAX_LINES_AT_ONCE).collect();
-    let end = candidates.get(MAX_LINES_AT_ONCE - 1).map_or(block.range.end, |last| last.end);
+    let mut end = block.range.end;
+    if let Some(last) = candidates.get(MAX_LINES_AT_ONCE - 1).map(|last| last.end) {
+        end = wrapped_lines::end_of_rows(&text[..end], last);
+        candidates.extend(candidate_lines::in_range(text, last..end));
+    }
     let (mut found, token_ranges) = lines::search(text, start..end, &candidates);
+    let searched = Searched { block: text, start, parts: &candidates, token_ranges: &token_ranges };
     let plain_count = found.occurrences.len();
-    if may_be_a_ticket(kind, text) {
+    if may_be_a_ticket(kind, text) || searched.has_stray_payload() {
         let onwards = &text[start..text.len().min(end + RECORD_BYTES)];
         found.occurrences.extend(broken_up::search(onwards, end - start));
     }
@@ -80,33 +88,22 @@ fn search_start_of(block: &mut Block, kind: TextKind) -> BlockTokens {
     if !rejoined_lines.is_empty() {
         found.occurrences.sort_by_key(|occurrence| occurrence.line);
     }
-    let searched = Searched {
-        block: text,
-        start,
-        parts: &candidates,
-        token_ranges: &token_ranges,
-        rejoined_lines,
-    };
-    found.fragments =
-        Fragments::count(&searched, found.occurrences.iter().flat_map(TokenOccurrence::readings));
+    let tokens = found.occurrences.iter().flat_map(TokenOccurrence::readings);
+    found.fragments = Fragments::count(&searched, rejoined_lines, tokens);
     block.range.start = end;
     found
 }
 
-/// Counts the fragments in a block of a layout that is not searched by lines.
-fn fragments_in(block: &[u8], rejoined_lines: &[u64], found: &[TokenOccurrence]) -> Fragments {
-    let token_ranges: Vec<_> = find::tokens(block).map(|token| token.range).collect();
-    let whole = 0..block.len();
-    let searched =
-        Searched { block, start: 0, parts: &[whole], token_ranges: &token_ranges, rejoined_lines };
-    Fragments::count(&searched, found.iter().flat_map(TokenOccurrence::readings))
+fn token_ranges_in(block: &[u8]) -> Vec<Range<usize>> {
+    find::tokens(block).map(|token| token.range).collect()
 }
 
 fn lines_of(occurrences: &[TokenOccurrence]) -> Vec<u64> {
     occurrences.iter().map(|occurrence| occurrence.line).collect()
 }
 
-/// Returns whether a block is worth the slower search for tokens that are broken up.
+/// Returns whether a block is worth the slower search for tokens that are broken up, even with no
+/// sign of one.
 fn may_be_a_ticket(kind: TextKind, block: &[u8]) -> bool {
     kind == TextKind::Prose || block.len() <= MAX_TICKET_BYTES
 }
@@ -212,28 +209,32 @@ impl Layout {
     /// layouts are searched here, because they depend on the blocks before.
     fn make_chunk(&mut self, block: Block, kind: TextKind, lines_passed: &mut u64) -> Chunk {
         let new = block.new_bytes();
+        if matches!(self, Self::Lines) && block.stops_inside_long_line() {
+            let is_json = new.starts_with(b"{") || new.starts_with(b"[{");
+            *self = if is_json {
+                Self::LongJsonLine(Box::default())
+            } else {
+                Self::LongLine(LongLine::default())
+            };
+        }
         let ends_line = new.ends_with(b"\n");
         let (mut occurrences, mut unread, mut is_har) = (Vec::new(), Vec::new(), false);
         let mut rejoined_lines = Vec::new();
+        let (whole, token_ranges) = (0..new.len(), LazyCell::new(|| token_ranges_in(new)));
+        let searched = || Searched {
+            block: new,
+            start: 0,
+            parts: slice::from_ref(&whole),
+            token_ranges: &token_ranges,
+        };
         match self {
-            Self::Lines if !block.stops_inside_long_line() => {
-                return Chunk::Lines(block);
-            }
-            Self::Lines => {
-                let is_json = new.starts_with(b"{") || new.starts_with(b"[{");
-                *self = if is_json {
-                    Self::LongJsonLine(Box::default())
-                } else {
-                    Self::LongLine(LongLine::default())
-                };
-                return self.make_chunk(block, kind, lines_passed);
-            }
+            Self::Lines => return Chunk::Lines(block),
             Self::LongLine(line) => occurrences = line.search(new),
             Self::Table(table) => occurrences = table.search(new),
             Self::LongJsonLine(records) | Self::Json(records) => {
                 let text = &block.with_context()[..block.range.end];
                 occurrences.extend(records.search(text, block.range.start));
-                if may_be_a_ticket(kind, new) {
+                if may_be_a_ticket(kind, new) || searched().has_stray_payload() {
                     let rejoined = broken_up::search(new, new.len());
                     rejoined_lines = lines_of(&rejoined);
                     let lines_before = records.lines_before(new);
@@ -250,8 +251,9 @@ impl Layout {
         if ends_long_line {
             occurrences.extend(std::mem::replace(self, Self::Lines).take_pending());
         }
-        let (lines, mut fragments) =
-            (ends_long_line.into(), fragments_in(new, &rejoined_lines, &occurrences));
+        let tokens = occurrences.iter().flat_map(TokenOccurrence::readings);
+        let mut fragments = Fragments::count(&searched(), &rejoined_lines, tokens);
+        let lines = ends_long_line.into();
         fragments.add_lines_before(*lines_passed);
         self.add_stand_ins(&mut fragments);
         *lines_passed += count_lines(new) - lines;

@@ -2,12 +2,12 @@
 //! a mask, the first few characters of a token, or a token whose header is lost.
 
 use std::cell::LazyCell;
-use std::collections::HashSet;
 use std::ops::Range;
 use std::sync::LazyLock;
 
 use memchr::memmem::{self, Finder};
 
+use super::headless::{KnownTokens, Payload};
 use super::records::{Line, continuation, count_lines};
 use super::token_fields::{self, StandIn};
 use crate::text::b64;
@@ -25,8 +25,6 @@ const MAX_HEADER_BYTES: usize = 16 << 10;
 const MAX_WRAPPED_HEADER_BYTES: usize = 2 * MAX_FRAGMENT_BYTES;
 /// How far from a fragment a whole copy of its token is looked for.
 const NEARBY_BYTES: usize = 1024;
-/// This much of a signature tells one token from another.
-const SIGNATURE_SAMPLE_BYTES: usize = 16;
 
 #[derive(Clone, Copy, Default)]
 pub struct Fragments {
@@ -51,14 +49,17 @@ pub struct Searched<'a> {
     pub parts: &'a [Range<usize>],
     /// Where the plain search found tokens, in order.
     pub token_ranges: &'a [Range<usize>],
-    /// The line of each token that only a further search found, because its header is broken up.
-    /// The start of that header is then no fragment.
-    pub rejoined_lines: &'a [u64],
 }
 
 impl Fragments {
     /// Counts the fragments in a text. `tokens` are all those that any search has found in it.
-    pub fn count<'a>(text: &Searched<'_>, tokens: impl Iterator<Item = &'a str>) -> Self {
+    /// `rejoined_lines` has the line of each that the plain search missed, because its header is
+    /// broken up. The start of that header is then no fragment.
+    pub fn count<'a>(
+        text: &Searched<'a>,
+        rejoined_lines: &[u64],
+        tokens: impl Iterator<Item = &'a str>,
+    ) -> Self {
         let Searched { block, start, .. } = *text;
         let parts = &text.between_tokens();
         // Each list holds offsets in the block.
@@ -69,15 +70,11 @@ impl Fragments {
                 StandIn::Mask => shortened.push(at),
             }
         }
-        let signatures = LazyCell::new(|| {
-            let signatures = tokens.filter_map(find::signature_of);
-            signatures
-                .filter_map(|it| it.as_bytes().get(..SIGNATURE_SAMPLE_BYTES))
-                .collect::<HashSet<_>>()
-        });
-        let (mut cut_headers, mut last_cut_header) = (Vec::new(), None);
+        let known = LazyCell::new(|| KnownTokens::new(tokens));
+        let mut cut_headers = Vec::new();
+        let mut last_cut_header: Option<Range<usize>> = None;
         for at in json_starts(block, parts) {
-            if last_cut_header.as_ref().is_some_and(|header: &Range<usize>| header.contains(&at)) {
+            if last_cut_header.as_ref().is_some_and(|header| header.contains(&at)) {
                 continue;
             }
             if let Some(fragment) = cut_header_at(&block[at..]) {
@@ -85,15 +82,15 @@ impl Fragments {
                 if !has_whole_copy(block, at, fragment) {
                     cut_headers.push(at);
                 }
-            } else if let Some(signature) = signature_after_payload(block, at)
-                && !signatures.contains(signature)
+            } else if let Some(payload) = Payload::at(block, at)
+                && !known.include(&payload)
                 // This would be the rest of a token that is already counted.
                 && !last_cut_header.as_ref().is_some_and(|header| is_wrapped_header(&block[header.start..at - 1]))
             {
                 headless.push(at);
             }
         }
-        shortened.extend(text.not_rejoined(cut_headers));
+        shortened.extend(text.not_rejoined(cut_headers, rejoined_lines));
         let line_of = |&at: &usize| 1 + count_lines(&block[start..at]);
         Self {
             placeholders: placeholders.len() as u64,
@@ -138,6 +135,13 @@ impl Fragments {
 }
 
 impl Searched<'_> {
+    /// Returns whether there is a payload outside the tokens, as when a terminal has wrapped a log's
+    /// lines inside a header.
+    pub fn has_stray_payload(&self) -> bool {
+        let parts = self.between_tokens();
+        json_starts(self.block, &parts).any(|at| Payload::at(self.block, at).is_some())
+    }
+
     /// Returns what is left of the parts without their tokens.
     fn between_tokens(&self) -> Vec<Range<usize>> {
         let (mut between, mut tokens) = (Vec::new(), self.token_ranges.iter().peekable());
@@ -153,8 +157,8 @@ impl Searched<'_> {
     }
 
     /// Drops one of the offsets of `cut_headers` for each token that was rejoined on its line.
-    fn not_rejoined(&self, mut cut_headers: Vec<usize>) -> Vec<usize> {
-        let mut rejoined = self.rejoined_lines.to_vec();
+    fn not_rejoined(&self, mut cut_headers: Vec<usize>, rejoined_lines: &[u64]) -> Vec<usize> {
+        let mut rejoined = rejoined_lines.to_vec();
         rejoined.sort_unstable();
         let mut rejoined = rejoined.into_iter().peekable();
         let (mut line, mut counted) = (1, self.start);
@@ -171,20 +175,6 @@ impl Searched<'_> {
 fn json_starts(block: &[u8], parts: &[Range<usize>]) -> impl Iterator<Item = usize> {
     static FINDER: LazyLock<Finder<'static>> = LazyLock::new(|| Finder::new(JSON_START));
     parts.iter().flat_map(|part| FINDER.find_iter(&block[part.clone()]).map(|at| part.start + at))
-}
-
-/// Returns the start of the signature, if the text at `start` is a JWT's payload between its dots.
-fn signature_after_payload(block: &[u8], start: usize) -> Option<&[u8]> {
-    let is_base64 = |byte: &&u8| b64::is_base64_char(**byte);
-    let header = block[..start].strip_suffix(b".")?;
-    // Mapbox's keys have the same shape, with two letters for a header.
-    if matches!(header, [.., b'p' | b's' | b't', b'k']) {
-        return None;
-    }
-    let payload_len = block[start..].iter().take_while(is_base64).count();
-    let signature =
-        block[start + payload_len..].strip_prefix(b".")?.get(..SIGNATURE_SAMPLE_BYTES)?;
-    if signature.iter().all(|byte| is_base64(&byte)) { Some(signature) } else { None }
 }
 
 fn is_wrapped_header(text: &[u8]) -> bool {

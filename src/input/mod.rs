@@ -23,6 +23,7 @@ mod ending;
 mod field_names;
 mod fragments;
 mod har;
+mod headless;
 mod json_records;
 mod line_time;
 mod lines;
@@ -46,6 +47,7 @@ mod time_source;
 mod token_fields;
 mod token_line;
 mod truncation;
+mod wrapped_lines;
 
 use std::collections::HashSet;
 use std::path::Path;

@@ -39,9 +39,9 @@ fn a_token_is_put_together_whatever_stands_between_its_rows() {
 }
 
 #[test]
-fn a_split_record_is_whole_wherever_it_was_split_after_its_header() {
+fn a_split_record_is_whole_wherever_it_was_split() {
     let (sandbox, token) = (Sandbox::new(), token());
-    let offsets = token.find('.').unwrap() + 1..token.len();
+    let offsets = 8..token.len();
     let log: String = offsets.clone().map(|offset| split_record(&token, offset)).collect();
     let scanned = sandbox.write("log", log).run(format!("scan log {HELP} --json")).finish();
     let summary = &scanned.json_lines().pop().unwrap()["summary"];
@@ -73,4 +73,18 @@ fn a_cut_token_is_not_completed_from_a_whole_copy_or_from_another_token() {
             assert_eq!(scanned.json_lines().pop().unwrap()["summary"]["rejected"], 1, "{log}");
         }
     }
+}
+
+#[test]
+fn a_large_log_loses_no_token_wherever_a_terminal_wraps_its_lines() {
+    let sandbox = Sandbox::new();
+    let mut log = Vec::new();
+    for number in 0..4000 {
+        let token = hs256(claims("helpcenter", json!({"jti": number.to_string()})));
+        let line = format!("{TIME} {} jwt={token} 403", "~".repeat(number % 53));
+        line.as_bytes().chunks(80).for_each(|row| log.extend([row, b"\n"].concat()));
+    }
+    let scanned = sandbox.write("log", log).run(format!("scan log {HELP} --json")).finish();
+    let summary = &scanned.json_lines().pop().unwrap()["summary"];
+    assert_eq!([&summary["tokens"], &summary["accepted"], &summary["shortened"]], [4000, 4000, 0]);
 }
