@@ -2,16 +2,25 @@
 
 use std::borrow::Cow;
 
+use super::blocks::MAX_TICKET_BYTES;
+use super::fragments::Searched;
 use super::line_time;
 use super::logged_time::LoggedTime;
 use super::occurrence::TokenOccurrence;
 use super::records::{Line, count_lines};
+use super::text_kind::TextKind;
 use crate::token::{find, paste};
 
 /// How quoted-printable ends a line that goes on, in plain text and in a JSON string, each with the
 /// line break that is left without it.
 const SOFT_LINE_BREAKS: [(&str, &str); 4] =
     [("=\r\n", "\n"), ("=\n", "\n"), ("=\\r\\n", "\\n"), ("=\\n", "\\n")];
+
+/// Returns whether a text may be a ticket, or shows a sign of a broken-up token. The rest of a large
+/// log is spared this search, which is slow.
+pub fn is_worth_searching(text: &Searched<'_>, kind: TextKind) -> bool {
+    kind == TextKind::Prose || text.block.len() <= MAX_TICKET_BYTES || text.has_stray_payload()
+}
 
 /// Returns the broken-up tokens that begin on a line of `bytes[..len]`. They may run on after it.
 pub fn search(bytes: &[u8], len: usize) -> Vec<TokenOccurrence> {

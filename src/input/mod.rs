@@ -9,6 +9,7 @@
 //! dropped. And decoding only adds to what a search of the raw text finds.
 
 mod base64_runs;
+mod block_of_lines;
 mod blocks;
 mod broken_up;
 mod candidate_lines;
@@ -25,6 +26,7 @@ mod fragments;
 mod har;
 mod headless;
 mod json_records;
+mod layout;
 mod line_time;
 mod lines;
 mod located;

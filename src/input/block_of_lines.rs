@@ -1,0 +1,42 @@
+//! Running every search that applies over a block of ordinary lines, on a worker thread.
+
+use super::blocks::Block;
+use super::fragments::{Fragments, Searched};
+use super::occurrence::{BlockTokens, TokenOccurrence};
+use super::records::RECORD_BYTES;
+use super::text_kind::TextKind;
+use super::{broken_up, candidate_lines, lines, mixed_content, wrapped_lines};
+
+/// A block can hold tens of thousands of short tokens, and a damaged one takes many times its length
+/// in memory. Searching only this many lines with tokens at once keeps a worker's memory small.
+const MAX_LINES_AT_ONCE: usize = 1024;
+
+/// Searches the lines of a block until they have given enough tokens, and takes those lines out of
+/// its range.
+pub fn search_start(block: &mut Block, kind: TextKind) -> BlockTokens {
+    let (text, start) = (block.with_context(), block.range.start);
+    let mut candidates: Vec<_> =
+        candidate_lines::in_range(text, block.range.clone()).take(MAX_LINES_AT_ONCE).collect();
+    let mut end = block.range.end;
+    if let Some(last) = candidates.get(MAX_LINES_AT_ONCE - 1).map(|last| last.end) {
+        end = wrapped_lines::end_of_rows(&text[..end], last);
+        candidates.extend(candidate_lines::in_range(text, last..end));
+    }
+    let (mut found, token_ranges) = lines::search(text, start..end, &candidates);
+    let searched = Searched { block: text, start, parts: &candidates, token_ranges: &token_ranges };
+    let plain_count = found.occurrences.len();
+    if broken_up::is_worth_searching(&searched, kind) {
+        let onwards = &text[start..text.len().min(end + RECORD_BYTES)];
+        found.occurrences.extend(broken_up::search(onwards, end - start));
+    }
+    mixed_content::add(&text[start..end], kind, &mut found);
+    let rejoined_lines: Vec<u64> =
+        found.occurrences[plain_count..].iter().map(|it| it.line).collect();
+    if !rejoined_lines.is_empty() {
+        found.occurrences.sort_by_key(|occurrence| occurrence.line);
+    }
+    let tokens = found.occurrences.iter().flat_map(TokenOccurrence::readings);
+    found.fragments = Fragments::count(&searched, &rejoined_lines, tokens);
+    block.range.start = end;
+    found
+}
