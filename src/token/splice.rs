@@ -1,7 +1,7 @@
 //! Putting a token together from pieces that other text separates, as when a table wraps one of its
 //! columns, or a container runtime splits a long line over two records.
 //!
-//! No layout is known here. Any of the words that follow may be the next piece, and the token's own
+//! Any of the words that follow may be the next piece, and the token's own
 //! form rules out nearly all of them: two segments of JSON, and a signature of the right length.
 
 use super::repair::{self, Repair};
@@ -13,6 +13,21 @@ use crate::text::b64;
 const MAX_GAP_BYTES: usize = 1024;
 /// A shorter word is tried only as the last piece, because too many would fit by chance.
 pub const MIN_PIECE_LEN: usize = 12;
+
+/// What a program puts around the rows of a wrapped word, where that looks like part of a token.
+struct RowMarks {
+    /// This starts each row after the first.
+    start: &'static str,
+    /// This ends each row before the last.
+    end: &'static str,
+}
+
+/// No marks, those of the lines that a diff removes, and those of psql's wrapped format.
+const ROW_MARKS: [RowMarks; 3] = [
+    RowMarks { start: "", end: "" },
+    RowMarks { start: "-", end: "" },
+    RowMarks { start: ".", end: "." },
+];
 
 /// Returns the whole tokens that the text at `start` may be the first piece of, if that piece stops
 /// before the signature. That the pieces make JSON shows that they belong together.
@@ -28,20 +43,26 @@ pub(super) fn inside_signature(input: &[u8], start: usize) -> Vec<Repair> {
 
 fn splices(input: &[u8], start: usize, is_wanted: impl Fn(&str) -> bool) -> Vec<Repair> {
     let mut words = Words { input, at: start };
-    let Some(first) = words.next().filter(|first| is_wanted(first)) else { return Vec::new() };
-    let (mut partial, mut whole) = (vec![first], Vec::new());
-    let mut last_piece_end = words.at;
-    // A diff starts each removed line with a hyphen, which looks like a character of the token.
-    let before = &input[start.saturating_sub(MAX_GAP_BYTES)..start];
-    let own_line = before.rsplit(|&byte| byte == b'\n').next();
-    let is_removed_line = own_line.is_some_and(|line| line.starts_with(b"-"));
+    let Some(first_word) = words.next() else { return Vec::new() };
+    let first_pieces = ROW_MARKS.iter().filter_map(|marks| {
+        Some((marks, first_word.strip_suffix(marks.end).filter(|piece| is_wanted(piece))?))
+    });
+    let all = first_pieces.flat_map(|(marks, first)| follow(first, words, marks));
+    all.take(repair::MAX_READINGS).collect()
+}
+
+/// Returns the whole tokens that some of the `words` make of a `first` piece.
+fn follow(first: &str, mut words: Words<'_>, marks: &RowMarks) -> Vec<Repair> {
+    let (mut partial, mut whole) = (vec![first.to_owned()], Vec::new());
+    let (start, mut last_piece_end) = (words.at, words.at);
     while let Some(word) = words.next_before(last_piece_end + MAX_GAP_BYTES)
         && !starts_another_token(&word)
         && whole.len() < repair::MAX_READINGS
         && words.at - start < limit::TOKEN.bytes
     {
-        let piece = word.strip_prefix('-').filter(|_| is_removed_line).unwrap_or(&word);
+        let Some(piece) = word.strip_prefix(marks.start) else { continue };
         whole.extend(partial.iter().filter_map(|so_far| try_finish(so_far, piece)));
+        let Some(piece) = piece.strip_suffix(marks.end) else { continue };
         let extended: Vec<String> =
             partial.iter().filter_map(|so_far| try_extend(so_far, piece)).collect();
         if !extended.is_empty() {
@@ -50,7 +71,6 @@ fn splices(input: &[u8], start: usize, is_wanted: impl Fn(&str) -> bool) -> Vec<
             partial.truncate(repair::MAX_READINGS);
         }
     }
-    whole.truncate(repair::MAX_READINGS);
     whole
 }
 
@@ -101,6 +121,7 @@ fn is_start_of_text(segment: &str) -> bool {
 }
 
 /// The runs of token characters in a text.
+#[derive(Clone, Copy)]
 struct Words<'a> {
     input: &'a [u8],
     at: usize,

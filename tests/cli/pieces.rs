@@ -88,3 +88,17 @@ fn a_large_log_loses_no_token_wherever_a_terminal_wraps_its_lines() {
     let summary = &scanned.json_lines().pop().unwrap()["summary"];
     assert_eq!([&summary["tokens"], &summary["accepted"], &summary["shortened"]], [4000, 4000, 0]);
 }
+
+#[test]
+fn the_dots_of_psqls_wrapped_format_are_not_the_tokens() {
+    let (sandbox, token) = (Sandbox::new(), token());
+    let table = |width: usize| {
+        let rows = token.as_bytes().chunks(width).map(|row| str::from_utf8(row).unwrap());
+        format!(" 7 | {} |\n", rows.collect::<Vec<_>>().join(".| denied\n   |."))
+    };
+    sandbox.lint(&table(64), HELP).accepted();
+    let log: String = (16..token.len()).map(table).collect();
+    let scanned = sandbox.write("log", log).run(format!("scan log {HELP} --json")).finish();
+    let summary = &scanned.json_lines().pop().unwrap()["summary"];
+    assert_eq!([&summary["tokens"], &summary["rejected"]], [token.len() - 16, 0]);
+}
