@@ -36,7 +36,16 @@ fn is_structured(line: &Line<'_>) -> bool {
         && (is_indented(text)
             || text.starts_with(b"- ")
             || opens_or_closes
-            || name_of(text).is_some())
+            || (name_of(text).is_some() && !is_logfmt(text)))
+}
+
+/// Returns whether a line starts with several pairs such as `level=info msg=hello`, which makes it a
+/// record and not a field.
+fn is_logfmt(line: &[u8]) -> bool {
+    let is_pair =
+        |word: &[u8]| name_of(word).is_some_and(|name| word[name.len()..].starts_with(b"="));
+    let mut words = line.split(|&byte| byte == b' ');
+    words.next().is_some_and(is_pair) && words.any(is_pair)
 }
 
 fn tree_of<'a>(lines: &[Line<'a>]) -> Option<Tree<'a>> {
