@@ -7,6 +7,7 @@ use super::fragments::Searched;
 use super::line_time;
 use super::logged_time::LoggedTime;
 use super::occurrence::TokenOccurrence;
+use super::other_times::OtherTimes;
 use super::records::{Line, count_lines};
 use super::text_kind::TextKind;
 use crate::token::{find, paste};
@@ -34,16 +35,26 @@ pub fn search(bytes: &[u8], len: usize) -> Vec<TokenOccurrence> {
         if line > last_line {
             break;
         }
-        let own_line = Line::around(text.as_bytes(), embedded.start).text();
         occurrences.push(TokenOccurrence {
             token: embedded.pasted.token.clone(),
             repairs: embedded.pasted.into_repairs(),
             line,
-            logged: line_time::leading(own_line).map(LoggedTime::of_prefix),
+            logged: time_at(text.as_bytes(), embedded.start),
             ..TokenOccurrence::default()
         });
     }
     occurrences
+}
+
+/// Returns the time in the logger's prefix of the line on which a token starts at `offset`.
+fn time_at(text: &[u8], offset: usize) -> Option<LoggedTime> {
+    let line = Line::around(text, offset);
+    let is_own = |time: &_| !line_time::has_later_record(&text[line.start..offset], time);
+    let time = line_time::leading(line.text()).filter(is_own)?;
+    Some(LoggedTime {
+        others: OtherTimes::after_prefix(line.text()),
+        ..LoggedTime::of_prefix(time)
+    })
 }
 
 /// Turns soft line breaks into ordinary ones, which keeps the line numbers.

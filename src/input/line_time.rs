@@ -228,8 +228,10 @@ pub fn has_binary_after_time(before: &[u8]) -> bool {
 
 /// Returns whether another record seems to start between a line's `own` time and the end of `before`,
 /// as in a list of records on one line, or a log line in a chat. Such a record starts with a different
-/// time, as an item of a list, after a sender's or a file's name, or after another token.
+/// time, as an item of a list, after a sender's or a file's name, in a terminal's next pane, or after
+/// another token.
 pub fn has_later_record(before: &[u8], own: &ParsedTime) -> bool {
+    const PANE_EDGE: &[u8] = "│".as_bytes();
     let clocks = || {
         let colons = memchr::memchr_iter(b':', before).take(MAX_SEPARATORS);
         colons.filter(|colon| before.get(colon + 3) == Some(&b':'))
@@ -258,7 +260,7 @@ pub fn has_later_record(before: &[u8], own: &ParsedTime) -> bool {
         });
         has_passed_own
             && unlabelled_time_at(before, colon).is_some()
-            && (starts_item || follows_sender || follows_token())
+            && (starts_item || follows_sender || lead.ends_with(PANE_EDGE) || follows_token())
     })
 }
 

@@ -1,5 +1,6 @@
 //! A token that other text splits into pieces is put together, but never without evidence.
 
+use crate::logs::judged_at;
 use crate::support::*;
 
 const HELP: &str = "-p helpcenter --secret-env S";
@@ -101,4 +102,13 @@ fn the_dots_of_psqls_wrapped_format_are_not_the_tokens() {
     let scanned = sandbox.write("log", log).run(format!("scan log {HELP} --json")).finish();
     let summary = &scanned.json_lines().pop().unwrap()["summary"];
     assert_eq!([&summary["tokens"], &summary["rejected"]], [token.len() - 16, 0]);
+}
+
+#[test]
+fn a_token_in_a_terminals_second_pane_does_not_take_the_time_of_the_first() {
+    let (sandbox, token) = (Sandbox::new(), token());
+    for (first, rest) in [20, 70].map(|offset| token.split_at(offset)) {
+        let panes = format!("{TIME} ready │2027-01-15T09:00:00Z jwt={first}\n      │{rest}\n");
+        assert_eq!(judged_at(sandbox.write("log", panes), "log"), [None]);
+    }
 }
