@@ -126,16 +126,20 @@ impl Table {
         let (mut seen, mut row_time, mut counted) = (SeenTokens::default(), None, 0);
         let mut occurrences = Vec::new();
         let used = LazyCell::new(|| self.tokens_outside_referer());
-        let mut lines_passed = self.lines_passed;
+        let (mut lines_passed, mut last_line_start) = (self.lines_passed, 0);
         for Located { range, occurrence } in located::tokens(&self.row, 0) {
-            if occurrence.logged.is_none() && !seen.is_new(&occurrence.token) {
-                continue;
-            }
             lines_passed += count_lines(&self.row[counted..range.start]);
             counted = range.start;
             // A cell may hold a pasted log, whose lines have times of their own.
             let line = Line::around(&self.row, range.start);
             let pasted = if line.start > 0 { line_time::leading(line.text()) } else { None };
+            if pasted.is_some() && line.start != last_line_start {
+                seen.clear();
+            }
+            last_line_start = line.start;
+            if occurrence.logged.is_none() && !seen.is_new(&occurrence.token) {
+                continue;
+            }
             let logged = match pasted {
                 Some(time) => Some(LoggedTime::of_prefix(time)),
                 None => row_time.get_or_insert_with(|| self.logged_time()).clone(),
