@@ -11,7 +11,9 @@ use crate::token::{Wrapping, find, marks};
 /// The base64 of `eyJ`, which is `ZXlK` at the start of a group of three bytes. At the other two
 /// offsets it also depends on the character after the `J`, so those have several spellings. A token
 /// has `eyJ` twice, so a line break through one of them does not hide it.
-pub const ANCHORS: [&str; 6] = ["ZXlK", "V5Sj", "V5Sm", "V5Sn", "leUo", "leUp"];
+/// The last three are the same in UTF-16, which PowerShell writes.
+pub const ANCHORS: [&str; 9] =
+    ["ZXlK", "V5Sj", "V5Sm", "V5Sn", "leUo", "leUp", "ZQB5AE", "UAeQBK", "AHkASg"];
 /// The widths at which encoders wrap their lines. No token fits into one such line.
 pub const WRAP_WIDTHS: RangeInclusive<usize> = 40..=100;
 

@@ -66,7 +66,16 @@ fn repaired_claims(occurrence: &TokenOccurrence) -> Option<Vec<u8>> {
 fn decode(characters: &[u8]) -> Option<Vec<u8>> {
     // One character alone is less than a byte.
     let usable = characters.len() - usize::from(characters.len() % 4 == 1);
-    b64::decode_any(&characters[..usable])
+    b64::decode_any(&characters[..usable]).map(as_ascii)
+}
+
+/// Returns decoded bytes in a form that can be searched, even if they are UTF-16. That writes ASCII
+/// as the same letters with a zero byte beside each.
+pub fn as_ascii(mut decoded: Vec<u8>) -> Vec<u8> {
+    if memmem::find(&decoded, b"e\0y\0J").is_some() {
+        decoded.retain(|&byte| byte != 0);
+    }
+    decoded
 }
 
 fn tokens_in_decoded(text: &[u8]) -> Vec<TokenOccurrence> {

@@ -6,6 +6,7 @@
 use std::collections::HashMap;
 use std::ops::Range;
 
+use super::encoded;
 use super::field_names::{TimeCertainty, holds_a_persons_message, is_envelope, time_certainty};
 use super::har::{Body, Entry};
 use super::line_time;
@@ -326,7 +327,8 @@ impl JsonRecords {
                 // The whole body replaces the pieces of it that were decoded along the way.
                 let pieces = self.waiting.iter_mut().skip(self.first_in_string);
                 pieces.for_each(|waiting| waiting.occurrence.token.clear());
-                located::tokens(&decoded, 0).for_each(|it| self.add(it.occurrence, false));
+                located::tokens(&encoded::as_ascii(decoded), 0)
+                    .for_each(|it| self.add(it.occurrence, false));
             }
             Ok(_) => {}
             Err(error) => self.unread.push(error),

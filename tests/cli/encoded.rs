@@ -64,6 +64,18 @@ fn a_token_is_found_wherever_the_base64_around_it_wraps() {
 }
 
 #[test]
+fn a_token_is_found_in_the_base64_of_utf16() {
+    let (sandbox, token) = (Sandbox::new(), token());
+    for lead in ["", "a ", "ab ", "abc "] {
+        let blob = base64(&utf16(&format!("{lead}{token}"))[2..]);
+        let har = json!({"log": {"entries": [{"response": {"content": {"text": blob}}}]}});
+        for log in [format!("powershell -EncodedCommand {blob}"), har.to_string()] {
+            assert_eq!(summary(&sandbox, &log)["accepted"], 1, "{log}");
+        }
+    }
+}
+
+#[test]
 fn the_times_inside_base64_outrank_the_time_around_it() {
     let (sandbox, token) = (Sandbox::new(), token());
     let shipped = |text: String| format!("2027-01-15T08:00:07Z {}\n", base64(text));
