@@ -24,7 +24,7 @@ enum Markers {
     Hexadecimal(&'static [&'static str]),
 }
 
-const KINDS: [Kind; 5] = [
+const KINDS: [Kind; 6] = [
     Kind {
         markers: Markers::Anywhere(&[
             "image/png;base64,",
@@ -49,11 +49,17 @@ const KINDS: [Kind; 5] = [
         what: "a mail with parts in base64",
         remedy: "save that mail as a file of its own, and scan it",
     },
-    // These begin gzip without and with a file name, zstd, zip and PDF.
+    // These begin gzip without and with a file name, zstd, zip, PDF and Flask's session cookies.
     Kind {
-        markers: Markers::StartOfWord(&["H4sIA", "H4sIC", "KLUv/", "UEsDB", "JVBERi0"]),
+        markers: Markers::StartOfWord(&["H4sIA", "H4sIC", "KLUv/", "UEsDB", "JVBERi0", ".eJ"]),
         what: "the base64 of compressed data or a PDF",
         remedy: "decode that into a file of its own, and scan it",
+    },
+    // These are UTF-16 that was put into a JSON string byte by byte, and the output of `od -c`.
+    Kind {
+        markers: Markers::Anywhere(&[r"e\u0000y\u0000J", "e   y   J"]),
+        what: "a token with zero bytes or spaces between its letters",
+        remedy: "ask for the text that this was made from",
     },
     // These are the usual starts of a header, and a dot before the start of a payload.
     Kind {
