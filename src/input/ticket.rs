@@ -3,8 +3,10 @@
 use std::io::{Cursor, Read};
 use std::path::Path;
 
+use super::base64_runs;
 use super::chunks::Chunks;
 use super::container::{self, Opener};
+use super::fragments::JSON_START;
 use super::text_kind::TextKind;
 use super::{Fragments, LoggedTime, TokenOccurrence};
 use crate::error::{Error, Result};
@@ -79,7 +81,7 @@ pub fn read(path: &Path, open: Opener<'_>) -> Result<Ticket> {
 #[derive(Default)]
 struct Contents {
     tokens: Vec<Pasted>,
-    /// The tokens inside base64. One is judged only if the ticket shows none in plain.
+    /// The tokens inside base64. One is judged only if the ticket shows no other in plain.
     decoded_tokens: Vec<Pasted>,
     /// Each token as it stands in the text, with the time of its log record if it has one.
     occurrences: Vec<TokenOccurrence>,
@@ -169,10 +171,20 @@ impl Contents {
         has_other || headless > 0 || (shortened > 0 && !self.occurrences.is_empty())
     }
 
+    fn has_remnant_in_base64(&self) -> bool {
+        self.fragments.shortened > 0
+            && !self.sample.contains(JSON_START)
+            && base64_runs::ANCHORS.iter().any(|anchor| self.sample.contains(anchor))
+    }
+
     fn into_ticket(mut self) -> Result<Ticket> {
         // Input that is nothing else may be just what was sent, and so is not accepted.
         let is_encoded_again = NotAToken::of(self.sample.trim()) == Some(NotAToken::EncodedAgain);
-        if self.tokens.is_empty() && !is_encoded_again {
+        // A mail service's export has a cut preview of the text that it gives whole in base64.
+        let has_only_previews = self.tokens.iter().all(|plain| {
+            self.decoded_tokens.iter().any(|it| paste::is_shortened_copy(&plain.token, &it.token))
+        });
+        if has_only_previews && !is_encoded_again {
             self.tokens = std::mem::take(&mut self.decoded_tokens);
         }
         let token = paste::single_token(std::mem::take(&mut self.tokens))?;
@@ -184,6 +196,12 @@ impl Contents {
                 return Err(unread
                     .clone()
                     .within("no token was found, but part of the input was not read"));
+            }
+            (None, None) if self.has_remnant_in_base64() && !is_encoded_again => {
+                return Err(Error::input(
+                    "no whole token was found, but base64 in the input holds part of one",
+                    "decode that base64 into a file, and pass the file",
+                ));
             }
             (None, None) if self.is_one_text => paste::extract(&self.sample)?,
             // The added words keep a document's one word from being taken for a malformed token.

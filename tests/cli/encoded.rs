@@ -142,3 +142,12 @@ fn lint_prefers_a_plain_token_and_accepts_none_that_is_only_encoded_again() {
     let done = sandbox.run(format!("lint {HELP} --at {NOW} --strict")).stdin(ticket).exits(1);
     assert!((done.out + &done.err).contains("a second token"));
 }
+
+#[test]
+fn lint_looks_past_a_cut_preview_and_names_a_remnant_in_base64() {
+    let (sandbox, token) = (Sandbox::new(), token());
+    let body = base64(format!("It fails with {token}"));
+    sandbox.lint(&json!({"snippet": token[..120], "data": body}).to_string(), HELP).accepted();
+    let cut = json!({"data": body[..160]}).to_string();
+    sandbox.run("lint").stdin(cut).fails(2, "base64 in the input holds part of one");
+}
