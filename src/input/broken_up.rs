@@ -52,7 +52,7 @@ fn time_at(text: &[u8], offset: usize) -> Option<LoggedTime> {
     let is_own = |time: &_| !line_time::has_later_record(&text[line.start..offset], time);
     let time = line_time::leading(line.text()).filter(is_own)?;
     Some(LoggedTime {
-        others: OtherTimes::after_prefix(line.text()),
+        others: OtherTimes::after_prefix(line.text(), 0..0),
         ..LoggedTime::of_prefix(time)
     })
 }

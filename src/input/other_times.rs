@@ -4,6 +4,7 @@
 //! knows no layout, and so it does not share their mistakes. If a time that it finds would give the
 //! token another verdict, the report says that the chosen time is in doubt.
 
+use std::ops::Range;
 use std::sync::Arc;
 
 use super::field_names::{self, TimeCertainty, names_another_event, time_certainty};
@@ -63,9 +64,13 @@ impl OtherTimes {
     }
 
     /// Does the same for a line that starts with its time, and is quick if it has no second one.
-    pub fn after_prefix(line: &[u8]) -> Self {
+    /// The range of a `token` in it, which is often most of the line, need not be searched.
+    pub fn after_prefix(line: &[u8], token: Range<usize>) -> Self {
+        let parts = [line.get(..token.start), line.get(token.end..)].map(Option::unwrap_or_default);
         let has_second = clock_colons(line).nth(1).is_some()
-            || epochs(line).chain(meridiems(line)).next().is_some();
+            || parts
+                .iter()
+                .any(|part| epochs(part).next().or_else(|| meridiems(part).next()).is_some());
         if has_second { Self::in_record(line) } else { Self::None }
     }
 
@@ -294,7 +299,7 @@ mod tests {
     #[test]
     fn a_prefix_does_not_hide_an_epoch() {
         let line = b"2027-01-15T08:00:07Z usedAt=1800003600";
-        assert!(matches!(OtherTimes::after_prefix(line), OtherTimes::Found(_)));
+        assert!(matches!(OtherTimes::after_prefix(line, 0..0), OtherTimes::Found(_)));
     }
 
     #[test]

@@ -1,6 +1,7 @@
 //! Placing the tokens of one line in their records, by the layout of that line and those around it.
 
 use std::cell::OnceCell;
+use std::ops::Range;
 
 use super::json_records::JsonRecords;
 use super::line_time::{self, TimePosition};
@@ -24,6 +25,8 @@ pub struct TokenLine<'a> {
     /// The likeliest time on the line itself, and where it stands.
     own_time: Option<(TimePosition, ParsedTime)>,
     token_count: usize,
+    /// The range of its first token, counted from the start of the line.
+    first_token: Range<usize>,
     is_xml: bool,
     /// The record of YAML, a printed object or an HTTP dump. It is slow to find, and seldom needed.
     structured_record: OnceCell<Option<Record>>,
@@ -55,6 +58,9 @@ impl<'a> TokenLine<'a> {
             prefixed_record,
             own_time,
             token_count: tokens.len(),
+            first_token: tokens
+                .first()
+                .map_or(0..0, |it| it.range.start - line.start..it.range.end - line.start),
             is_xml,
             structured_record: OnceCell::new(),
         }
@@ -74,7 +80,8 @@ impl<'a> TokenLine<'a> {
         if self.prefixed_record != Some(record) {
             time_of_unprefixed(record, self.line)
         } else if start == self.line.start {
-            LoggedTime { time, source, others: OtherTimes::after_prefix(self.line.text()) }
+            let others = OtherTimes::after_prefix(self.line.text(), self.first_token.clone());
+            LoggedTime { time, source, others }
         } else {
             LoggedTime { time, source: TimeSource::OtherLine, others: times_in(record, self.line) }
         }

@@ -49,6 +49,10 @@ impl Meridiem {
 /// Applies an AM or PM at the start of `text` to `hour`. Returns the hour from 0 to 23 with the
 /// text that follows.
 pub(super) fn on_24_hour_clock(hour: u32, text: &[u8]) -> (u32, &[u8]) {
+    // Most times go on with their zone, and this runs for each time in a log.
+    if matches!(text, [b'Z' | b'+' | b'-', ..]) {
+        return (hour, text);
+    }
     let word = strip_any(&CELL_EDGES, text).or_else(|| strip_any(&SPACES, text)).unwrap_or(text);
     let converted = || {
         let (meridiem, rest) = Meridiem::read(word)?;
@@ -59,10 +63,12 @@ pub(super) fn on_24_hour_clock(hour: u32, text: &[u8]) -> (u32, &[u8]) {
 
 fn read_any<'a>(words: &[(&str, &str)], text: &'a [u8]) -> Option<(Meridiem, &'a [u8])> {
     let first = text.first()?;
-    let all = words.iter().flat_map(|(am, pm)| [(Meridiem::Am, am), (Meridiem::Pm, pm)]);
-    // This runs for each time in a log, and the first byte rules out nearly every word.
-    all.filter(|(_, word)| word.as_bytes().first() == Some(first))
-        .find_map(|(meridiem, word)| Some((meridiem, strip_word(word, text)?)))
+    // The first byte rules out nearly every word.
+    let read = |meridiem, word: &str| {
+        word.as_bytes().first().filter(|own| *own == first)?;
+        Some((meridiem, strip_word(word, text)?))
+    };
+    words.iter().find_map(|(am, pm)| read(Meridiem::Am, am).or_else(|| read(Meridiem::Pm, pm)))
 }
 
 /// Returns the text after `word`, if it starts with that and not with a longer name such as `pm2`.
