@@ -38,6 +38,7 @@ mod other_times;
 mod records;
 mod referer;
 mod repeats;
+mod row_splitter;
 mod table;
 mod table_row;
 #[cfg(test)]

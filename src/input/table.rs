@@ -3,8 +3,6 @@
 use std::cell::LazyCell;
 use std::collections::HashSet;
 
-use csv_core::ReadRecordResult;
-
 use super::field_names::{TimeCertainty, names_another_event, time_certainty};
 use super::line_time;
 use super::located;
@@ -13,6 +11,7 @@ use super::occurrence::{Located, SeenTokens, TokenOccurrence};
 use super::other_times::OtherTimes;
 use super::records::{Line, count_lines};
 use super::referer;
+use super::row_splitter::RowSplitter;
 use super::time_field::TimeField;
 use super::token_fields::{self, StandIn};
 use super::truncation;
@@ -21,6 +20,7 @@ use crate::time::{Meridiem, ParsedTime};
 
 pub struct Table {
     delimiter: u8,
+    splitter: RowSplitter,
     /// The columns that may hold the time, surest first.
     time_columns: Vec<TimeColumn>,
     names: Vec<Vec<u8>>,
@@ -50,7 +50,8 @@ impl Table {
                 && ParsedTime::value(cell).is_none()
         };
         b",;\t".iter().find_map(|&delimiter| {
-            let names = cells(header, delimiter);
+            let splitter = RowSplitter::new(delimiter);
+            let names = splitter.cells(header);
             let mut time_columns: Vec<TimeColumn> = (0..)
                 .zip(&names)
                 .filter_map(|(index, name)| {
@@ -63,7 +64,7 @@ impl Table {
                 let first_row = head[header.len() + 1..].split(|byte| *byte == b'\n').next();
                 names.iter().any(|name| names_another_event(name))
                     && names.iter().all(|name| !name.starts_with(b" "))
-                    && first_row.is_some_and(|row| cells(row, delimiter).len() == names.len())
+                    && first_row.is_some_and(|row| splitter.cells(row).len() == names.len())
             };
             let is_header = names.len() > 1
                 && (!time_columns.is_empty() || has_other_dates())
@@ -74,6 +75,7 @@ impl Table {
             }
             Some(Self {
                 delimiter,
+                splitter,
                 time_columns,
                 referer_column: names.iter().position(|name| referer::is_named(name)),
                 token_columns: (0..names.len())
@@ -110,7 +112,7 @@ impl Table {
     /// Returns whether the text so far stops in the middle of a quoted cell's line.
     pub fn is_cut_short(&self) -> bool {
         // Counting quotes is not enough, since one in the middle of a cell opens nothing.
-        self.in_quotes && !self.row.ends_with(b"\n") && read_row(&self.row, self.delimiter).1
+        self.in_quotes && !self.row.ends_with(b"\n") && self.splitter.ends_in_open_quote(&self.row)
     }
 
     /// Ends the text, and returns the tokens of its last row.
@@ -153,7 +155,7 @@ impl Table {
             });
         }
         if occurrences.is_empty() && !self.token_columns.is_empty() {
-            let cells = cells(&self.row, self.delimiter);
+            let cells = self.splitter.cells(&self.row);
             let mut values = self.token_columns.iter().filter_map(|&column| cells.get(column));
             let stand_in = values.find_map(|value| token_fields::in_cell(value.trim_ascii()));
             self.stand_ins.extend(stand_in.map(|it| (self.lines_passed + 1, it)));
@@ -167,7 +169,7 @@ impl Table {
     /// Returns the tokens in the row's other cells, if the table has a column for the `Referer`.
     fn tokens_outside_referer(&self) -> Option<HashSet<String>> {
         let column = self.referer_column?;
-        let mut cells = cells(&self.row, self.delimiter);
+        let mut cells = self.splitter.cells(&self.row);
         cells.get_mut(column)?.clear();
         let others = cells.join(&b' ');
         Some(located::tokens(&others, 0).map(|located| located.occurrence.token).collect())
@@ -177,12 +179,12 @@ impl Table {
     fn is_whole_row(&self, line: &[u8]) -> bool {
         let ends_open_cell = memchr::memchr(b'"', line)
             .is_some_and(|quote| quote > 0 && line[quote - 1] != self.delimiter);
-        let cells = cells(line, self.delimiter);
+        let cells = self.splitter.cells(line);
         !ends_open_cell && cells.len() == self.names.len() && self.time_in(&cells).is_some()
     }
 
     fn logged_time(&self) -> Option<LoggedTime> {
-        let cells = cells(&self.row, self.delimiter);
+        let cells = self.splitter.cells(&self.row);
         let TimeField { time, source, .. } = self.time_in(&cells)?;
         // Without its column's name, an expiry would look like any other time.
         let mut text = Vec::new();
@@ -217,26 +219,4 @@ impl Table {
         let fields = own_cell(first).or_else(joined).into_iter();
         fields.chain(others.iter().filter_map(own_cell)).reduce(TimeField::or_better)
     }
-}
-
-/// Splits one row into its unquoted cells.
-fn cells(row: &[u8], delimiter: u8) -> Vec<Vec<u8>> {
-    read_row(row, delimiter).0
-}
-
-/// Returns a row's cells, and whether the last has a quote that is still open.
-fn read_row(row: &[u8], delimiter: u8) -> (Vec<Vec<u8>>, bool) {
-    let mut reader = csv_core::ReaderBuilder::new().delimiter(delimiter).build();
-    let (mut text, mut ends) = (vec![0; row.len() + 1], [0; 1024]);
-    let (result, _, written, mut count) =
-        reader.read_record(&[row, b"\n"].concat(), &mut text, &mut ends);
-    // A quote that is never closed makes the rest of the row its cell.
-    let is_open = result == ReadRecordResult::InputEmpty;
-    if is_open && count < ends.len() {
-        ends[count] = written;
-        count += 1;
-    }
-    let starts = [0].into_iter().chain(ends);
-    let cells = starts.zip(&ends[..count]).map(|(start, &end)| text[start..end].to_vec());
-    (cells.collect(), is_open)
 }
