@@ -104,7 +104,13 @@ impl Contents {
             return Vec::new();
         }
         let room = paste::MAX_TOKENS.saturating_sub(self.tokens.len());
-        self.tokens.extend(paste::find_in_any_reading(&text).into_iter().take(room));
+        let mut found = paste::find_in_any_reading(&text);
+        if kind == TextKind::RawMail {
+            found.retain(|raw| {
+                !self.tokens.iter().any(|it| paste::ends_with_soft_break(&raw.token, &it.token))
+            });
+        }
+        self.tokens.extend(found.into_iter().take(room));
         let unread =
             if kind == TextKind::RawMail { Vec::new() } else { self.add_as_log(bytes, kind) };
         if self.is_one_text {

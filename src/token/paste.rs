@@ -104,7 +104,9 @@ pub fn find_in_any_reading(input: &str) -> Vec<Pasted> {
         && let Some(decoded) =
             mail_parser::decoders::quoted_printable::quoted_printable_decode(input.as_bytes())
     {
-        all.extend(tokens_of(&String::from_utf8_lossy(&decoded)));
+        let decoded = tokens_of(&String::from_utf8_lossy(&decoded));
+        all.retain(|raw| !decoded.iter().any(|it| ends_with_soft_break(&raw.token, &it.token)));
+        all.extend(decoded);
     }
     all
 }
@@ -124,6 +126,12 @@ pub fn is_bare_token(input: &str) -> bool {
 /// Drops the dots of an ellipsis, or the `=` of a soft line break, from the end of a cut token.
 pub fn without_cut_marks(token: &str) -> &str {
     token.trim_end_matches(['.', '='])
+}
+
+/// Returns whether a `raw` token is the `decoded` one with the `=` of a soft line break, which looks
+/// like padding. Quoted-printable writes real padding as `=3D`.
+pub fn ends_with_soft_break(raw: &str, decoded: &str) -> bool {
+    raw.strip_suffix('=') == Some(decoded)
 }
 
 pub fn is_shortened_copy(short: &str, whole: &str) -> bool {

@@ -81,6 +81,28 @@ fn skip_gap(mut text: &str, removes_markup: bool) -> (&str, bool) {
 /// token runs on into the words after it, so this looks for the gap that leaves a signature of a
 /// valid length.
 pub fn token_end(joined: &Joined, found: &Found) -> usize {
+    let end = end_of_signature(joined, found);
+    end_of_padding(joined, end).filter(|_| has_whole_signature(joined, found, end)).unwrap_or(end)
+}
+
+/// Returns the end of the `=` that stand between `start` and a gap. The search leaves them out, since
+/// without that gap they look like an assignment of the next word.
+fn end_of_padding(joined: &Joined, start: usize) -> Option<usize> {
+    let is_gap_at = |offset: usize| joined.gaps_within(offset - 1, offset + 1).next().is_some();
+    let mut end = start;
+    while !is_gap_at(end) {
+        let (b'=', width) = find::unescape(&joined.text.as_bytes()[end..])? else { return None };
+        end += width;
+    }
+    Some(end)
+}
+
+/// Inside a signature, an `=` before a line break is the soft break of quoted-printable.
+fn has_whole_signature(joined: &Joined, found: &Found, end: usize) -> bool {
+    find::is_complete(&joined.text[found.range.start..end])
+}
+
+fn end_of_signature(joined: &Joined, found: &Found) -> usize {
     let (start, end) = (found.range.start, found.range.end);
     let gaps = joined.gaps_within(start, end);
     let Some(first_gap) = gaps.clone().next() else { return end };

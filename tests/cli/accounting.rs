@@ -4,6 +4,7 @@ use crate::logs::zip;
 use crate::support::*;
 
 const HELP: &str = "-p helpcenter --secret-env S";
+const QUOTED_PRINTABLE: &str = "MIME-Version: 1.0\nContent-Transfer-Encoding: quoted-printable\n\n";
 
 fn token() -> String {
     hs256(claims("helpcenter", json!({})))
@@ -910,5 +911,34 @@ fn a_mails_parts_share_a_token_only_at_the_same_time() {
         );
         let said = sandbox.write("in", &mail).run(format!("scan in {HELP}")).finish().out;
         assert!(said.starts_with(headline), "{mail}{said}");
+    }
+}
+
+#[test]
+fn padding_is_the_signers_fault_whatever_follows_it() {
+    let (sandbox, token) = (Sandbox::new(), token());
+    let (start, end) = token.split_at(70);
+    for ticket in [
+        format!("Authorization: Bearer {token}=\nAccept: */*\n"),
+        format!("It fails with {token}= Thanks"),
+        format!("{start}\n{end}=\n\nThanks"),
+        format!("GET /sso?jwt={token}%3D HTTP/1.1"),
+        format!("{QUOTED_PRINTABLE}jwt=3D{start}=\n{end}=3D Thanks"),
+    ] {
+        sandbox.lint(&ticket, HELP).says("token-encoding", "padding");
+        sandbox.run(format!("scan {HELP}")).stdin(&ticket).exits(1);
+    }
+    sandbox.lint(&format!("{token} = the token"), HELP).accepted();
+}
+
+#[test]
+fn a_soft_line_break_after_a_token_is_no_padding() {
+    let (sandbox, token) = (Sandbox::new(), token());
+    let (start, end) = token.split_at(70);
+    for body in [format!("{token}=\n Thanks\n"), format!("{start}=\n{end}=\n Thanks\n")] {
+        sandbox.lint(&format!("jwt=3D{body}"), HELP).accepted();
+        let mail = format!("{QUOTED_PRINTABLE}{body}");
+        sandbox.lint(&mail, HELP).accepted();
+        assert!(sandbox.run(format!("scan {HELP}")).stdin(mail).ok().out.starts_with("1 token:"));
     }
 }
