@@ -19,6 +19,8 @@ pub fn fault(before: &[u8], after: &[u8]) -> Option<Wrapping> {
     in_header(before, after).or_else(|| in_url(before, after)).or_else(|| {
         if has_trailing_whitespace(before, after) {
             Some(Wrapping::TrailingWhitespace)
+        } else if value_goes_on(before, after) {
+            Some(Wrapping::ExtraCharacters)
         } else {
             None
         }
@@ -26,7 +28,7 @@ pub fn fault(before: &[u8], after: &[u8]) -> Option<Wrapping> {
 }
 
 fn in_header(before: &[u8], after: &[u8]) -> Option<Wrapping> {
-    if before.ends_with(b"Bearer") {
+    if ends_with_any(before, &["Bearer", "uthorization: Bearer+"]) {
         return Some(Wrapping::NoSpaceAfterBearer);
     }
     let Some(at) = memmem::rfind(before, BEARER.as_bytes()) else {
@@ -58,7 +60,7 @@ fn in_url(before: &[u8], after: &[u8]) -> Option<Wrapping> {
     }
     let mut value_starts = memchr::memrchr_iter(b'=', before).map(|at| at + 1);
     let lead = &before[value_starts.find(|&at| ends_with_any(&before[..at], &PARAMETERS))?..];
-    let is_extra = |byte: &u8| byte.is_ascii_alphanumeric() || b"${%+".contains(byte);
+    let is_extra = |byte: &u8| byte.is_ascii_alphanumeric() || b"${%+=".contains(byte);
     let has_extra = match lead {
         _ if opens_json(lead) => return Some(Wrapping::InsideJson),
         b"b'" => return Some(Wrapping::BytesLiteral),
@@ -83,7 +85,7 @@ fn opens_wrapper(lead: &[u8]) -> bool {
     let name_len =
         lead.iter().take_while(|it| it.is_ascii_alphabetic() || b"$@".contains(it)).count();
     match lead[name_len..] {
-        [] => matches!(lead, b"$"),
+        [] => matches!(lead, b"$" | b"undefined" | b"null" | b"None"),
         // A lone square bracket may begin a link in Markdown.
         [b'['] => name_len > 0,
         [b'(' | b'[' | b'{' | b'<', ref rest @ ..] => {
@@ -91,7 +93,7 @@ fn opens_wrapper(lead: &[u8]) -> bool {
                 rest.strip_suffix(b"=").is_some_and(|it| it.iter().all(u8::is_ascii_alphabetic));
             is_member || rest.iter().all(|byte| b"{\"'\\".contains(byte))
         }
-        _ => lead == "\u{feff}".as_bytes(),
+        _ => ["=", "\u{feff}", "\\ufeff"].iter().any(|extra| lead == extra.as_bytes()),
     }
 }
 
@@ -130,6 +132,31 @@ fn has_trailing_whitespace(before: &[u8], after: &[u8]) -> bool {
         rest.first().is_none_or(|next| next.is_ascii_whitespace() || b"&\"'".contains(next))
     };
     rest.is_some_and(ends_value) && ends_with_any(before, &["=", BEARER])
+}
+
+/// Returns whether a value goes on after its token. Only the URL of a request line and a header in
+/// quotes show for certain where their value ends.
+fn value_goes_on(before: &[u8], after: &[u8]) -> bool {
+    const MAX_REST_BYTES: usize = 4096;
+    // Anything else may be a mask, an ellipsis, or damage done by a ticket.
+    let is_extra = matches!(
+        after,
+        [b';' | b',' | b'}' | b'/' | b'?' | b'%', ..] | [b'\\', b'u', b'0', b'0', b'0', ..]
+    ) || (after.starts_with(b".") && !after.starts_with(b".."));
+    if !is_extra {
+        return false;
+    }
+    let near = &after[..after.len().min(MAX_REST_BYTES)];
+    let (word, rest) =
+        near.split_at(near.iter().take_while(|it| !it.is_ascii_whitespace()).count());
+    if ends_with_any(before, &PARAMETERS) {
+        return rest.starts_with(b" HTTP/");
+    }
+    let lead = before.strip_suffix(b"Bearer ").unwrap_or_default();
+    match lead.strip_suffix(b"Authorization: ").unwrap_or(lead) {
+        [.., quote @ (b'"' | b'\'')] => word.contains(quote),
+        _ => false,
+    }
 }
 
 fn ends_with_any(text: &[u8], ends: &[&str]) -> bool {
