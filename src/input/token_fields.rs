@@ -176,7 +176,7 @@ fn is_hidden(value: &[u8]) -> bool {
         || find::USUAL_STARTS.into_iter().any(is_in_another_case)
 }
 
-/// Returns whether a value is a long word with nothing of a JWT about it, such as a session's ID.
+/// Returns whether a value is a long word that no other search reports, such as a session's ID.
 fn is_opaque_id(value: &[u8]) -> bool {
     const MIN_LEN: usize = 16;
     let is_in_word = |byte: &&u8| b64::is_base64_char(**byte) || b"=%".contains(byte);
@@ -189,7 +189,11 @@ fn is_opaque_id(value: &[u8]) -> bool {
         .iter()
         .chain(&base64_runs::ANCHORS)
         .any(|start| memchr::memmem::find(word, start.as_bytes()).is_some());
-    len >= MIN_LEN && ends_value && !has_jwt_start
+    // A header is counted elsewhere, and a word that ends its line may be the first row of a token.
+    let is_payload_alone = word.starts_with(b"eyJ")
+        && !find::USUAL_STARTS.iter().any(|start| word.starts_with(start.as_bytes()))
+        && matches!(rest, [b' ' | b'&' | b'"', ..]);
+    len >= MIN_LEN && ends_value && (!has_jwt_start || is_payload_alone)
 }
 
 /// Returns whether a value is an error's JSON or HTML, or some language's printed object, and

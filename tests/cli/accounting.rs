@@ -724,6 +724,7 @@ fn a_request_whose_token_is_hidden_is_not_passed_over() {
         ("[jwt] => ****\n[Authorization] => [REDACTED]", 0, 2),
         ("/sso?jwt=5f4dcc3b5aa765d61d8327deb882cf99 jwt=...Ab3dE Bearer eyjhbgcioij.eyj.a", 0, 3),
         ("<jwt>****</jwt>***", 0, 1),
+        ("GET /sso?jwt=eyJzdWIiOiJ1LTciLCJuIjoxfQ HTTP/1.1", 0, 1),
         ("Bearer System.Threading.Tasks.Task`1[System.String]\nBearer <coroutine object", 2, 0),
         (r#"/sso?jwt={"alg":"HS256"}.{"sub":"u"}"#, 1, 0),
         ("Bearer ewAiAGEAbABnACIAOgAi.ewAi.x /sso?jwt=9AHv7aCitqtiSBdt9+1K0o/XHD== 403", 0, 2),
