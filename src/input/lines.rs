@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::located;
 use super::logged_time::LoggedTime;
 use super::occurrence::{BlockTokens, Located, SeenTokens, TokenOccurrence};
-use super::records::{Line, Record, count_lines};
+use super::records::{Line, Record, count_lines, http_dump};
 use super::token_line::TokenLine;
 use crate::token::find;
 
@@ -52,6 +52,7 @@ struct LineSearch {
 impl LineSearch {
     /// Moves the `tokens` of one line to the occurrences, each with the time of its record.
     fn add_line(&mut self, line: Line<'_>, number: u64, tokens: &mut Vec<Located>) {
+        tokens.retain(|found| !http_dump::announces_header(line, &found.occurrence.token));
         let token_line = TokenLine::new(line, tokens, self.previous_line);
         let is_first_line = self.previous_line.is_none();
         self.previous_line = Some((line.start, token_line.prefixed_record));

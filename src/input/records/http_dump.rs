@@ -69,6 +69,15 @@ pub fn is_header_of_logged_message(line: Line<'_>) -> bool {
         })
 }
 
+/// Returns whether `line` is the remark in which `curl -v` announces a header of HTTP/2 or HTTP/3, and
+/// the request that follows shows its `token` again.
+pub fn announces_header(line: Line<'_>, token: &str) -> bool {
+    let is_sent = |line: &Line<'_>| line.text().starts_with(b"> ");
+    let has_token = |line: Line<'_>| memchr::memmem::find(line.text(), token.as_bytes()).is_some();
+    ["* [HTTP/", "* h2"].iter().any(|start| line.text().starts_with(start.as_bytes()))
+        && line.after().skip_while(|line| is_comment(*line)).take_while(is_sent).any(has_token)
+}
+
 pub fn is_start_line(line: &[u8]) -> bool {
     let line = without_direction(line.trim_ascii_end());
     let method = line.split(|&byte| byte == b' ').next().unwrap_or_default();

@@ -5,7 +5,7 @@
 
 pub mod continuation;
 mod fields;
-mod http_dump;
+pub mod http_dump;
 mod tree;
 pub mod xml;
 
