@@ -149,6 +149,10 @@ fn wrapped(wrapping: Wrapping, signature: Signature, requires_bare_token: bool) 
             "the header or the URL's parameter has other characters beside the token".into(),
             "if it was sent this way, fix the code that builds it",
         ),
+        Wrapping::FourthSegment => (
+            "a dot and more base64 follow the signature".into(),
+            "if it was sent this way, fix the code that builds it: a signed token has only three segments",
+        ),
         Wrapping::InsideJson => (
             "the header or the URL's parameter holds JSON, with the token inside it".into(),
             "if it was sent this way, parse your token endpoint's reply, and send only the token",

@@ -3,6 +3,7 @@
 use memchr::memmem;
 
 use super::Wrapping;
+use crate::text::b64;
 
 /// How far before a token the start of its header's or parameter's value is looked for.
 const MAX_VALUE_BYTES: usize = 96;
@@ -19,6 +20,8 @@ pub fn fault(before: &[u8], after: &[u8]) -> Option<Wrapping> {
     in_header(before, after).or_else(|| in_url(before, after)).or_else(|| {
         if has_trailing_whitespace(before, after) {
             Some(Wrapping::TrailingWhitespace)
+        } else if starts_with_segment(after) {
+            Some(Wrapping::FourthSegment)
         } else if value_goes_on(before, after) {
             Some(Wrapping::ExtraCharacters)
         } else {
@@ -132,6 +135,13 @@ fn has_trailing_whitespace(before: &[u8], after: &[u8]) -> bool {
         rest.first().is_none_or(|next| next.is_ascii_whitespace() || b"&\"'".contains(next))
     };
     rest.is_some_and(ends_value) && ends_with_any(before, &["=", BEARER])
+}
+
+/// Returns whether `text` starts with a dot and more base64 than a file's extension or a word would be.
+fn starts_with_segment(text: &[u8]) -> bool {
+    const MIN_LEN: usize = 16;
+    let segment = text.strip_prefix(b".").and_then(|rest| rest.get(..MIN_LEN));
+    segment.is_some_and(|segment| segment.iter().all(|&byte| b64::is_url_safe(byte)))
 }
 
 /// Returns whether a value goes on after its token. Only the URL of a request line and a header in

@@ -16,6 +16,8 @@ pub enum Wrapping {
     /// Other characters beside the token in a header's or a parameter's value, as a faulty template
     /// leaves.
     ExtraCharacters,
+    /// A dot and more base64 after the signature.
+    FourthSegment,
     /// The token endpoint's whole reply, in a header's or a parameter's value.
     InsideJson,
     /// An `Authorization` header with another scheme or none, which is right for some platforms.
@@ -52,6 +54,7 @@ impl Wrapping {
                 | Self::SecondQuery
                 | Self::TrailingWhitespace
                 | Self::ExtraCharacters
+                | Self::FourthSegment
                 | Self::InsideJson
                 | Self::NoBearer
                 | Self::Base64

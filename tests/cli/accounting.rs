@@ -639,6 +639,7 @@ fn scan_and_lint_warn_of_what_was_sent_with_the_token() {
         ("-H 'Authorization: Bearer @;'", "other characters"),
         (r#"{"authorization":"Bearer @,@"}"#, "other characters"),
         ("Bearer undefined@", "other characters"),
+        ("jwt=@.Zk3vQ9pLm2Xw7RtY5uHn8BcD", "only three segments"),
         ("Authorization: Bearer+@", "no space"),
         ("Bearer Optional(\"@\")", "other characters"),
         ("Bearer ('@',)", "other characters"),
