@@ -10,12 +10,7 @@ use super::occurrence::TokenOccurrence;
 use super::other_times::OtherTimes;
 use super::records::{Line, count_lines};
 use super::text_kind::TextKind;
-use crate::token::{find, paste};
-
-/// How quoted-printable ends a line that goes on, in plain text and in a JSON string, each with the
-/// line break that is left without it.
-const SOFT_LINE_BREAKS: [(&str, &str); 4] =
-    [("=\r\n", "\n"), ("=\n", "\n"), ("=\\r\\n", "\\n"), ("=\\n", "\\n")];
+use crate::token::{find, padding, paste};
 
 /// Returns whether a text may be a ticket, or shows a sign of a broken-up token. The rest of a large
 /// log is spared this search, which is slow.
@@ -26,7 +21,7 @@ pub fn is_worth_searching(text: &Searched<'_>, kind: TextKind) -> bool {
 /// Returns the broken-up tokens that begin on a line of `bytes[..len]`. They may run on after it.
 pub fn search(bytes: &[u8], len: usize) -> Vec<TokenOccurrence> {
     let last_line = 1 + count_lines(&bytes[..len.saturating_sub(1)]);
-    let text = without_soft_line_breaks(String::from_utf8_lossy(bytes));
+    let text = without_soft_breaks(String::from_utf8_lossy(bytes));
     let intact: Vec<usize> = find::tokens(text.as_bytes()).map(|found| found.range.start).collect();
     let (mut occurrences, mut line, mut counted) = (Vec::new(), 1, 0);
     for embedded in paste::find_all(&text).filter(|it| intact.binary_search(&it.start).is_err()) {
@@ -58,8 +53,12 @@ fn time_at(text: &[u8], offset: usize) -> Option<LoggedTime> {
 }
 
 /// Turns soft line breaks into ordinary ones, which keeps the line numbers.
-fn without_soft_line_breaks(text: Cow<'_, str>) -> Cow<'_, str> {
-    SOFT_LINE_BREAKS.iter().fold(text, |text, (soft, plain)| {
-        if text.contains(soft) { text.replace(soft, plain).into() } else { text }
+fn without_soft_breaks(text: Cow<'_, str>) -> Cow<'_, str> {
+    let bytes = text.as_bytes();
+    let breaks: Vec<usize> =
+        memchr::memchr_iter(b'=', bytes).filter(|&at| padding::is_soft_break(bytes, at)).collect();
+    breaks.into_iter().fold(text, |mut text, at| {
+        text.to_mut().replace_range(at..=at, " ");
+        text
     })
 }

@@ -8,6 +8,7 @@ pub mod marks;
 pub mod mask;
 mod not_a_token;
 mod packed_payload;
+pub mod padding;
 pub mod paste;
 mod readings;
 mod rejoin;

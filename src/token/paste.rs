@@ -186,7 +186,7 @@ pub struct Embedded {
 }
 
 impl Embedded {
-    /// Applies the likeliest repair if the token is incomplete, and notes its other readings.
+    /// Applies the likeliest repair if the token lacks its end, and notes its other readings.
     fn repaired(mut self, input: &str) -> Self {
         let (pasted, input) = (&mut self.pasted, input.as_bytes());
         let is_complete = pasted.is_complete();
@@ -197,7 +197,8 @@ impl Embedded {
         }
         let Readings { mut repairs, guesses } = Readings::at(input, self.start);
         repairs.retain(|repair| repair.token != pasted.token);
-        if !is_complete && !repairs.is_empty() {
+        let only_adds_padding = |it: &Repair| it.token.trim_end_matches('=') == pasted.token;
+        if repairs.first().is_some_and(|first| !is_complete || only_adds_padding(first)) {
             pasted.apply(repairs.remove(0));
         }
         repairs.extend(guesses);

@@ -1,7 +1,7 @@
 //! Guessing what a token was before a ticket damaged it. Only a valid signature proves a guess.
 
 use super::Wrapping;
-use super::{Token, find, marks};
+use super::{Token, find, marks, padding};
 use crate::alg::Algorithm;
 use crate::limit;
 use crate::text::b64;
@@ -52,7 +52,7 @@ pub(super) fn across_marks(input: &[u8], start: usize) -> Vec<Repair> {
         }
         if let Some(alg) = alg {
             if !word.is_empty() || whole.is_empty() {
-                let padding = input[at..].iter().take(2).take_while(|&&byte| byte == b'=').count();
+                let padding = padding::after_signature(input, start..at);
                 // A longer token is likelier than a shorter one that happens to have a valid length.
                 whole.splice(
                     ..0,
@@ -93,11 +93,12 @@ pub(super) fn across_marks(input: &[u8], start: usize) -> Vec<Repair> {
     whole
 }
 
-/// Reads dots and the characters of an alphabet from `at` on, undoing their escapes.
+/// Reads the characters of an alphabet from `at` on, with dots and any padding before them. It undoes
+/// their escapes.
 pub(super) fn take_word(input: &[u8], at: &mut usize, is_in_alphabet: fn(u8) -> bool) -> String {
     let mut word = String::new();
     while let Some((byte, len)) = find::unescape(&input[*at..])
-        && (is_in_alphabet(byte) || byte == b'.')
+        && (is_in_alphabet(byte) || byte == b'.' || padding::is_before_dot(input, *at))
     {
         word.push(byte.into());
         *at += len;
@@ -105,12 +106,8 @@ pub(super) fn take_word(input: &[u8], at: &mut usize, is_in_alphabet: fn(u8) -> 
     word
 }
 
-/// Reads the `=` with which quoted-printable ends a line that goes on, in JSON too.
 fn soft_line_break(input: &[u8]) -> Option<marks::Mark> {
-    let len = ["=\n", "=\r\n", "=\\n", "=\\r\\n"]
-        .iter()
-        .find(|mark| input.starts_with(mark.as_bytes()))?
-        .len();
+    let len = padding::soft_break_len(input)?;
     Some(marks::Mark { kind: Wrapping::Markup, originals: &[""], len })
 }
 

@@ -25,6 +25,8 @@ fn without_hyphen_escapes(found: &str) -> String {
     let unescaped = parts.map_while(|part| match part.split_at_checked(2)? {
         ("2D", rest) => Some(format!("-{rest}")),
         ("5F", rest) => Some(format!("_{rest}")),
+        ("2B", rest) => Some(format!("+{rest}")),
+        ("3D", rest) => Some(format!("={rest}")),
         _ => None,
     });
     std::iter::once(first).chain(unescaped).collect()

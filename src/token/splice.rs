@@ -5,7 +5,7 @@
 //! form rules out nearly all of them: two segments of JSON, and a signature of the right length.
 
 use super::repair::{self, Repair};
-use super::{Token, Wrapping, find, marks};
+use super::{Token, Wrapping, find, marks, padding};
 use crate::limit;
 use crate::text::b64;
 
@@ -61,7 +61,8 @@ fn follow(first: &str, mut words: Words<'_>, marks: &RowMarks) -> Vec<Repair> {
         && words.at - start < limit::TOKEN.bytes
     {
         let Some(piece) = word.strip_prefix(marks.start) else { continue };
-        whole.extend(partial.iter().filter_map(|so_far| try_finish(so_far, piece)));
+        let padding = padding::after_signature(words.input, start..words.at);
+        whole.extend(partial.iter().filter_map(|so_far| try_finish(so_far, piece, padding)));
         let Some(piece) = piece.strip_suffix(marks.end) else { continue };
         let extended: Vec<String> =
             partial.iter().filter_map(|so_far| try_extend(so_far, piece)).collect();
@@ -79,12 +80,12 @@ fn starts_another_token(word: &str) -> bool {
 }
 
 /// Returns the whole token that `piece` makes of `so_far`, if it does.
-fn try_finish(so_far: &str, piece: &str) -> Option<Repair> {
+fn try_finish(so_far: &str, piece: &str, padding: usize) -> Option<Repair> {
     let token = [so_far, piece].concat();
     find::signature_of(&token)?;
     let alg = find::tokens(token.as_bytes()).next()?.alg?;
     let repair = Repair { token, damage: vec![Wrapping::Split] };
-    repair::ended_here(&repair, alg, 0, 0).filter(|whole| {
+    repair::ended_here(&repair, alg, 0, padding).filter(|whole| {
         whole.token.len() > so_far.len() && Token::read(&whole.token).claims.is_some()
     })
 }

@@ -112,3 +112,65 @@ fn a_token_in_a_terminals_second_pane_does_not_take_the_time_of_the_first() {
         assert_eq!(judged_at(sandbox.write("log", panes), "log"), [None]);
     }
 }
+
+/// Returns a token whose segments are all padded, as base64 that was not made for URLs has them.
+fn padded_token() -> String {
+    let names = ["A", "An", "Ann"].map(|name| hs256(claims("helpcenter", json!({"name": name}))));
+    let needs_padding = |token: &&String| token.split('.').nth(1).unwrap().len() % 4 == 2;
+    let (signed, _) = names.iter().find(needs_padding).unwrap().rsplit_once('.').unwrap();
+    let signed = format!("{signed}==");
+    format!("{signed}.{}=", b64(mac(&signed, &*SECRET)))
+}
+
+fn rows(token: &str, first_width: usize, width: usize) -> Vec<&str> {
+    let (first, rest) = token.split_at(first_width);
+    let rest = rest.as_bytes().chunks(width).map(|row| str::from_utf8(row).unwrap());
+    [first].into_iter().chain(rest).collect()
+}
+
+#[test]
+fn a_signers_padding_is_kept_wherever_the_rows_end() {
+    let sandbox = Sandbox::new();
+    for token in [token() + "=", padded_token()] {
+        for line_break in ["\n", " | 403 |\n| | "] {
+            let wrapped = |first| rows(&token, first, 72).join(line_break) + "\n\n";
+            // Padding that stands alone after other text cannot be told from that text.
+            let is_attached = |rows: &String| !rows.contains(" =") && !rows.contains(" .");
+            let tickets: Vec<String> = (12..84).map(wrapped).filter(is_attached).collect();
+            for ticket in &tickets {
+                sandbox.lint(ticket, HELP).says("token-encoding", "padding");
+            }
+            let log = tickets.concat();
+            let scanned = sandbox.run(format!("scan {HELP} --json")).stdin(&log).exits(1);
+            let summary = &scanned.json_lines().pop().unwrap()["summary"];
+            assert_eq!(summary["codes"], json!({"token-encoding": tickets.len()}));
+        }
+    }
+}
+
+#[test]
+fn a_soft_line_break_is_no_padding_wherever_it_falls() {
+    let (sandbox, token) = (Sandbox::new(), token());
+    let tickets = (1..76).map(|first| rows(&token, first, 75).join("=\n") + "=\n thanks\n\n");
+    for ticket in tickets {
+        sandbox.lint(&ticket, HELP).accepted();
+        let scanned = sandbox.run(format!("scan {HELP}")).stdin(&ticket).ok();
+        assert!(scanned.out.starts_with("1 token: 1 accepted"), "{ticket}");
+    }
+}
+
+#[test]
+fn padding_that_is_escaped_is_still_padding() {
+    let (sandbox, token) = (Sandbox::new(), token());
+    let rewritten = token.replace('-', "-2D").replace('_', "-5F");
+    for ticket in [
+        format!(r"request=https://a.example/sso?jwt\={token}\= src=192.0.2.1"),
+        format!("<p>{token}&equals;</p>"),
+        format!("https://urldefense.proofpoint.com/v2/url?u=a.example_-3Fjwt-3D{rewritten}-3D&d=D"),
+    ] {
+        sandbox.lint(&ticket, HELP).says("token-encoding", "padding");
+        assert!(
+            sandbox.run(format!("scan {HELP}")).stdin(&ticket).exits(1).out.contains("padding")
+        );
+    }
+}
