@@ -177,6 +177,7 @@ fn wrapped(wrapping: Wrapping, signature: Signature, requires_bare_token: bool) 
         Wrapping::Capital => damaged("an editor made its first letter a capital"),
         Wrapping::Emphasis => damaged("Markdown's emphasis added or removed underscores"),
         Wrapping::Hyphenation => damaged("a hyphen was added at a line break"),
+        Wrapping::PlusAsSpace => damaged("a + had become a space, as happens when a URL is decoded"),
         Wrapping::Split => damaged("it was in pieces, with other text between them"),
         Wrapping::Escapes => (
             "the token is percent-encoded or escaped".into(),

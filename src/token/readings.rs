@@ -18,6 +18,8 @@ impl Readings {
         if repairs.is_empty() {
             repairs = splice::before_signature(input, start);
         }
-        Self { repairs, guesses: splice::inside_signature(input, start) }
+        let mut guesses = splice::inside_signature(input, start);
+        guesses.extend(repair::with_plus_signs(input, start));
+        Self { repairs, guesses }
     }
 }

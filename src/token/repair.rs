@@ -140,6 +140,23 @@ pub(super) fn ended_here(
     if token.malformed.is_empty() && ends_cleanly { Some(repair) } else { None }
 }
 
+/// Returns the token at `start` with a `+` for each space in it, if that makes it whole. Any word of
+/// the right length would, so this is of no use unless a key proves it.
+pub(super) fn with_plus_signs(input: &[u8], start: usize) -> Option<Repair> {
+    const MAX_SPACES: usize = 24;
+    let mut at = start;
+    let token = take_word(input, &mut at, b64::is_base64_char);
+    let alg = find::tokens(token.as_bytes()).next()?.alg?;
+    let mut reading = Repair { token, damage: Vec::new() };
+    (0..MAX_SPACES).find_map(|_| {
+        input[at..].strip_prefix(b" ")?;
+        at += 1;
+        let word = take_word(input, &mut at, b64::is_base64_char);
+        reading = reading.with(&format!("+{word}"), Wrapping::PlusAsSpace);
+        ended_here(&reading, alg, 0, padding::after_signature(input, start..at))
+    })
+}
+
 /// Returns the signatures that `signature` would be with one pair of `_` or `__` put back.
 /// Markdown turns such a pair into emphasis, and a copy of the rendered text shows no trace of it.
 pub fn with_underscores_restored(signature: &str, alg: Algorithm) -> impl Iterator<Item = String> {

@@ -38,6 +38,8 @@ pub enum Wrapping {
     Emphasis,
     /// A hyphen that was added at the end of a line.
     Hyphenation,
+    /// A `+` of standard base64, which the decoding of a URL turned into a space.
+    PlusAsSpace,
     /// Other text between its pieces, such as the other columns of a table that wrapped it.
     Split,
 }
@@ -70,6 +72,7 @@ impl Wrapping {
                 | Self::Capital
                 | Self::Emphasis
                 | Self::Hyphenation
+                | Self::PlusAsSpace
                 | Self::Split
         )
     }

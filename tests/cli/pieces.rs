@@ -174,3 +174,16 @@ fn padding_that_is_escaped_is_still_padding() {
         );
     }
 }
+
+#[test]
+fn the_key_proves_that_a_space_was_a_plus_of_standard_base64() {
+    let sandbox = Sandbox::new();
+    let mut tokens = (0..).map(|jti| hs256(claims("helpcenter", json!({"jti": jti.to_string()}))));
+    let token = tokens.find(|token| token[token.len() - 40..].contains('-')).unwrap();
+    let (signed, signature) = token.rsplit_once('.').unwrap();
+    let decoded = signature.replace('-', " ").replace('_', "/");
+    let log = format!("{TIME} jwt={signed}.{decoded} status=403\n");
+    sandbox.lint(&log, HELP).says("token-wrapped", "a + had become").finding("token-encoding");
+    let said = sandbox.run(format!("scan {HELP}")).stdin(&log).exits(1).out;
+    assert!(said.contains("token-encoding") && !said.contains("signature-invalid"), "{said}");
+}
