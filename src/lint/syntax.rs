@@ -146,8 +146,12 @@ fn wrapped(wrapping: Wrapping, signature: Signature, requires_bare_token: bool) 
             "if it was sent this way, trim the token before you send it",
         ),
         Wrapping::ExtraCharacters => (
-            "the header or the URL's parameter has other characters beside the token".into(),
+            "the header, parameter or field has other characters beside the token".into(),
             "if it was sent this way, fix the code that builds it",
+        ),
+        Wrapping::Invisible => (
+            "the token has an invisible character beside it, such as a byte order mark or a zero-width space".into(),
+            "if it was sent this way, remove that character where the token is read or copied",
         ),
         Wrapping::FourthSegment => (
             "a dot and more base64 follow the signature".into(),

@@ -10,6 +10,7 @@ mod not_a_token;
 mod packed_payload;
 pub mod padding;
 pub mod paste;
+mod quoted_value;
 mod readings;
 mod rejoin;
 pub mod repair;

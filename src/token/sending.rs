@@ -2,11 +2,13 @@
 
 use memchr::memmem;
 
-use super::Wrapping;
+use super::{Wrapping, quoted_value};
 use crate::text::b64;
 
 /// How far before a token the start of its header's or parameter's value is looked for.
 const MAX_VALUE_BYTES: usize = 96;
+/// The longest way to write one character, which is how nginx logs three bytes.
+const MAX_ESCAPE_BYTES: usize = r"\xEF\xBB\xBF".len();
 const PARAMETERS: [&str; 6] = ["?jwt=", "&jwt=", "#jwt=", "?token=", "&token=", "#token="];
 /// Leaving off the first letter matches both `Bearer` and `bearer`.
 const BEARER: &str = "earer ";
@@ -17,7 +19,10 @@ const ESCAPED_QUOTES: [&str; 4] = ["^\\^\"", "\\\"", "\\x22", "`\""];
 /// count only inside a header's or a parameter's value: elsewhere they are the logger's own.
 pub fn fault(before: &[u8], after: &[u8]) -> Option<Wrapping> {
     let before = &before[before.len().saturating_sub(MAX_VALUE_BYTES)..];
-    in_header(before, after).or_else(|| in_url(before, after)).or_else(|| {
+    let in_value = in_header(before, after)
+        .or_else(|| in_url(before, after))
+        .or_else(|| quoted_value::fault(before, after));
+    in_value.or_else(|| {
         if has_trailing_whitespace(before, after) {
             Some(Wrapping::TrailingWhitespace)
         } else if starts_with_segment(after) {
@@ -31,7 +36,7 @@ pub fn fault(before: &[u8], after: &[u8]) -> Option<Wrapping> {
 }
 
 fn in_header(before: &[u8], after: &[u8]) -> Option<Wrapping> {
-    if ends_with_any(before, &["Bearer", "uthorization: Bearer+"]) {
+    if ends_with_any(before, &["Bearer", "uthorization: Bearer+", "uthorization: Bearer%20"]) {
         return Some(Wrapping::NoSpaceAfterBearer);
     }
     let Some(at) = memmem::rfind(before, BEARER.as_bytes()) else {
@@ -40,13 +45,27 @@ fn in_header(before: &[u8], after: &[u8]) -> Option<Wrapping> {
     match &before[at + BEARER.len()..] {
         [] if ends_with_any(&before[..at], &["earer B", "earer b"]) => Some(Wrapping::BearerTwice),
         [] if after.starts_with(b", Bearer ") => Some(Wrapping::ExtraCharacters),
+        [] if ends_with_any(&before[..at], &["uthorization: B"]) => at_end_of_header_line(after),
         b"b'" => Some(Wrapping::BytesLiteral),
         b"\"" => Some(Wrapping::Quotes),
         lead if ESCAPED_QUOTES.iter().any(|quote| lead == quote.as_bytes()) => {
             Some(Wrapping::Quotes)
         }
         lead if opens_json(lead) => Some(Wrapping::InsideJson),
+        lead if lead.len() <= MAX_ESCAPE_BYTES && quoted_value::is_invisible(lead) => {
+            Some(Wrapping::Invisible)
+        }
         lead if opens_wrapper(lead) => Some(Wrapping::ExtraCharacters),
+        _ => None,
+    }
+}
+
+/// Returns the fault in what an `Authorization` header's line has after its token.
+fn at_end_of_header_line(after: &[u8]) -> Option<Wrapping> {
+    let near = &after[..after.len().min(MAX_ESCAPE_BYTES + 1)];
+    match &near[..memchr::memchr2(b'\r', b'\n', near)?] {
+        b"\\n" => Some(Wrapping::TrailingWhitespace),
+        rest if quoted_value::is_invisible(rest) => Some(Wrapping::Invisible),
         _ => None,
     }
 }
@@ -96,7 +115,7 @@ fn opens_wrapper(lead: &[u8]) -> bool {
                 rest.strip_suffix(b"=").is_some_and(|it| it.iter().all(u8::is_ascii_alphabetic));
             is_member || rest.iter().all(|byte| b"{\"'\\".contains(byte))
         }
-        _ => ["=", "\u{feff}", "\\ufeff"].iter().any(|extra| lead == extra.as_bytes()),
+        _ => lead == b"=",
     }
 }
 
@@ -124,12 +143,6 @@ fn follows_header_name(before: &[u8]) -> bool {
 
 fn has_trailing_whitespace(before: &[u8], after: &[u8]) -> bool {
     const ENCODED_SPACES: [&str; 6] = ["%0D%0A", "%0A", "%0a", "%20", "\\x0D\\x0A", "\\x0A"];
-    // At the end of any other JSON string, `\n` is only the end of a logged line.
-    const JSON_VALUES: [&str; 5] =
-        ["\"Bearer ", "jwt\":\"", "jwt\": \"", "oken\":\"", "oken\": \""];
-    if after.starts_with(b"\\n\"") || after.starts_with(b"\\r\\n\"") {
-        return ends_with_any(before, &JSON_VALUES);
-    }
     let rest = ENCODED_SPACES.iter().find_map(|space| after.strip_prefix(space.as_bytes()));
     let ends_value = |rest: &[u8]| {
         rest.first().is_none_or(|next| next.is_ascii_whitespace() || b"&\"'".contains(next))
@@ -151,7 +164,7 @@ fn value_goes_on(before: &[u8], after: &[u8]) -> bool {
     // Anything else may be a mask, an ellipsis, or damage done by a ticket.
     let is_extra = matches!(
         after,
-        [b';' | b',' | b'}' | b'/' | b'?' | b'%', ..] | [b'\\', b'u', b'0', b'0', b'0', ..]
+        [b';' | b',' | b'}' | b'/' | b'?' | b'%' | b'+', ..] | [b'\\', b'u', b'0', b'0', b'0', ..]
     ) || (after.starts_with(b".") && !after.starts_with(b".."));
     if !is_extra {
         return false;

@@ -16,6 +16,8 @@ pub enum Wrapping {
     /// Other characters beside the token in a header's or a parameter's value, as a faulty template
     /// leaves.
     ExtraCharacters,
+    /// A byte order mark, a zero-width space or the like, at either end of such a value.
+    Invisible,
     /// A dot and more base64 after the signature.
     FourthSegment,
     /// The token endpoint's whole reply, in a header's or a parameter's value.
@@ -56,6 +58,7 @@ impl Wrapping {
                 | Self::SecondQuery
                 | Self::TrailingWhitespace
                 | Self::ExtraCharacters
+                | Self::Invisible
                 | Self::FourthSegment
                 | Self::InsideJson
                 | Self::NoBearer

@@ -555,8 +555,9 @@ fn a_time_that_may_date_something_else_is_listed_as_not_checked() {
         (format!(r#"{{"time":"{own}","ts":{},"jwt":"{token}"}}"#, NOW + 9), false),
     ] {
         let said = sandbox.write("in", &file).run(format!("scan in {HELP}")).ok().out;
-        let caveat = if is_doubtful { "; 1 may have been checked at the wrong time" } else { "" };
-        assert!(said.starts_with(&format!("1 token: 1 accepted{caveat}\n")), "{file}\n{said}");
+        assert!(said.starts_with("1 token: 1 accepted") && !said.contains("no logged"), "{said}");
+        let caveat = "1 accepted; 1 may have been checked at the wrong time";
+        assert_eq!(said.contains(caveat), is_doubtful, "{file}\n{said}");
         for said in [said, sandbox.run(format!("lint @in {HELP} --at record")).ok().out] {
             assert_eq!(said.contains("may date something else"), is_doubtful, "{file}\n{said}");
         }
@@ -657,6 +658,19 @@ fn scan_and_lint_warn_of_what_was_sent_with_the_token() {
         ("issued @, got Bearer \"@\"", "quotes"),
         ("/?jwt=@%0A HTTP/1.1", "line break"),
         (r#"{"authorization":"Bearer @\n"}"#, "line break"),
+        (r#"{"text": "{\"jwt\": \"@\\n\"}"}"#, "line break"),
+        (r#"{"text": "{\"jwt\": \"b'@'\"}"}"#, "Python"),
+        (r#"{"text": "{\"jwt\": \"\\\"@\\\"\"}"}"#, "quotes"),
+        (r#"{"text": "{\"jwt\": \"\\ufeff@\"}"}"#, "invisible character beside"),
+        (r#"{"jwt": "Bearer @"}"#, "other characters"),
+        (r#"403 "Bearer @\xE2\x80\x8B""#, "invisible character beside"),
+        (r#"403 "Bearer \xEF\xBB\xBF@""#, "invisible character beside"),
+        (r#"403 "Bearer @\x5Cn""#, "line break"),
+        ("{\"auth\":\"Bearer @\u{a0}\"}", "invisible character beside"),
+        ("> Authorization: Bearer @\u{200b}\r\n> Accept: */*", "invisible character beside"),
+        ("> Authorization: Bearer @\\n\r\n> Accept: */*", "line break"),
+        ("Authorization: Bearer%20@", "no space"),
+        ("GET /?jwt=@+ HTTP/1.1", "other characters"),
     ] {
         sandbox.write("in", format!("2027-01-15T08:00:07Z {}\n", sent.replace('@', &token)));
         assert!(sandbox.run(format!("scan in {HELP} --strict")).exits(1).out.contains(warning));
@@ -671,6 +685,23 @@ fn scan_and_lint_warn_of_what_was_sent_with_the_token() {
                 .out
                 .contains("does not have Bearer")
         );
+    }
+}
+
+#[test]
+fn a_loggers_own_quotes_and_escapes_draw_no_warning() {
+    let (sandbox, token) = (Sandbox::new(), token());
+    for logged in [
+        r#"{"text": "{\"jwt\": \"@\"}\n"}"#,
+        r#"{"token": "Bearer @"}"#,
+        r#"{"jwt": ["@"]}"#,
+        r#"{"jwt": "", "a": "@\n"}"#,
+        r#"{"jwt": "\u001b[1m@\u001b[0m"}"#,
+        r#"{"message": "Bearer @ was let in\n"}"#,
+        r"Authorization: Bearer @\r\n",
+    ] {
+        sandbox.write("in", format!("2027-01-15T08:00:07Z {}\n", logged.replace('@', &token)));
+        sandbox.run(format!("scan in {HELP} --strict")).ok();
     }
 }
 
