@@ -25,6 +25,9 @@ pub struct Summary {
     pub rejected: u64,
     pub unverified: u64,
     pub skipped: u64,
+    /// The tokens that were not rejected, but have a warning.
+    #[serde(skip)]
+    pub warned: u64,
     /// The tokens that were cut, masked or damaged so that nothing could be checked.
     pub shortened: u64,
     /// Where the first of those was found.
@@ -73,6 +76,8 @@ struct GroupKey {
     cause: Option<Cause>,
     platform_code: Option<String>,
     field: Option<String>,
+    /// This is set only for `token-wrapped`, whose one code covers unrelated faults.
+    headline: Option<String>,
 }
 
 /// The tokens that share one finding.
@@ -123,6 +128,10 @@ impl Summary {
             Verdict::Rejected => &mut self.rejected,
             Verdict::Unverified => &mut self.unverified,
         } += 1;
+        let is_warning = |finding: &Finding| finding.severity == Severity::Warning;
+        if report.verdict != Verdict::Rejected && report.findings.iter().any(is_warning) {
+            self.warned += 1;
+        }
         *self.clocks.entry(judged.clock).or_default() += 1;
         if has_time(judged) {
             self.timeline.add(report.at)
@@ -165,6 +174,8 @@ impl Summary {
             cause: finding.cause,
             platform_code: finding.platform_code.clone(),
             field: finding.field.clone(),
+            headline: (finding.code == Code::TokenWrapped)
+                .then(|| finding.message.headline.clone()),
         };
         if order >= MAX_GROUPS && !self.groups.contains_key(&key) {
             key.field = None;

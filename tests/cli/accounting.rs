@@ -706,6 +706,18 @@ fn a_loggers_own_quotes_and_escapes_draw_no_warning() {
 }
 
 #[test]
+fn the_summary_counts_warnings_in_its_first_line_and_keeps_unrelated_ones_apart() {
+    let line = |sent: &str| {
+        let token = hs256(claims("helpcenter", json!({"jti": sent})));
+        format!("2027-01-15T08:00:07Z {sent}{token}\n")
+    };
+    let log = ["Bearer ", "Bearer Bearer ", "Bearer b'"].map(line).concat();
+    let said = Sandbox::new().run(format!("scan {HELP}")).stdin(log).ok().out;
+    assert!(said.starts_with("3 tokens: 3 accepted; 2 passed with a warning\n"), "{said}");
+    assert!(said.contains("twice") && said.contains("Python"), "{said}");
+}
+
+#[test]
 fn a_wrapped_token_in_a_log_is_judged_whole_without_a_valid_signature() {
     let (sandbox, token) = (Sandbox::new(), token());
     for line_break in ["\n", "\n# ", " │\n│ "] {

@@ -107,6 +107,7 @@ fn headline(page: &mut Page, summary: &Summary) {
         Summary { rejected: 1.., .. } => BAD,
         Summary {
             unverified: 0,
+            warned: 0,
             untimed: 0,
             doubtful_times: 0,
             placeholders: 0,
@@ -128,6 +129,10 @@ fn headline(page: &mut Page, summary: &Summary) {
         .filter(|(count, _)| *count > 0)
         .map(|(count, what)| format!("{count} {what}"))
         .collect();
+    let warned = match summary.warned {
+        0 => String::new(),
+        count => format!("; {count} passed with a warning"),
+    };
     let untimed = match summary.untimed {
         0 => String::new(),
         count => format!("; {count} had no logged time, and may have expired"),
@@ -143,7 +148,7 @@ fn headline(page: &mut Page, summary: &Summary) {
     page.styled_line(
         style,
         format_args!("{}:", text::count(summary.tokens, "token")),
-        format_args!(" {}{untimed}{doubtful}{missing}{left_out}", counts.join(", ")),
+        format_args!(" {}{untimed}{doubtful}{warned}{missing}{left_out}", counts.join(", ")),
     );
 }
 
