@@ -221,7 +221,7 @@ impl Summary {
     /// Returns whether the scan fails: on a rejection, or under `--strict` on a warning or on
     /// anything that was not judged.
     pub fn fails(&self, strict: bool) -> bool {
-        let not_judged = self.unread + self.skipped + self.shortened;
+        let not_judged = self.unread + self.skipped + self.shortened + self.placeholders;
         self.rejected > 0 || (strict && (!self.groups.is_empty() || not_judged > 0))
     }
 }

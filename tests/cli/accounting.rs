@@ -718,6 +718,14 @@ fn the_summary_counts_warnings_in_its_first_line_and_keeps_unrelated_ones_apart(
 }
 
 #[test]
+fn a_request_with_no_token_fails_a_strict_scan() {
+    let sandbox = Sandbox::new();
+    sandbox.write("in", "2027-01-15T08:00:07Z Authorization: Bearer [object Promise]\n");
+    sandbox.run("scan in").ok();
+    sandbox.run("scan in --strict").exits(1);
+}
+
+#[test]
 fn a_wrapped_token_in_a_log_is_judged_whole_without_a_valid_signature() {
     let (sandbox, token) = (Sandbox::new(), token());
     for line_break in ["\n", "\n# ", " │\n│ "] {
