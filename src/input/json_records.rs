@@ -12,7 +12,7 @@ use super::har::{Body, Entry};
 use super::line_time;
 use super::located;
 use super::logged_time::LoggedTime;
-use super::occurrence::{Located, SeenTokens, TokenOccurrence};
+use super::occurrence::{Located, SeenTokens, TokenOccurrence, merge_repeat};
 use super::other_times::OtherTimes;
 use super::records::count_lines;
 use super::time_field::TimeField;
@@ -456,11 +456,13 @@ impl JsonRecords {
 fn mark_repeats(record: &mut [Waiting]) {
     let mut seen = SeenTokens::default();
     for is_in_referer in [false, true] {
-        let undecided =
-            record.iter_mut().filter(|it| !it.time_is_final).map(|it| &mut it.occurrence);
-        for occurrence in undecided.filter(|it| it.is_in_referer == is_in_referer) {
-            if !seen.is_new(&occurrence.token) {
-                occurrence.token.clear();
+        for index in 0..record.len() {
+            let Waiting { occurrence, time_is_final, .. } = &mut record[index];
+            let is_due = !*time_is_final && occurrence.is_in_referer == is_in_referer;
+            if is_due && !seen.is_new(&occurrence.token) {
+                let repeat = std::mem::take(occurrence);
+                let earlier = record[..index].iter_mut().filter(|it| !it.time_is_final);
+                merge_repeat(earlier.map(|it| &mut it.occurrence), repeat);
             }
         }
     }

@@ -4,13 +4,10 @@ use std::ops::Range;
 
 use super::located;
 use super::logged_time::LoggedTime;
-use super::occurrence::{BlockTokens, Located, SeenTokens, TokenOccurrence};
+use super::occurrence::{BlockTokens, Located, SeenTokens, TokenOccurrence, merge_repeat};
 use super::records::{Line, Record, count_lines, http_dump};
 use super::token_line::TokenLine;
 use crate::token::find;
-
-/// How many of the latest tokens a repeat is compared with.
-const MAX_REPEAT_DISTANCE: usize = 16;
 
 /// Finds the tokens in `block[range]`, which holds whole lines. Only the `candidates` among them are
 /// searched. The bytes on either side are used only to find the rest of a record. The range of each
@@ -65,7 +62,7 @@ impl LineSearch {
             }
             if occurrence.logged.is_none() {
                 if !self.seen.is_new(&occurrence.token) {
-                    self.merge_repeat(occurrence);
+                    merge_repeat(self.occurrences.iter_mut(), occurrence);
                     continue;
                 }
                 if shared.as_ref().map(|(known, _)| *known) != record {
@@ -74,19 +71,6 @@ impl LineSearch {
                 occurrence.logged = shared.as_ref().map(|(_, logged)| logged.clone());
             }
             self.occurrences.push(TokenOccurrence { line: number, ..occurrence });
-        }
-    }
-
-    /// A record may show a token both as it was issued and as it was sent, and the second matters.
-    fn merge_repeat(&mut self, repeat: TokenOccurrence) {
-        let mut latest = self.occurrences.iter_mut().rev().take(MAX_REPEAT_DISTANCE);
-        if let Some(first) = latest.find(|earlier| earlier.token == repeat.token) {
-            first.wrapping = first.wrapping.or(repeat.wrapping);
-            first.is_in_referer &= repeat.is_in_referer;
-            // A link's address may stop where its text only wraps.
-            if first.repairs.is_empty() {
-                first.repairs = repeat.repairs;
-            }
         }
     }
 

@@ -3,7 +3,7 @@
 use super::line_time;
 use super::located;
 use super::logged_time::LoggedTime;
-use super::occurrence::{Located, SeenTokens, TokenOccurrence};
+use super::occurrence::{Located, SeenTokens, TokenOccurrence, merge_repeat};
 use super::other_times::OtherTimes;
 use super::records::continuation::begins_record;
 use super::records::{Line, xml};
@@ -41,6 +41,7 @@ impl LongLine {
                     time_of_unprefixed(record, whole)
                 }),
                 _ if occurrence.logged.is_none() && !self.seen.is_new(&occurrence.token) => {
+                    merge_repeat(occurrences.iter_mut(), occurrence);
                     continue;
                 }
                 // A line this long may well be many records that have lost their line breaks.

@@ -124,6 +124,24 @@ impl TokenOccurrence {
     }
 }
 
+/// Hands what only a `repeat` shows to the copy that is kept among the `earlier` tokens. A record may
+/// show a token both as it was issued and as it was sent, and the second matters.
+pub fn merge_repeat<'a>(
+    earlier: impl DoubleEndedIterator<Item = &'a mut TokenOccurrence>,
+    repeat: TokenOccurrence,
+) {
+    /// How many of the latest tokens a repeat is compared with.
+    const MAX_DISTANCE: usize = 64;
+    if let Some(kept) = earlier.rev().take(MAX_DISTANCE).find(|it| it.token == repeat.token) {
+        kept.wrapping = kept.wrapping.or(repeat.wrapping);
+        kept.is_in_referer &= repeat.is_in_referer;
+        // A link's address may stop where its text only wraps.
+        if kept.repairs.is_empty() {
+            kept.repairs = repeat.repairs;
+        }
+    }
+}
+
 /// What one block of an input holds.
 #[derive(Default)]
 pub struct BlockTokens {

@@ -7,7 +7,7 @@ use super::field_names::{TimeCertainty, names_another_event, time_certainty};
 use super::line_time;
 use super::located;
 use super::logged_time::LoggedTime;
-use super::occurrence::{Located, SeenTokens, TokenOccurrence};
+use super::occurrence::{Located, SeenTokens, TokenOccurrence, merge_repeat};
 use super::other_times::OtherTimes;
 use super::records::{Line, count_lines};
 use super::referer;
@@ -140,6 +140,12 @@ impl Table {
             }
             last_line_start = line.start;
             if occurrence.logged.is_none() && !seen.is_new(&occurrence.token) {
+                // The columns, and not the text around a token, show which one is the `Referer`.
+                let repeat = TokenOccurrence {
+                    is_in_referer: used.is_some() || occurrence.is_in_referer,
+                    ..occurrence
+                };
+                merge_repeat(occurrences.iter_mut(), repeat);
                 continue;
             }
             let logged = match pasted {

@@ -26,6 +26,7 @@ mod profiles;
 #[cfg(unix)]
 mod prompts;
 mod properties;
+mod remnants;
 mod reports;
 mod rotation;
 mod safety;

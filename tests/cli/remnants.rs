@@ -1,0 +1,32 @@
+//! What is left of an input or of a request is neither passed over, nor mistaken for something else.
+
+use crate::support::*;
+
+const HELP: &str = "-p helpcenter --secret-env S";
+const TIME: &str = "2027-01-15T08:00:07Z";
+
+fn token() -> String {
+    hs256(claims("helpcenter", json!({})))
+}
+
+fn har(request: Value, response: Value) -> String {
+    let entry = json!({"startedDateTime": TIME, "request": request, "response": response});
+    format!("{:#}", json!({"log": {"entries": [entry]}}))
+}
+
+#[test]
+fn a_clean_copy_in_a_record_does_not_hide_how_the_token_was_sent() {
+    let (sandbox, token) = (Sandbox::new(), token());
+    let (cookie, header) = (format!("jwt={token}"), format!("Bearer b'{token}'"));
+    let headers =
+        json!([{"name": "cookie", "value": cookie}, {"name": "authorization", "value": header}]);
+    for log in [
+        har(json!({"headers": headers}), json!({})),
+        format!("{}\n", json!({"time": TIME, "a": cookie, "b": header})),
+        format!("time,cookie,header\n{TIME},{cookie},{header}\n"),
+        format!("{TIME} {cookie} {header} {}\n", "long ".repeat(500_000)),
+    ] {
+        let said = sandbox.write("log", log).run(format!("scan log {HELP} --strict")).exits(1).out;
+        assert!(said.starts_with("1 token: 1 accepted") && said.contains("Python"), "{said}");
+    }
+}
