@@ -49,6 +49,8 @@ pub struct Searched<'a> {
     pub parts: &'a [Range<usize>],
     /// Where the plain search found tokens, in order.
     pub token_ranges: &'a [Range<usize>],
+    /// The parts that a server sent, in order. An `undefined` there is most likely in a script.
+    pub responses: &'a [Range<usize>],
 }
 
 impl Fragments {
@@ -66,6 +68,7 @@ impl Fragments {
         let (mut placeholders, mut shortened, mut headless) = (Vec::new(), Vec::new(), Vec::new());
         for (at, stand_in) in token_fields::stand_ins(block, parts) {
             match stand_in {
+                StandIn::Placeholder if text.is_in_response(at) => {}
                 StandIn::Placeholder => placeholders.push(at),
                 StandIn::Mask => shortened.push(at),
             }
@@ -140,6 +143,11 @@ impl Searched<'_> {
     pub fn has_stray_payload(&self) -> bool {
         let parts = self.between_tokens();
         json_starts(self.block, &parts).any(|at| Payload::at(self.block, at).is_some())
+    }
+
+    fn is_in_response(&self, offset: usize) -> bool {
+        let next = self.responses.partition_point(|response| response.end <= offset);
+        self.responses.get(next).is_some_and(|response| response.contains(&offset))
     }
 
     /// Returns what is left of the parts without their tokens.

@@ -59,6 +59,8 @@ pub struct JsonRecords {
     pub is_har: bool,
     /// The HAR bodies that could not be searched, which the caller takes away.
     pub unread: Vec<Error>,
+    /// The positions of the bodies of HAR responses, until the caller takes them away.
+    response_bodies: Vec<Range<usize>>,
     waiting: Vec<Waiting>,
     /// The memory that `waiting` takes, roughly.
     waiting_bytes: usize,
@@ -136,6 +138,24 @@ impl JsonRecords {
     /// Returns how many lines came before the `block` that was just read.
     pub fn lines_before(&self, block: &[u8]) -> u64 {
         self.lines_passed - count_lines(block)
+    }
+
+    /// Returns the ranges of the `block` that was just read which are bodies of HAR responses.
+    pub fn take_response_bodies(&mut self, block: &[u8]) -> Vec<Range<usize>> {
+        if self.nesting.in_string {
+            self.note_response_body();
+        }
+        let in_block = |position: usize| (position + block.len()).saturating_sub(self.position);
+        self.response_bodies.drain(..).map(|it| in_block(it.start)..in_block(it.end)).collect()
+    }
+
+    /// Notes the string that is being read, if it is the body of a HAR response.
+    fn note_response_body(&mut self) {
+        const PATH: [&[u8]; 3] = [b"response", b"content", b"text"];
+        let names = self.open.iter().skip(HAR_ENTRY_DEPTH).map(|it| it.name.as_deref());
+        if self.is_har && names.eq(PATH.map(Some)) {
+            self.response_bodies.push(self.string_start..self.position);
+        }
     }
 
     /// Returns whether the text so far is JSON that has not closed.
@@ -296,6 +316,7 @@ impl JsonRecords {
     /// Finishes a string or number: searches it if it is a base64 body, and passes it to its
     /// container.
     fn end_scalar(&mut self) {
+        self.note_response_body();
         if let Some(body) = self.body.take() {
             self.search_body(&body);
         }

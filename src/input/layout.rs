@@ -50,9 +50,18 @@ impl Layout {
         };
         let mut found = BlockTokens { occurrences, ..BlockTokens::default() };
         let token_ranges: Vec<_> = find::tokens(new).map(|token| token.range).collect();
+        let responses = match self {
+            Self::LongJsonLine(records) | Self::Json(records) => records.take_response_bodies(new),
+            _ => Vec::new(),
+        };
         let whole = 0..new.len();
-        let searched =
-            Searched { block: new, start: 0, parts: &[whole], token_ranges: &token_ranges };
+        let searched = Searched {
+            block: new,
+            start: 0,
+            parts: &[whole],
+            token_ranges: &token_ranges,
+            responses: &responses,
+        };
         let mut rejoined_lines = Vec::new();
         if let Self::LongJsonLine(records) | Self::Json(records) = self {
             if broken_up::is_worth_searching(&searched, kind) {

@@ -30,3 +30,14 @@ fn a_clean_copy_in_a_record_does_not_hide_how_the_token_was_sent() {
         assert!(said.starts_with("1 token: 1 accepted") && said.contains("Python"), "{said}");
     }
 }
+
+#[test]
+fn a_script_in_a_har_file_is_no_request() {
+    let sandbox = Sandbox::new();
+    let script = "var s={jwt:undefined};fetch(`/sso?token=${t}`);".repeat(50_000);
+    for (url, missing) in [("/app.js", 0), ("/sso?jwt=undefined", 1)] {
+        let file = har(json!({"url": url}), json!({"content": {"text": script}}));
+        let scanned = sandbox.write("a.har", file).run("scan a.har --json").ok();
+        assert_eq!(scanned.json_lines().pop().unwrap()["summary"]["placeholders"], missing);
+    }
+}
