@@ -193,10 +193,11 @@ fn grow(buffer: &mut Vec<u8>, min_len: usize) {
 }
 
 /// Drops what may be the start of a token from text that broke off. The file was cut there, and the
-/// token was not, so it must not be reported as a token that is too short.
+/// token was not, so it must not be reported as a token that is too short, or as a `Bearer` with none.
 fn without_last_word(text: &[u8]) -> &[u8] {
     let is_in_token = |byte: &&u8| b64::is_base64_char(**byte) || b".=%".contains(byte);
-    &text[..text.len() - text.iter().rev().take_while(is_in_token).count()]
+    let rest = &text[..text.len() - text.iter().rev().take_while(is_in_token).count()];
+    rest.strip_suffix(b"Bearer ").or_else(|| rest.strip_suffix(b"bearer ")).unwrap_or(rest)
 }
 
 /// Returns where to cut `lines` so that those whose time, or whose last row, may not have

@@ -41,3 +41,12 @@ fn a_script_in_a_har_file_is_no_request() {
         assert_eq!(scanned.json_lines().pop().unwrap()["summary"]["placeholders"], missing);
     }
 }
+
+#[test]
+fn a_cut_file_does_not_make_a_request_without_a_token() {
+    let sandbox = Sandbox::new();
+    let log = format!("{TIME} {}\n{TIME} Authorization: Bearer {}", token(), &token()[..80]);
+    let whole = gzip(log.as_bytes());
+    let scanned = sandbox.write("log.gz", &whole[..whole.len() - 4]).run("scan log.gz").exits(2);
+    assert!(scanned.out.contains("not read: 1") && !scanned.out.contains("a request had"));
+}
