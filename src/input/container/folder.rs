@@ -21,6 +21,12 @@ pub(super) fn parts(folder: &Path) -> Result<Vec<Part>> {
 }
 
 fn content(path: PathBuf) -> Result<Content> {
+    if path.is_symlink() && matches!(path.try_exists(), Ok(false)) {
+        return Err(Error::input(
+            "it is a link to something that is not there",
+            "ask for the file itself",
+        ));
+    }
     let metadata = path.metadata().map_err(|error| io::unreadable(&error))?;
     if metadata.is_dir() && path.is_symlink() {
         // Following such links could lead round in a circle.

@@ -1,6 +1,7 @@
 //! Opening folders, archives, mail and Office files, down to the texts inside them.
 
 mod folder;
+mod links;
 mod mail;
 mod mime;
 mod office;

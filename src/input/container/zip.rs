@@ -9,6 +9,7 @@ use flate2::CrcReader;
 use flate2::read::DeflateDecoder;
 use zip::{CompressionMethod, ZipArchive};
 
+use super::links::{MAX_PATH_BYTES, MemberPaths};
 use super::{Content, Part, Parts};
 use crate::error::{Error, Result};
 use crate::io::unreadable;
@@ -64,6 +65,8 @@ impl Archive {
         if repeats_a_name || starts_elsewhere {
             return self.salvage();
         }
+        let mut paths = MemberPaths::default();
+        index.file_names().for_each(|name| paths.add(&name.unwrap_or_default()));
         Ok(Box::new((0..index.len()).filter_map(move |number| {
             let Ok(member) = index.by_index_raw(number) else {
                 return Some(Part::new(Some(format!("member {}", number + 1)), Err(damaged())));
@@ -82,6 +85,11 @@ impl Archive {
                 },
                 crc32: Some(member.crc32()),
             });
+            if member.is_symlink()
+                && let Some(target) = stored.as_ref().and_then(|stored| self.link_target(stored))
+            {
+                return paths.dangling(&String::from_utf8_lossy(member.name_raw()), &target);
+            }
             Some(self.part(member.name_raw(), stored))
         })))
     }
@@ -105,6 +113,11 @@ impl Archive {
             Self::File(_) => part,
             Self::Memory(bytes) => Part { container_bytes: bytes.0.len(), ..part },
         }
+    }
+
+    /// A link's content is the path that it leads to.
+    fn link_target(&self, stored: &Stored) -> Option<String> {
+        io::read_to_string(self.open_member(stored).ok()?.take(MAX_PATH_BYTES as u64 + 1)).ok()
     }
 
     fn open_member(&self, stored: &Stored) -> Result<Stream<'static>> {
