@@ -22,9 +22,11 @@ enum Markers {
     StartOfWord(&'static [&'static str]),
     /// These are in lower case, and without the spaces or colons that may separate their bytes.
     Hexadecimal(&'static [&'static str]),
+    /// There is no string, but a stretch of bytes that look random.
+    Randomness,
 }
 
-const KINDS: [Kind; 6] = [
+const KINDS: [Kind; 7] = [
     Kind {
         markers: Markers::Anywhere(&[
             "image/png;base64,",
@@ -73,6 +75,12 @@ const KINDS: [Kind; 6] = [
         what: "a token in hexadecimal",
         remedy: "turn it into text first, as with `xxd -r`",
     },
+    // A later piece of a split archive has no signature.
+    Kind {
+        markers: Markers::Randomness,
+        what: "what looks like compressed or encrypted data",
+        remedy: "if it is a piece of a split archive, join the pieces with `cat`, and scan that",
+    },
 ];
 
 impl Markers {
@@ -94,8 +102,17 @@ impl Markers {
                 let digits = text.iter().filter(|byte| !b" :-\\x".contains(byte));
                 has_any(&digits.map(u8::to_ascii_lowercase).collect::<Vec<_>>(), markers)
             }
+            Self::Randomness => text.as_chunks().0.iter().any(looks_random),
         }
     }
+}
+
+/// This many random bytes have about 251 distinct values. Text in any one script has far fewer.
+fn looks_random(sample: &[u8; 1024]) -> bool {
+    const MIN_DISTINCT_VALUES: usize = 220;
+    let mut is_seen = [false; 256];
+    sample.iter().for_each(|&byte| is_seen[usize::from(byte)] = true);
+    is_seen.into_iter().filter(|&is_seen| is_seen).count() >= MIN_DISTINCT_VALUES
 }
 
 /// The state of the search through one text.

@@ -84,3 +84,14 @@ fn a_link_is_named_unless_its_archive_holds_the_target() {
         assert!(["lost.log", "above.log", "itself.log"].iter().all(|it| scanned.err.contains(it)));
     }
 }
+
+#[test]
+fn a_later_piece_of_a_split_archive_is_not_taken_for_a_log_without_tokens() {
+    let sandbox = Sandbox::new();
+    let line = |jti: usize| hs256(claims("helpcenter", json!({"jti": jti.to_string()}))) + "\n";
+    let archive = gzip((0..200).map(line).collect::<String>().as_bytes());
+    // The first bytes are chosen, so that they cannot be some format's signature by chance.
+    sandbox.write("piece", [b"ab", &archive[archive.len() / 2..]].concat());
+    let scanned = sandbox.run("scan piece --strict").exits(1);
+    assert!(scanned.out.starts_with("incomplete:") && scanned.err.contains("split archive"));
+}
