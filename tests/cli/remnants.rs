@@ -95,3 +95,20 @@ fn a_later_piece_of_a_split_archive_is_not_taken_for_a_log_without_tokens() {
     let scanned = sandbox.run("scan piece --strict").exits(1);
     assert!(scanned.out.starts_with("incomplete:") && scanned.err.contains("split archive"));
 }
+
+#[test]
+fn a_failed_download_is_not_taken_for_a_log_without_tokens() {
+    let sandbox = Sandbox::new();
+    for (name, bytes, what) in [
+        ("a.log.gz", &b""[..], "it is empty"),
+        ("a.tgz", &[0; 5000], "zero bytes"),
+        ("a.zip", b"<!DOCTYPE html>\n<title>Sign in</title>\n", "a web page"),
+    ] {
+        let scanned = sandbox.write(name, bytes).run(format!("scan {name}")).exits(2);
+        assert!(scanned.err.contains(what), "{}", scanned.err);
+    }
+    for bytes in [gzip(b""), b"A browser has unpacked this log.\n".to_vec()] {
+        let scanned = sandbox.write("a.log.gz", bytes).run("scan a.log.gz --strict").ok();
+        assert_eq!(scanned.out.trim(), "found no tokens");
+    }
+}

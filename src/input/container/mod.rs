@@ -4,6 +4,7 @@ mod folder;
 mod links;
 mod mail;
 mod mime;
+mod misnamed;
 mod office;
 mod tar;
 mod zip;
@@ -107,10 +108,11 @@ pub fn texts(path: &Path, open: Opener<'_>) -> impl Iterator<Item = Result<Text,
                 levels: MAX_NESTING.saturating_sub(depth),
                 bytes: MAX_BUFFERED_BYTES.saturating_sub(buffered_bytes),
             };
-            match part
-                .content
-                .and_then(|content| open_content(&name, content, part.kind, room, open))
-            {
+            // What was unpacked from a file goes by that file's name.
+            let name_is_own = depth == 0 || part.name.is_some();
+            match part.content.and_then(|content| {
+                open_content(&name, name_is_own, content, part.kind, room, open)
+            }) {
                 Ok(Opened::Text(stream, kind)) => {
                     return Some(Ok(Text { name, stream, was_named, kind, repeats: part.repeats }));
                 }
@@ -162,6 +164,7 @@ impl Room {
 /// Opens one member by its format. A container gives more members, and anything else is a text.
 fn open_content(
     name: &str,
+    name_is_own: bool,
     content: Content,
     kind: TextKind,
     room: Room,
@@ -177,7 +180,13 @@ fn open_content(
     };
     let mut stream = Peekable::new(stream);
     let parts: Parts = match stream.format() {
-        Format::Plain => return open_plain(name, stream, kind, room),
+        Format::Plain => match misnamed::failed_download(name, stream.head()) {
+            Some(error) if name_is_own => {
+                let content = Content::Stream(stream.into_stream());
+                Box::new([Part::new(None, Ok(content)), Part::failure(error)].into_iter())
+            }
+            _ => return open_plain(name, stream, kind, room),
+        },
         Format::Unsupported { what, remedy } => {
             return Err(Error::input(format!("it is {what}"), remedy));
         }
@@ -209,9 +218,8 @@ fn open_plain(
     let kind = if is_utf16 && kind == TextKind::Log { TextKind::Utf16Log } else { kind };
     let mut stream =
         Peekable::new(stream::to_utf8(stream).map_err(|error| io::unreadable(&error))?);
-    // Brotli has no signature, so only its name gives it away.
-    if name.ends_with(".br") && std::str::from_utf8(stream.head()).is_err() {
-        return Err(Error::input("it is compressed with Brotli", "pipe it through brotli -dc"));
+    if let Some(error) = misnamed::brotli(name, stream.head()) {
+        return Err(error);
     }
     if mail::is_mail(&mut stream) {
         room.ensure_one_more_level()?;
