@@ -93,10 +93,14 @@ impl Repeats {
             let first_part = self.tokens.0.get(token).and_then(|seen| seen.first_part_at(time));
             first_part.is_some_and(|part| part < self.own_index)
         };
-        // In the raw text, an `=` after a token may be the soft line break of quoted-printable.
-        let before_soft_break =
-            occurrence.token.strip_suffix('=').filter(|_| kind == TextKind::RawMail);
-        if occurrence.readings().chain(before_soft_break).any(is_in_earlier_part) {
+        // In the raw text, what looks like padding may be the soft line break of quoted-printable.
+        let is_repeat = |reading: &str| {
+            is_in_earlier_part(reading)
+                || (kind == TextKind::RawMail
+                    && (reading.strip_suffix('=').is_some_and(is_in_earlier_part)
+                        || is_in_earlier_part(&reading.replace('=', ""))))
+        };
+        if occurrence.readings().any(is_repeat) {
             return true;
         }
         // What is left may be the start of a token that an encoding or a link's text cut short. A whole
