@@ -7,6 +7,8 @@ use super::{find, marks};
 
 /// How quoted-printable ends a line that goes on, in plain text and in a JSON string.
 const SOFT_BREAKS: [&str; 4] = ["=\n", "=\r\n", "=\\n", "=\\r\\n"];
+/// How quoted-printable writes a real `=`.
+const ESCAPED_EQUALS_SIGN: &[u8] = b"=3D";
 /// The next soft break is this near, since quoted-printable's lines have at most 76 characters.
 const LINE_BYTES: usize = 100;
 const MAX_PADDING: usize = 2;
@@ -28,11 +30,11 @@ pub fn is_soft_break(input: &[u8], at: usize) -> bool {
             || is_quoted_printable(&after[1..after.len().min(LINE_BYTES)]))
 }
 
-/// Returns whether there is an `=` at `at` that pads a header or a payload.
-pub(super) fn is_before_dot(input: &[u8], at: usize) -> bool {
-    let Some(width) = equals_sign(&input[at..]) else { return false };
+/// Returns the width of the `=` at `at`, if it pads a header or a payload.
+pub(super) fn before_dot(input: &[u8], at: usize) -> Option<usize> {
+    let width = equals_sign(&input[at..]).filter(|_| !is_soft_break(input, at))?;
     let (_, rest) = take(skip_marks(&input[at + width..]));
-    !is_soft_break(input, at) && matches!(find::unescape(skip_marks(rest)), Some((b'.', _)))
+    matches!(find::unescape(skip_marks(rest)), Some((b'.', _))).then_some(width)
 }
 
 /// Returns how many `=` pad the signature of the token whose pieces are in `input[pieces]`.
@@ -40,7 +42,8 @@ pub(super) fn after_signature(input: &[u8], pieces: Range<usize>) -> usize {
     let rest = &input[pieces.end..];
     // A paste has lost the line break at its end.
     if (rest == b"=" || soft_break_len(rest).is_some()) && is_quoted_printable(&input[pieces]) {
-        return 0;
+        let next_row = &rest[soft_break_len(rest).unwrap_or(rest.len())..];
+        return if next_row.starts_with(ESCAPED_EQUALS_SIGN) { take(next_row).0 } else { 0 };
     }
     let (count, rest) = take(rest);
     // The last row may have nothing but padding.
@@ -74,6 +77,9 @@ fn take(mut input: &[u8]) -> (usize, &[u8]) {
 
 /// Returns the width of the `=`, plain or escaped, that `input` may start with.
 fn equals_sign(input: &[u8]) -> Option<usize> {
+    if input.starts_with(ESCAPED_EQUALS_SIGN) {
+        return Some(ESCAPED_EQUALS_SIGN.len());
+    }
     find::unescape(input).filter(|(byte, _)| *byte == b'=').map(|(_, width)| width)
 }
 

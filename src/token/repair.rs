@@ -97,8 +97,10 @@ pub(super) fn across_marks(input: &[u8], start: usize) -> Vec<Repair> {
 /// their escapes.
 pub(super) fn take_word(input: &[u8], at: &mut usize, is_in_alphabet: fn(u8) -> bool) -> String {
     let mut word = String::new();
+    let is_wanted = |&(byte, _): &(u8, usize)| is_in_alphabet(byte) || byte == b'.';
     while let Some((byte, len)) = find::unescape(&input[*at..])
-        && (is_in_alphabet(byte) || byte == b'.' || padding::is_before_dot(input, *at))
+        .filter(is_wanted)
+        .or_else(|| Some((b'=', padding::before_dot(input, *at)?)))
     {
         word.push(byte.into());
         *at += len;

@@ -187,3 +187,16 @@ fn the_key_proves_that_a_space_was_a_plus_of_standard_base64() {
     let said = sandbox.run(format!("scan {HELP}")).stdin(&log).exits(1).out;
     assert!(said.contains("token-encoding") && !said.contains("signature-invalid"), "{said}");
 }
+
+#[test]
+fn padding_in_pasted_quoted_printable_is_still_padding() {
+    let sandbox = Sandbox::new();
+    let wrapped = |token: &str| rows(token, 50, 75).join("=\n");
+    let (payload, signature) =
+        padded_token().split_once("==").map(|(a, b)| (wrapped(a), b.replace('=', "=3D"))).unwrap();
+    for ticket in [wrapped(&token()) + "=\n=3D\n", format!("{payload}=3D=3D{signature}\n")] {
+        sandbox.lint(&ticket, HELP).says("token-encoding", "padding");
+        let said = sandbox.run(format!("scan {HELP}")).stdin(&ticket).exits(1).out;
+        assert!(said.contains("padding") && !said.contains("signature-invalid"), "{said}");
+    }
+}
