@@ -158,44 +158,40 @@ impl Scanner {
             Piece::Unread(unread) => return vec![Ok(WorkerEvent::Unread(unread))],
         };
         let (source, is_first, was_named) = (chunk.source.clone(), chunk.is_first, chunk.was_named);
-        let source = &source;
-        let events = chunk.search().flat_map(|mut found| {
-            let was_named = was_named && !found.unread_are_members;
-            let unread = std::mem::take(&mut found.unread).into_iter().map(move |error| {
-                Ok(WorkerEvent::Unread(Unread { error: error.within(source), was_named }))
-            });
-            let judged = std::mem::take(&mut found.occurrences)
-                .into_iter()
-                .map(|occurrence| self.judge(source, occurrence));
-            judged
-                .chain(unread)
-                .chain([Ok(WorkerEvent::PartEnds { source: source.clone(), found })])
-        });
-        let first = if is_first { Some(Ok(WorkerEvent::TextBegins)) } else { None };
-        let mut results = first.into_iter().chain(events).peekable();
-        loop {
-            let batch = results.by_ref().take(BATCH_LEN).collect();
-            if results.peek().is_none() {
-                return batch;
-            }
-            if !send(batch) {
-                return Batch::new();
-            }
+        let mut batch = Batch::with_capacity(BATCH_LEN);
+        if is_first {
+            batch.push(Ok(WorkerEvent::TextBegins));
         }
+        for mut found in chunk.search() {
+            for occurrence in std::mem::take(&mut found.occurrences) {
+                if batch.len() >= BATCH_LEN
+                    && !send(std::mem::replace(&mut batch, Batch::with_capacity(BATCH_LEN)))
+                {
+                    return batch;
+                }
+                batch.push(self.judge(&source, &occurrence));
+            }
+            let was_named = was_named && !found.unread_are_members;
+            batch.extend(found.unread.drain(..).map(|error| {
+                Ok(WorkerEvent::Unread(Unread { error: error.within(&source), was_named }))
+            }));
+            batch.push(Ok(WorkerEvent::PartEnds { source: source.clone(), found }));
+        }
+        batch
     }
 
     /// Lints one token at the time when it was logged. Replays are left for the caller's thread.
-    fn judge(&self, source: &Arc<str>, occurrence: TokenOccurrence) -> Result<WorkerEvent<'_>> {
-        let (TokenOccurrence { line, entry, .. }, source) = (&occurrence, source.clone());
+    fn judge(&self, source: &Arc<str>, occurrence: &TokenOccurrence) -> Result<WorkerEvent<'_>> {
+        let (TokenOccurrence { line, entry, .. }, source) = (occurrence, source.clone());
         if limit::TOKEN.check(occurrence.token.len()).is_err() {
             return Ok(WorkerEvent::Oversized { source, line: *line });
         }
-        let (text, damage) = match self.choose_repair(&occurrence) {
+        let (text, damage) = match self.choose_repair(occurrence) {
             Some(repair) => (&repair.token, &repair.damage[..]),
             None => (&occurrence.token, occurrence.wrapping.as_slice()),
         };
         let token = Token::read(text);
-        let (clock, used) = self.clock_for(&occurrence, &token);
+        let (clock, used) = self.clock_for(occurrence, &token);
         let (first, platforms) = (&self.linters[0], &self.linters[1..]);
         let linter = lint::recognise(first, platforms, &token, clock)
             .chosen
