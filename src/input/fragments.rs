@@ -142,7 +142,7 @@ impl Searched<'_> {
     /// lines inside a header.
     pub fn has_stray_payload(&self) -> bool {
         let parts = self.between_tokens();
-        json_starts(self.block, &parts).any(|at| Payload::at(self.block, at).is_some())
+        json_starts(self.block, &parts).into_iter().any(|at| Payload::at(self.block, at).is_some())
     }
 
     fn is_in_response(&self, offset: usize) -> bool {
@@ -161,6 +161,8 @@ impl Searched<'_> {
             }
             between.push(start..part.end);
         }
+        // Most lines end soon after their token, with no room for anything that is searched for.
+        between.retain(|part| part.len() >= JSON_START.len());
         between
     }
 
@@ -180,9 +182,17 @@ impl Searched<'_> {
     }
 }
 
-fn json_starts(block: &[u8], parts: &[Range<usize>]) -> impl Iterator<Item = usize> {
+fn json_starts(block: &[u8], parts: &[Range<usize>]) -> Vec<usize> {
     static FINDER: LazyLock<Finder<'static>> = LazyLock::new(|| Finder::new(JSON_START));
-    parts.iter().flat_map(|part| FINDER.find_iter(&block[part.clone()]).map(|at| part.start + at))
+    let mut starts = Vec::new();
+    for part in parts {
+        let mut from = part.start;
+        while let Some(at) = FINDER.find(&block[from..part.end]) {
+            starts.push(from + at);
+            from += at + JSON_START.len();
+        }
+    }
+    starts
 }
 
 fn is_wrapped_header(text: &[u8]) -> bool {

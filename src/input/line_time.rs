@@ -219,7 +219,7 @@ pub fn has_binary_after_time(before: &[u8]) -> bool {
     let is_binary = |byte: &u8| *byte < b' ' && !byte.is_ascii_whitespace() && *byte != 0x1b;
     let near = &before[before.len().saturating_sub(MAX_EMBEDDED_LINE_BYTES)..];
     // Finding the smallest byte is vectorised, and rules out nearly every line.
-    if near.iter().copied().min() >= Some(b' ') {
+    if near.iter().copied().fold(u8::MAX, u8::min) >= b' ' {
         return false;
     }
     let is_after_colon = |at| before[..before.len() - near.len() + at].contains(&b':');
@@ -380,7 +380,7 @@ pub fn introduces_another_event(lead: &[u8]) -> bool {
     const AS_LAST_WORD: [&str; 10] =
         ["issue", "iat", "nbf", "until", "since", "from", "creat", "updat", "modif", "enqueu"];
     // Brackets hold the name of a logger or a thread, such as `[express]`.
-    if lead.ends_with(b"]") {
+    if lead.is_empty() || lead.ends_with(b"]") {
         return false;
     }
     let tail = String::from_utf8_lossy(&lead[lead.len().saturating_sub(60)..]).to_lowercase();

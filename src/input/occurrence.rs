@@ -157,22 +157,31 @@ pub struct BlockTokens {
     pub unread_are_members: bool,
 }
 
-/// The tokens already seen in one record, so that a token logged twice there counts once. Only
-/// their hashes are kept, under a random key.
+/// The tokens already seen in one record, so that a token logged twice there counts once.
 #[derive(Default)]
-pub struct SeenTokens(HashSet<u64>);
+pub struct SeenTokens {
+    /// Most records have one token, and copying that is quicker than hashing it.
+    first: String,
+    /// The hashes of the others, under a random key.
+    others: HashSet<u64>,
+}
 
 impl SeenTokens {
     /// Records a token, and returns whether this is its first appearance.
     pub fn is_new(&mut self, token: &str) -> bool {
-        // Start afresh now and then, so that a huge record cannot exhaust memory.
-        if self.0.len() >= 10_000 {
-            self.0.clear();
+        if self.first.is_empty() {
+            self.first.push_str(token);
+            return true;
         }
-        self.0.insert(self.0.hasher().hash_one(token))
+        // Start afresh now and then, so that a huge record cannot exhaust memory.
+        if self.others.len() >= 10_000 {
+            self.others.clear();
+        }
+        token != self.first && self.others.insert(self.others.hasher().hash_one(token))
     }
 
     pub fn clear(&mut self) {
-        self.0.clear();
+        self.first.clear();
+        self.others.clear();
     }
 }

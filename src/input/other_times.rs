@@ -195,6 +195,7 @@ fn epochs(text: &[u8]) -> impl Iterator<Item = Mention> {
 fn meridiems(text: &[u8]) -> impl Iterator<Item = Mention> {
     let as_value = memchr::memchr_iter(b'M', text).filter_map(|at| {
         let (before, value) = text.split_at(at.checked_sub(1)?);
+        value.first().filter(|first| b"AP".contains(first))?;
         before.trim_ascii_end().last().filter(|last| b"=:>\"',;|".contains(last))?;
         Some(Meridiem::read(value)?.0)
     });

@@ -3,7 +3,7 @@
 use std::ops::Range;
 use std::sync::LazyLock;
 
-use memchr::memmem::Finder;
+use aho_corasick::{AhoCorasick, Input, MatchKind};
 
 use super::base64_runs;
 use crate::text::b64;
@@ -30,24 +30,25 @@ pub enum StandIn {
     Mask,
 }
 
-/// Yields each stand-in in these `parts` of `block`, with the offset of its field.
-pub fn stand_ins(block: &[u8], parts: &[Range<usize>]) -> impl Iterator<Item = (usize, StandIn)> {
-    static FINDERS: LazyLock<[Finder<'static>; 6]> =
-        LazyLock::new(|| SEARCH_TERMS.map(Finder::new));
-    FINDERS.iter().zip(SEARCH_TERMS).flat_map(move |(finder, term)| {
-        let offsets = parts
-            .iter()
-            .flat_map(|part| finder.find_iter(&block[part.clone()]).map(|at| part.start + at));
-        offsets.filter_map(move |at| {
-            let (before, after) = block.split_at(at + term.len());
-            let stand_in = if term == SCHEME {
+/// Returns each stand-in in these `parts` of `block`, with the offset of its field.
+pub fn stand_ins(block: &[u8], parts: &[Range<usize>]) -> Vec<(usize, StandIn)> {
+    static FINDER: LazyLock<Option<AhoCorasick>> = LazyLock::new(|| {
+        AhoCorasick::builder().match_kind(MatchKind::LeftmostFirst).build(SEARCH_TERMS).ok()
+    });
+    let mut found = Vec::new();
+    let Some(finder) = &*FINDER else { return found };
+    for part in parts {
+        for term in finder.find_iter(Input::new(block).span(part.clone())) {
+            let (before, after) = block.split_at(term.end());
+            let stand_in = if before.ends_with(SCHEME.as_bytes()) {
                 after_scheme(before, after)
             } else {
                 after_name(before, after)
             };
-            Some((at, stand_in?))
-        })
-    })
+            found.extend(stand_in.map(|stand_in| (term.start(), stand_in)));
+        }
+    }
+    found
 }
 
 fn after_scheme(before: &[u8], after: &[u8]) -> Option<StandIn> {
@@ -67,6 +68,7 @@ fn after_scheme(before: &[u8], after: &[u8]) -> Option<StandIn> {
         ["`Bearer", "\"Authorization: Bearer"].iter().any(|it| before.ends_with(it.as_bytes()));
     let is_shown_by_curl = before.ends_with(b"> Authorization: Bearer");
     match value {
+        Some([b'e', b'y', b'J', ..]) => None,
         Some([b'$', rest @ ..]) if is_source_code || rest.starts_with(b"eyJ") => None,
         Some([b'$', ..]) if is_shown_by_curl => Some(StandIn::Placeholder),
         Some(value) if is_hidden(value) => Some(StandIn::Mask),
@@ -80,7 +82,8 @@ fn after_scheme(before: &[u8], after: &[u8]) -> Option<StandIn> {
 
 /// `before` ends with the field's name.
 fn after_name(before: &[u8], after: &[u8]) -> Option<StandIn> {
-    let value = field_value(after)?;
+    // A value with a scheme is looked at when the search reaches that.
+    let value = field_value(after).filter(|value| !value.starts_with(b"Bearer "))?;
     let is_in_name = |byte: &&u8| byte.is_ascii_alphanumeric() || b"_-".contains(byte);
     let name_len = before.iter().rev().take(NEARBY_BYTES).take_while(is_in_name).count();
     let (lead, name) = before.split_at(before.len() - name_len);

@@ -175,8 +175,9 @@ impl<'a> Parser<'a> {
         let mut unescaped = String::new();
         loop {
             let start = self.at;
-            let is_literal = |byte: &u8| *byte >= 0x20 && *byte != b'"' && *byte != b'\\';
-            self.at += self.text.as_bytes()[start..].iter().copied().take_while(is_literal).count();
+            let rest = &self.text.as_bytes()[start..];
+            let ends_literal = |byte: &u8| matches!(byte, ..b' ' | b'"' | b'\\');
+            self.at += rest.iter().position(ends_literal).unwrap_or(rest.len());
             let literal = &self.text[start..self.at];
             if self.consume("\"") {
                 return Ok(if unescaped.is_empty() {

@@ -64,11 +64,9 @@ pub(super) fn on_24_hour_clock(hour: u32, text: &[u8]) -> (u32, &[u8]) {
 fn read_any<'a>(words: &[(&str, &str)], text: &'a [u8]) -> Option<(Meridiem, &'a [u8])> {
     let first = text.first()?;
     // The first byte rules out nearly every word.
-    let read = |meridiem, word: &str| {
-        word.as_bytes().first().filter(|own| *own == first)?;
-        Some((meridiem, strip_word(word, text)?))
-    };
-    words.iter().find_map(|(am, pm)| read(Meridiem::Am, am).or_else(|| read(Meridiem::Pm, pm)))
+    let all = words.iter().flat_map(|&(am, pm)| [(Meridiem::Am, am), (Meridiem::Pm, pm)]);
+    all.filter(|(_, word)| word.as_bytes().first() == Some(first))
+        .find_map(|(meridiem, word)| Some((meridiem, strip_word(word, text)?)))
 }
 
 /// Returns the text after `word`, if it starts with that and not with a longer name such as `pm2`.

@@ -49,6 +49,9 @@ pub fn has_run_of_x(signature: &str) -> bool {
 /// Returns the placeholder at the start of `input`, if there is one that is not base64, such as
 /// `****` or `[REDACTED]`.
 pub fn at_start_of(input: &[u8]) -> Option<&str> {
+    if input.first().is_none_or(u8::is_ascii_alphanumeric) {
+        return None;
+    }
     let blanks = BLANKS.iter().find_map(|blank| {
         let count = input.chunks(blank.len()).take_while(|it| *it == blank.as_bytes()).count();
         if count >= MIN_BLANKS { Some(count * blank.len()) } else { None }

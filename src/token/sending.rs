@@ -39,7 +39,7 @@ fn in_header(before: &[u8], after: &[u8]) -> Option<Wrapping> {
     if ends_with_any(before, &["Bearer", "uthorization: Bearer+", "uthorization: Bearer%20"]) {
         return Some(Wrapping::NoSpaceAfterBearer);
     }
-    let Some(at) = memmem::rfind(before, BEARER.as_bytes()) else {
+    let Some(at) = before.windows(BEARER.len()).rposition(|it| it == BEARER.as_bytes()) else {
         return if follows_header_name(before) { Some(Wrapping::NoBearer) } else { None };
     };
     match &before[at + BEARER.len()..] {
