@@ -13,7 +13,7 @@ use crate::error::Error;
 use crate::time::ParsedTime;
 use crate::token::find::{self, Found};
 use crate::token::repair::Repair;
-use crate::token::{Readings, Token, Wrapping, rewritten_link, sending};
+use crate::token::{Readings, Token, Wrapping, padding, rewritten_link, sending};
 
 #[derive(Debug, Default)]
 pub struct TokenOccurrence {
@@ -73,7 +73,7 @@ impl TokenOccurrence {
         let is_in_referer = referer::holds_token(before, after);
         let wrapping = sending::fault(before, after);
         Self {
-            token: found.text,
+            token: padding::restore(found.text, after),
             repairs,
             guesses,
             wrapping,

@@ -380,6 +380,11 @@ pub fn unescape(input: &[u8]) -> Option<(u8, usize)> {
         [b'&', ..] if input.starts_with(b"&lowbar;") => Some((b'_', 8)),
         [b'&', ..] if input.starts_with(b"&equals;") => Some((b'=', 8)),
         [b'\\', byte @ (b'/' | b'_' | b'-' | b'.' | b'='), ..] => Some((byte, 2)),
+        // A browser's "Copy as cURL" for cmd.exe hides each `%` from that shell, in one of two ways.
+        [b'^', b'%', b'^', high, low, ..] | [b'"', b'%', b'"', high, low, ..] => {
+            hex([high, low], 5)
+        }
+        [b'^', b'=', ..] => Some((b'=', 2)),
         // Security tools write a URL's dots this way, so that nobody follows it by accident.
         [b'[', b'.', b']', ..] => Some((b'.', 3)),
         [byte, ..] => Some((byte, 1)),

@@ -4,6 +4,7 @@
 use std::ops::Range;
 
 use super::{find, marks};
+use crate::text::b64;
 
 /// How quoted-printable ends a line that goes on, in plain text and in a JSON string.
 const SOFT_BREAKS: [&str; 4] = ["=\n", "=\r\n", "=\\n", "=\\r\\n"];
@@ -45,7 +46,7 @@ pub(super) fn after_signature(input: &[u8], pieces: Range<usize>) -> usize {
         let next_row = &rest[soft_break_len(rest).unwrap_or(rest.len())..];
         return if next_row.starts_with(ESCAPED_EQUALS_SIGN) { take(next_row).0 } else { 0 };
     }
-    let (count, rest) = take(rest);
+    let (count, rest) = take(skip_markup(rest));
     // The last row may have nothing but padding.
     let (next_count, after_next) = take(skip_marks(rest));
     let ends_line = |text: &[u8]| matches!(text, [] | [b'\r' | b'\n', ..]);
@@ -54,6 +55,30 @@ pub(super) fn after_signature(input: &[u8], pieces: Range<usize>) -> usize {
     } else {
         count
     }
+}
+
+/// Adds to a whole `token` the padding that a tag or a colour code has separated from it, as syntax
+/// highlighting does. `after` is the text that follows the token.
+pub fn restore(mut token: String, after: &[u8]) -> String {
+    let behind_markup = skip_markup(after);
+    if behind_markup.len() < after.len() && !token.ends_with('=') {
+        token.extend(std::iter::repeat_n('=', take(behind_markup).0));
+    }
+    token
+}
+
+/// Skips the tags and colour codes at the start of `input`, if padding follows them on the same row.
+fn skip_markup(input: &[u8]) -> &[u8] {
+    const INLINE_STARTS: [&str; 7] = ["\x1b", "<span", "</span", "<wbr", "</a>", "<mark", "</mark"];
+    let mut rest = input;
+    while INLINE_STARTS.iter().any(|start| rest.starts_with(start.as_bytes()))
+        && let Some(mark) = marks::at_start_of(rest)
+    {
+        rest = &rest[mark.len..];
+    }
+    let (count, after) = take(rest);
+    let goes_on = after.first().is_some_and(|&next| next == b'=' || b64::is_base64_char(next));
+    if count == 0 || goes_on { input } else { rest }
 }
 
 /// Returns whether `text` has a soft line break in a place where padding could not stand.

@@ -3,7 +3,7 @@
 use super::find::{self, Found, Search};
 use super::rejoin::{Joined, token_end};
 use super::repair::Repair;
-use super::{NotAToken, Readings, Token, Wrapping, rewritten_link, splice};
+use super::{NotAToken, Readings, Token, Wrapping, padding, rewritten_link, splice};
 use crate::alg::Algorithm;
 use crate::error::{Error, Result};
 use crate::limit;
@@ -265,6 +265,7 @@ fn find_embedded(input: &str, removes_markup: bool) -> impl Iterator<Item = Embe
         let token = rewritten_link::original(before, &token, after)
             .filter(|_| removes_markup)
             .unwrap_or(token);
+        let token = if removes_markup { padding::restore(token, after) } else { token };
         if joined.has_markup_within(start, end) {
             wrapping.push(Wrapping::Markup);
         } else if joined.gaps_within(start, end).next().is_some()

@@ -142,10 +142,11 @@ fn follows_header_name(before: &[u8]) -> bool {
 }
 
 fn has_trailing_whitespace(before: &[u8], after: &[u8]) -> bool {
-    const ENCODED_SPACES: [&str; 6] = ["%0D%0A", "%0A", "%0a", "%20", "\\x0D\\x0A", "\\x0A"];
+    const ENCODED_SPACES: [&str; 8] =
+        ["^%^0D^%^0A", "^%^0A", "%0D%0A", "%0A", "%0a", "%20", "\\x0D\\x0A", "\\x0A"];
     let rest = ENCODED_SPACES.iter().find_map(|space| after.strip_prefix(space.as_bytes()));
     let ends_value = |rest: &[u8]| {
-        rest.first().is_none_or(|next| next.is_ascii_whitespace() || b"&\"'".contains(next))
+        rest.first().is_none_or(|next| next.is_ascii_whitespace() || b"&\"'^".contains(next))
     };
     rest.is_some_and(ends_value) && ends_with_any(before, &["=", BEARER])
 }

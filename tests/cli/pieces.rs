@@ -160,12 +160,16 @@ fn a_soft_line_break_is_no_padding_wherever_it_falls() {
 }
 
 #[test]
-fn padding_that_is_escaped_is_still_padding() {
+fn padding_that_is_escaped_or_highlighted_is_still_padding() {
     let (sandbox, token) = (Sandbox::new(), token());
     let rewritten = token.replace('-', "-2D").replace('_', "-5F");
     for ticket in [
         format!(r"request=https://a.example/sso?jwt\={token}\= src=192.0.2.1"),
         format!("<p>{token}&equals;</p>"),
+        format!(r#"<pre>TOKEN<span class="o">=</span>{token}<span class="o">=</span></pre>"#),
+        format!("jwt=\x1b[01;31m\x1b[K{token}\x1b[m\x1b[K= status=403\n"),
+        format!(r#"curl ^"https://a.example/?jwt={token}^%^3D^""#),
+        format!(r#"curl "https://a.example/?jwt={token}"%"3D""#),
         format!("https://urldefense.proofpoint.com/v2/url?u=a.example_-3Fjwt-3D{rewritten}-3D&d=D"),
     ] {
         sandbox.lint(&ticket, HELP).says("token-encoding", "padding");
