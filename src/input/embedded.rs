@@ -26,7 +26,7 @@ enum Markers {
     Randomness,
 }
 
-const KINDS: [Kind; 7] = [
+const KINDS: [Kind; 8] = [
     Kind {
         markers: Markers::Anywhere(&[
             "image/png;base64,",
@@ -62,6 +62,11 @@ const KINDS: [Kind; 7] = [
         markers: Markers::Anywhere(&[r"e\u0000y\u0000J", "e   y   J"]),
         what: "a token with zero bytes or spaces between its letters",
         remedy: "ask for the text that this was made from",
+    },
+    Kind {
+        markers: Markers::Anywhere(&["&#101;&#121;&#74;", "&#x65;&#x79;&#x4"]),
+        what: "a token whose every letter is an HTML entity",
+        remedy: "open it in a browser, and copy the text",
     },
     // These are the usual starts of a header, and a dot before the start of a payload.
     Kind {

@@ -66,6 +66,7 @@ fn what_is_embedded_in_a_ticket_is_named_as_its_member() {
         ("/queue?body=data%3DH4sIAAAAAAAAAzWOQQ", "compressed data"),
         ("Cookie: session=.eJzdUMtygjAU_Zes206i0GJ3", "compressed data"),
         (r#"{"log":"=\u0000e\u0000y\u0000J\u0000h\u0000"}"#, "between its letters"),
+        ("<p>&#101;&#121;&#74;&#104;</p>", "HTML entity"),
         ("value: 0x65794A68624763694F694A49557A4931", "hexadecimal"),
         ("0020  56 43 4a 39 2e 65 79 4a  7a 64 57 49", "hexadecimal"),
         ("See:\n-----BEGIN PGP MESSAGE-----\n", "an encrypted message"),
