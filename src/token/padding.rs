@@ -40,13 +40,13 @@ pub(super) fn before_dot(input: &[u8], at: usize) -> Option<usize> {
 
 /// Returns how many `=` pad the signature of the token whose pieces are in `input[pieces]`.
 pub(super) fn after_signature(input: &[u8], pieces: Range<usize>) -> usize {
-    let rest = &input[pieces.end..];
+    let rest = skip_markup(&input[pieces.end..]);
     // A paste has lost the line break at its end.
     if (rest == b"=" || soft_break_len(rest).is_some()) && is_quoted_printable(&input[pieces]) {
         let next_row = &rest[soft_break_len(rest).unwrap_or(rest.len())..];
         return if next_row.starts_with(ESCAPED_EQUALS_SIGN) { take(next_row).0 } else { 0 };
     }
-    let (count, rest) = take(skip_markup(rest));
+    let (count, rest) = take(rest);
     // The last row may have nothing but padding.
     let (next_count, after_next) = take(skip_marks(rest));
     let ends_line = |text: &[u8]| matches!(text, [] | [b'\r' | b'\n', ..]);
@@ -57,7 +57,7 @@ pub(super) fn after_signature(input: &[u8], pieces: Range<usize>) -> usize {
     }
 }
 
-/// Adds to a whole `token` the padding that a tag or a colour code has separated from it, as syntax
+/// Adds to a `token` the padding that a tag or a colour code has separated from it, as syntax
 /// highlighting does. `after` is the text that follows the token.
 pub fn restore(mut token: String, after: &[u8]) -> String {
     let behind_markup = skip_markup(after);
