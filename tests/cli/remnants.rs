@@ -112,3 +112,17 @@ fn a_failed_download_is_not_taken_for_a_log_without_tokens() {
         assert_eq!(scanned.out.trim(), "found no tokens");
     }
 }
+
+#[test]
+#[cfg(unix)]
+fn a_file_is_read_once_however_many_links_in_its_folder_lead_to_it() {
+    let sandbox = Sandbox::new();
+    sandbox.write("logs/pods/0.log", format!("{TIME} {}\n", token())).write("logs/links/empty", "");
+    for (link, target) in [("pods/current", "0.log"), ("links/web.log", "../pods/0.log")] {
+        std::os::unix::fs::symlink(target, sandbox.path("logs").join(link)).unwrap();
+    }
+    for folder in ["logs", "logs/pods", "logs/links"] {
+        let said = sandbox.run(format!("scan {folder} {HELP} --strict")).ok().out;
+        assert!(said.starts_with("1 token: 1 accepted\n"), "{folder}: {said}");
+    }
+}

@@ -6,16 +6,17 @@ use super::{Content, Part};
 use crate::error::{Error, Result};
 use crate::io;
 
-/// Returns a folder's members in order of name, each under its whole path.
-pub(super) fn parts(folder: &Path) -> Result<Vec<Part>> {
+/// Returns a folder's members in order of name, each under its whole path. `root` is the folder that
+/// the user named.
+pub(super) fn parts(folder: &Path, root: &Path) -> Result<Vec<Part>> {
     let entries =
         folder.read_dir().and_then(|entries| entries.map(|entry| Ok(entry?.path())).collect());
     let mut paths: Vec<PathBuf> = entries.map_err(|error| io::unreadable(&error))?;
     paths.sort();
-    // A link to a folder inside this one leads to files that are read anyway.
+    // A link such as `current.log` leads to what is read anyway, and its tokens would seem replayed.
     paths.retain(|path| {
-        let leads_inside = || io::canonical_path(path).starts_with(io::canonical_path(folder));
-        !(path.is_symlink() && path.is_dir() && leads_inside())
+        let leads_inside = || io::canonical_path(path).starts_with(io::canonical_path(root));
+        !(path.is_symlink() && path.exists() && leads_inside())
     });
     Ok(paths.into_iter().map(|path| Part::new(Some(io::name(&path)), content(path))).collect())
 }

@@ -96,6 +96,7 @@ pub fn texts(path: &Path, open: Opener<'_>) -> impl Iterator<Item = Result<Text,
         depth: 0,
         buffered_bytes: 0,
     };
+    let root = path.to_owned();
     let mut stack: Vec<Members> = vec![Box::new(std::iter::once(named))];
     std::iter::from_fn(move || {
         loop {
@@ -111,7 +112,7 @@ pub fn texts(path: &Path, open: Opener<'_>) -> impl Iterator<Item = Result<Text,
             // What was unpacked from a file goes by that file's name.
             let name_is_own = depth == 0 || part.name.is_some();
             match part.content.and_then(|content| {
-                open_content(&name, name_is_own, content, part.kind, room, open)
+                open_content(&name, name_is_own, content, part.kind, room, &root, open)
             }) {
                 Ok(Opened::Text(stream, kind)) => {
                     return Some(Ok(Text { name, stream, was_named, kind, repeats: part.repeats }));
@@ -162,17 +163,19 @@ impl Room {
 }
 
 /// Opens one member by its format. A container gives more members, and anything else is a text.
+/// `root` is the path that the user named.
 fn open_content(
     name: &str,
     name_is_own: bool,
     content: Content,
     kind: TextKind,
     room: Room,
+    root: &Path,
     open: Opener<'_>,
 ) -> Result<Opened> {
     let (path, stream) = match content {
         Content::Path(path) if path.is_dir() && !io::is_dash(&path) => {
-            return folder::parts(&path).map(Opened::Folder);
+            return folder::parts(&path, root).map(Opened::Folder);
         }
         Content::Path(path) => (Some(path.clone()), open(&path)?),
         Content::Stream(stream) => (None, stream),
