@@ -9,7 +9,7 @@ use crate::text::b64;
 /// Each ambiguous mark multiplies the readings, so only this many are followed at once.
 pub(super) const MAX_READINGS: usize = 16;
 /// The longest signature, that of a 16,384-bit RSA key, has fewer characters than this.
-const MAX_SIGNATURE_CHARACTERS: usize = 2800;
+pub(super) const MAX_SIGNATURE_CHARACTERS: usize = 2800;
 
 /// A whole token that damaged text may stand for.
 #[derive(Clone, Debug, Default)]
@@ -123,7 +123,7 @@ pub(super) fn ended_here(
 ) -> Option<Repair> {
     let mut repair = reading.clone();
     let signature = find::signature_of(&reading.token)?;
-    let excess = signature.find(['.']).map_or(0, |dot| signature.len() - dot);
+    let excess = signature.find('.').map_or(0, |dot| signature.len() - dot);
     repair.token.truncate(repair.token.len() - excess);
     let has_valid_length = |token: &str| {
         find::signature_of(token).is_some_and(|it| find::is_valid_signature_length(alg, it.len()))

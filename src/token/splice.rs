@@ -98,7 +98,9 @@ fn try_extend(so_far: &str, piece: &str) -> Option<String> {
     let extended = [so_far, piece].concat();
     let segments: Vec<&str> = extended.split('.').collect();
     let fits = match find::signature_of(so_far) {
-        Some(_) => looks_random(piece),
+        Some(signature) => {
+            signature.len() < repair::MAX_SIGNATURE_CHARACTERS && looks_random(piece)
+        }
         None => segments.iter().take(2).all(|segment| is_start_of_text(segment)),
     };
     if fits && segments.len() <= 3 { Some(extended) } else { None }
