@@ -6,7 +6,8 @@ use std::sync::LazyLock;
 use aho_corasick::{AhoCorasick, Input, MatchKind};
 
 use crate::text::b64;
-use crate::token::{Wrapping, find, marks};
+use crate::token::escape::unescape;
+use crate::token::{Wrapping, marks};
 
 /// The base64 of `eyJ`, which is `ZXlK` at the start of a group of three bytes. At the other two
 /// offsets it also depends on the character after the `J`, so those have several spellings. A token
@@ -53,7 +54,7 @@ impl Run {
         let (mut characters, mut at, mut full_width) = (Vec::new(), start, 0);
         loop {
             let line_start = characters.len();
-            while let Some((byte, len)) = find::unescape(&text[at..])
+            while let Some((byte, len)) = unescape(&text[at..])
                 && b64::is_base64_char(byte)
             {
                 characters.push(byte);
@@ -108,5 +109,5 @@ fn line_break_len(text: &[u8]) -> usize {
 fn separator_len(text: &[u8]) -> usize {
     // A tag is not skipped as a whole, since its attributes may hold base64 too.
     let mark = marks::at_start_of(text).filter(|_| text.starts_with(b"\\"));
-    mark.map(|mark| mark.len).or_else(|| Some(find::unescape(text)?.1)).unwrap_or(1)
+    mark.map(|mark| mark.len).or_else(|| Some(unescape(text)?.1)).unwrap_or(1)
 }

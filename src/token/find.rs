@@ -9,6 +9,7 @@ use std::sync::LazyLock;
 
 use memchr::memmem::Finder;
 
+use super::escape::unescape;
 use super::mask;
 use crate::alg::Algorithm;
 use crate::json::{self, Json};
@@ -352,44 +353,6 @@ fn run_length(input: &[u8], wanted: impl Fn(u8) -> bool) -> usize {
     let is_wanted = |chunk: &&[u8; CHUNK]| chunk.iter().fold(true, |all, &byte| all & wanted(byte));
     let whole = input.as_chunks::<CHUNK>().0.iter().take_while(is_wanted).count() * CHUNK;
     whole + input[whole..].iter().take_while(|&&byte| wanted(byte)).count()
-}
-
-/// Returns the character at the start of `input` with any escape undone, and the number of bytes
-/// that it occupies.
-pub fn unescape(input: &[u8]) -> Option<(u8, usize)> {
-    let hex = |digits: [u8; 2], width: usize| {
-        let mut byte = [0];
-        hex::decode_to_slice(digits, &mut byte).ok()?;
-        // Encoders leave letters and digits alone, so `%41` is more likely text than an escape.
-        if byte[0].is_ascii_alphanumeric() { None } else { Some((byte[0], width)) }
-    };
-    match *input {
-        // `%25` is an escaped `%`, so each redirect that encodes a URL again adds a `25`.
-        [b'%', b'2', b'5', b'2', b'5', high, low, ..] => hex([high, low], 7),
-        [b'%', b'2', b'5', high, low, ..] => hex([high, low], 5),
-        [b'%', high, low, ..] => hex([high, low], 3),
-        [b'\\', b'x', high, low, ..] => hex([high, low], 4),
-        [b'\\', b'u', b'0', b'0', high, low, ..] | [b'&', b'#', b'x', high, low, b';', ..] => {
-            hex([high, low], 6)
-        }
-        // HTML's decimal escapes, such as `&#46;` for a dot.
-        [b'&', b'#', tens @ b'0'..=b'9', ones @ b'0'..=b'9', b';', ..] => {
-            Some(((tens - b'0') * 10 + (ones - b'0'), 5))
-        }
-        [b'&', ..] if input.starts_with(b"&period;") => Some((b'.', 8)),
-        [b'&', ..] if input.starts_with(b"&lowbar;") => Some((b'_', 8)),
-        [b'&', ..] if input.starts_with(b"&equals;") => Some((b'=', 8)),
-        [b'\\', byte @ (b'/' | b'_' | b'-' | b'.' | b'='), ..] => Some((byte, 2)),
-        // A browser's "Copy as cURL" for cmd.exe hides each `%` from that shell, in one of two ways.
-        [b'^', b'%', b'^', high, low, ..] | [b'"', b'%', b'"', high, low, ..] => {
-            hex([high, low], 5)
-        }
-        [b'^', b'=', ..] => Some((b'=', 2)),
-        // Security tools write a URL's dots this way, so that nobody follows it by accident.
-        [b'[', b'.', b']', ..] => Some((b'.', 3)),
-        [byte, ..] => Some((byte, 1)),
-        [] => None,
-    }
 }
 
 #[derive(Clone, Copy)]

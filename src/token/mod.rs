@@ -3,6 +3,7 @@
 //! Strict parsers refuse exactly the tokens that need explaining, so this reader decodes what it
 //! can and records what was wrong.
 
+pub mod escape;
 pub mod find;
 pub mod marks;
 pub mod mask;

@@ -3,7 +3,8 @@
 
 use std::ops::Range;
 
-use super::{find, marks};
+use super::escape::unescape;
+use super::marks;
 use crate::text::b64;
 
 /// How quoted-printable ends a line that goes on, in plain text and in a JSON string.
@@ -35,7 +36,7 @@ pub fn is_soft_break(input: &[u8], at: usize) -> bool {
 pub(super) fn before_dot(input: &[u8], at: usize) -> Option<usize> {
     let width = equals_sign(&input[at..]).filter(|_| !is_soft_break(input, at))?;
     let (_, rest) = take(skip_marks(&input[at + width..]));
-    matches!(find::unescape(skip_marks(rest)), Some((b'.', _))).then_some(width)
+    matches!(unescape(skip_marks(rest)), Some((b'.', _))).then_some(width)
 }
 
 /// Returns how many `=` pad the signature of the token whose pieces are in `input[pieces]`.
@@ -105,7 +106,7 @@ fn equals_sign(input: &[u8]) -> Option<usize> {
     if input.starts_with(ESCAPED_EQUALS_SIGN) {
         return Some(ESCAPED_EQUALS_SIGN.len());
     }
-    find::unescape(input).filter(|(byte, _)| *byte == b'=').map(|(_, width)| width)
+    unescape(input).filter(|(byte, _)| *byte == b'=').map(|(_, width)| width)
 }
 
 fn skip_marks(mut input: &[u8]) -> &[u8] {

@@ -1,6 +1,7 @@
 //! Rejoining a token that was wrapped across lines, and telling its end from the words after it.
 
 use super::Wrapping;
+use super::escape::unescape;
 use super::find::{self, Found};
 use super::{Token, marks};
 
@@ -91,7 +92,7 @@ fn end_of_padding(joined: &Joined, start: usize) -> Option<usize> {
     let is_gap_at = |offset: usize| joined.gaps_within(offset - 1, offset + 1).next().is_some();
     let mut end = start;
     while !is_gap_at(end) {
-        let (b'=', width) = find::unescape(&joined.text.as_bytes()[end..])? else { return None };
+        let (b'=', width) = unescape(&joined.text.as_bytes()[end..])? else { return None };
         end += width;
     }
     Some(end)
@@ -147,7 +148,7 @@ fn end_of_signature(joined: &Joined, found: &Found) -> usize {
 fn signature_start(raw: &str) -> Option<usize> {
     let (mut at, mut dots) = (0, 0);
     while dots < 2 {
-        let (byte, width) = find::unescape(&raw.as_bytes()[at..])?;
+        let (byte, width) = unescape(&raw.as_bytes()[at..])?;
         at += width;
         dots += usize::from(byte == b'.');
     }

@@ -1,6 +1,7 @@
 //! Guessing what a token was before a ticket damaged it. Only a valid signature proves a guess.
 
 use super::Wrapping;
+use super::escape::unescape;
 use super::{Token, find, marks, padding};
 use crate::alg::Algorithm;
 use crate::limit;
@@ -98,7 +99,7 @@ pub(super) fn across_marks(input: &[u8], start: usize) -> Vec<Repair> {
 pub(super) fn take_word(input: &[u8], at: &mut usize, is_in_alphabet: fn(u8) -> bool) -> String {
     let mut word = String::new();
     let is_wanted = |&(byte, _): &(u8, usize)| is_in_alphabet(byte) || byte == b'.';
-    while let Some((byte, len)) = find::unescape(&input[*at..])
+    while let Some((byte, len)) = unescape(&input[*at..])
         .filter(is_wanted)
         .or_else(|| Some((b'=', padding::before_dot(input, *at)?)))
     {

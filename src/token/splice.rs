@@ -4,6 +4,7 @@
 //! Any of the words that follow may be the next piece, and the token's own
 //! form rules out nearly all of them: two segments of JSON, and a signature of the right length.
 
+use super::escape::unescape;
 use super::repair::{self, Repair};
 use super::{Token, Wrapping, find, marks, padding};
 use crate::limit;
@@ -146,7 +147,7 @@ impl Words<'_> {
             // The letters of an escape such as `\n` are not part of the word after it.
             let rest = &self.input[self.at..];
             let escape = marks::at_start_of(rest).filter(|_| matches!(rest, [b'\\' | b'&', ..]));
-            self.at += escape.map(|mark| mark.len).or_else(|| Some(find::unescape(rest)?.1))?;
+            self.at += escape.map(|mark| mark.len).or_else(|| Some(unescape(rest)?.1))?;
         }
         None
     }

@@ -942,7 +942,7 @@ fn a_token_that_cannot_be_repaired_is_no_copy_of_one_that_broke_at_the_same_plac
 #[test]
 fn a_token_whose_dots_were_replaced_is_counted() {
     let (sandbox, token) = (Sandbox::new(), token());
-    for dot in ["", "'.b'", "_", "~", ":", "。", "(dot)", "&amp;#46;", "%C2%B7"] {
+    for dot in ["", "'.b'", "_", "~", ":", "。", "(dot)", "&amp;amp;#46;", "%C2%B7"] {
         let log = format!("2027-01-15T08:00:07Z 403 {}\n", token.replace('.', dot));
         let said = sandbox.write("in", log).run("scan in --strict").exits(1).out;
         assert!(said.contains("1 masked, shortened or damaged token"), "{dot}: {said}");

@@ -166,6 +166,9 @@ fn padding_that_is_escaped_or_highlighted_is_still_padding() {
     for ticket in [
         format!(r"request=https://a.example/sso?jwt\={token}\= src=192.0.2.1"),
         format!("<p>{token}&equals;</p>"),
+        format!("<p>{token}&amp;#x3D;</p>"),
+        format!(r#"{{"html": "{token}\u0026#61;"}}"#),
+        format!(r#"{{"log": "{{\"jwt\":\"{token}\\u003d\"}}\n"}}"#),
         format!(r#"<pre>TOKEN<span class="o">=</span>{token}<span class="o">=</span></pre>"#),
         format!("jwt=\x1b[01;31m\x1b[K{token}\x1b[m\x1b[K= status=403\n"),
         format!(r#"curl ^"https://a.example/?jwt={token}^%^3D^""#),
