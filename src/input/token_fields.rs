@@ -240,6 +240,8 @@ fn starts_with_any_word(value: &[u8], words: &[&str]) -> bool {
 fn is_empty(value: &[u8]) -> bool {
     let near = &value[..value.len().min(NEARBY_BYTES)];
     let ends = match near {
+        // This is an HTML entity, and not the next parameter.
+        [b'&', b'#', ..] | [b'&', b'q', b'u', b'o', b't', b';', ..] => false,
         [] | [b'\r' | b'\n' | b'&', ..] | [b'\\', b'r' | b'n', ..] => true,
         [b' ', rest @ ..] => rest.starts_with(b"HTTP/"),
         // Source code, as in a stack trace, goes on to add the token.

@@ -49,6 +49,8 @@ pub(super) fn is_invisible(text: &[u8]) -> bool {
 struct Value<'a> {
     /// Which of the [`FIELD_NAMES`] its field has, if any.
     name: Option<&'static str>,
+    /// Python, Node and PHP print strings in single quotes.
+    quote: u8,
     /// How many backslashes escape its quotes.
     backslashes: usize,
     /// What it has before the token.
@@ -58,12 +60,12 @@ struct Value<'a> {
 impl<'a> Value<'a> {
     /// Returns the nearest string in `before` that is a token field's, or that starts with `Bearer`.
     fn opened_in(before: &'a [u8]) -> Option<Self> {
-        let quotes = memchr::memrchr_iter(b'"', before);
+        let quotes = memchr::memrchr2_iter(b'"', b'\'', before);
         let mut near = quotes.take_while(|at| before.len() - at <= SCHEME.len() + MAX_STRAY_BYTES);
         near.find_map(|at| {
             let backslashes = trailing_backslashes(&before[..at]);
             let (name, lead) = (field_name(&before[..at - backslashes]), &before[at + 1..]);
-            let value = Self { name, backslashes, lead };
+            let value = Self { name, quote: before[at], backslashes, lead };
             let is_open = value.closed_in(lead).is_none();
             (is_open && (name.is_some() || lead.starts_with(SCHEME))).then_some(value)
         })
@@ -76,13 +78,17 @@ impl<'a> Value<'a> {
         let is_closing = |at: &usize| {
             trailing_backslashes(&near[..*at]) % (2 * self.backslashes + 2) == self.backslashes
         };
-        memchr::memchr_iter(b'"', near).find(is_closing).map(|at| &near[..at - self.backslashes])
+        memchr::memchr_iter(self.quote, near)
+            .find(is_closing)
+            .map(|at| &near[..at - self.backslashes])
     }
 }
 
-/// Returns which of the [`FIELD_NAMES`] `text` ends with, as a member's name in JSON.
+/// Returns which of the [`FIELD_NAMES`] `text` ends with, as a member's name in JSON or in a printed object.
 fn field_name(text: &[u8]) -> Option<&'static str> {
-    let name = text.trim_ascii_end().strip_suffix(b":")?.strip_suffix(b"\"")?;
+    let name = match text.trim_ascii_end().strip_suffix(b":")? {
+        [name @ .., b'"' | b'\''] | name => name,
+    };
     let name = &name[..name.len() - trailing_backslashes(name)];
     FIELD_NAMES.into_iter().find(|known| name.ends_with(known.as_bytes()))
 }

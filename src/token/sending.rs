@@ -12,8 +12,11 @@ const MAX_ESCAPE_BYTES: usize = r"\xEF\xBB\xBF".len();
 const PARAMETERS: [&str; 6] = ["?jwt=", "&jwt=", "#jwt=", "?token=", "&token=", "#token="];
 /// Leaving off the first letter matches both `Bearer` and `bearer`.
 const BEARER: &str = "earer ";
-/// A double quote inside a quoted value, as JSON, nginx, cmd.exe and PowerShell escape it.
-const ESCAPED_QUOTES: [&str; 4] = ["^\\^\"", "\\\"", "\\x22", "`\""];
+/// A double quote, also as JSON, nginx, cmd.exe, PowerShell, CSV and HTML escape it.
+const DOUBLE_QUOTES: [&str; 7] = ["\"", "\\\"", "\\x22", "^\\^\"", "`\"", "\"\"", "&quot;"];
+/// An apostrophe, also as a shell, JSON and HTML escape it, and as an editor curls it.
+const APOSTROPHES: [&str; 9] =
+    ["'", "\\'", "\\u0027", "&#x27;", "&#39;", "&#039;", "&apos;", "’", "‘"];
 
 /// Returns what was wrongly sent with a token that stands between `before` and `after`. Quotes
 /// count only inside a header's or a parameter's value: elsewhere they are the logger's own.
@@ -46,11 +49,8 @@ fn in_header(before: &[u8], after: &[u8]) -> Option<Wrapping> {
         [] if ends_with_any(&before[..at], &["earer B", "earer b"]) => Some(Wrapping::BearerTwice),
         [] if after.starts_with(b", Bearer ") => Some(Wrapping::ExtraCharacters),
         [] if ends_with_any(&before[..at], &["uthorization: B"]) => at_end_of_header_line(after),
-        b"b'" => Some(Wrapping::BytesLiteral),
-        b"\"" => Some(Wrapping::Quotes),
-        lead if ESCAPED_QUOTES.iter().any(|quote| lead == quote.as_bytes()) => {
-            Some(Wrapping::Quotes)
-        }
+        [b'b', quote @ ..] if is_any(quote, &APOSTROPHES) => Some(Wrapping::BytesLiteral),
+        lead if is_any(lead, &DOUBLE_QUOTES) => Some(Wrapping::Quotes),
         lead if opens_json(lead) => Some(Wrapping::InsideJson),
         lead if lead.len() <= MAX_ESCAPE_BYTES && quoted_value::is_invisible(lead) => {
             Some(Wrapping::Invisible)
@@ -85,7 +85,7 @@ fn in_url(before: &[u8], after: &[u8]) -> Option<Wrapping> {
     let is_extra = |byte: &u8| byte.is_ascii_alphanumeric() || b"${%+=".contains(byte);
     let has_extra = match lead {
         _ if opens_json(lead) => return Some(Wrapping::InsideJson),
-        b"b'" => return Some(Wrapping::BytesLiteral),
+        [b'b', quote @ ..] if is_any(quote, &APOSTROPHES) => return Some(Wrapping::BytesLiteral),
         b"\"" | b"\\x22" => return Some(Wrapping::Quotes),
         b"Bearer " => true,
         // `3D` is the rest of quoted-printable's escape for the equals sign.
@@ -181,6 +181,10 @@ fn value_goes_on(before: &[u8], after: &[u8]) -> bool {
         [.., quote @ (b'"' | b'\'')] => word.contains(quote),
         _ => false,
     }
+}
+
+fn is_any(text: &[u8], spellings: &[&str]) -> bool {
+    spellings.iter().any(|spelling| text == spelling.as_bytes())
 }
 
 fn ends_with_any(text: &[u8], ends: &[&str]) -> bool {

@@ -671,6 +671,13 @@ fn scan_and_lint_warn_of_what_was_sent_with_the_token() {
         ("> Authorization: Bearer @\u{200b}\r\n> Accept: */*", "invisible character beside"),
         ("> Authorization: Bearer @\\n\r\n> Accept: */*", "line break"),
         ("Authorization: Bearer%20@", "no space"),
+        (r"{'Authorization': 'Bearer @\n'}", "line break"),
+        (r"{ jwt: '@\n' }", "line break"),
+        (r"Invalid header value b'Bearer @\n'", "line break"),
+        ("<p>Bearer b&#x27;@&#x27;</p>", "Python"),
+        (r"-H $'Authorization: Bearer b\'@\''", "Python"),
+        (r#"7,"Bearer ""@""",403"#, "quotes"),
+        ("<p>Authorization: Bearer &quot;@&quot;</p>", "quotes"),
         ("GET /?jwt=@+ HTTP/1.1", "other characters"),
     ] {
         sandbox.write("in", format!("2027-01-15T08:00:07Z {}\n", sent.replace('@', &token)));
@@ -696,6 +703,8 @@ fn a_loggers_own_quotes_and_escapes_draw_no_warning() {
         r#"{"text": "{\"jwt\": \"@\"}\n"}"#,
         r#"{"token": "Bearer @"}"#,
         r#"{"jwt": ["@"]}"#,
+        "{'jwt': b'@', 'authorization': 'Bearer @'}",
+        r#"{"message": "it's a bad token: '@'\n"}"#,
         r#"{"jwt": "", "a": "@\n"}"#,
         r#"{"jwt": "\u001b[1m@\u001b[0m"}"#,
         r#"{"message": "Bearer @ was let in\n"}"#,
