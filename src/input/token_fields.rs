@@ -15,7 +15,8 @@ const SCHEME: &str = "earer";
 pub const SEARCH_TERMS: [&str; 6] = [SCHEME, "uthorization", "UTHORIZATION", "jwt", "JWT", "oken"];
 /// The names that end in "token" and usually hold a JWT, in lower case and without punctuation. Most
 /// others, such as `csrf_token`, do not.
-const TOKEN_NAMES: [&str; 5] = ["token", "accesstoken", "idtoken", "jwttoken", "ssotoken"];
+const TOKEN_NAMES: [&str; 7] =
+    ["token", "accesstoken", "idtoken", "jwttoken", "ssotoken", "identitytoken", "guesttoken"];
 /// How much of the text on either side of a name is looked at.
 const NEARBY_BYTES: usize = 32;
 /// The most punctuation between a name and its value, as in `\" => \"`.

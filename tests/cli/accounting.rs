@@ -733,6 +733,7 @@ fn a_request_with_no_token_fails_a_strict_scan() {
     sandbox.write("in", "2027-01-15T08:00:07Z Authorization: Bearer [object Promise]\n");
     sandbox.run("scan in").ok();
     sandbox.run("scan in --strict").exits(1);
+    sandbox.write("in", "GET /chat?identity_token=undefined\n").run("scan in --strict").exits(1);
 }
 
 #[test]
