@@ -180,10 +180,11 @@ fn is_hidden(value: &[u8]) -> bool {
         || find::USUAL_STARTS.into_iter().any(is_in_another_case)
 }
 
-/// Returns whether a value is a long word that no other search reports, such as a session's ID.
+/// Returns whether a value is a long word that no other search reports, such as a session's ID or a
+/// printed object.
 fn is_opaque_id(value: &[u8]) -> bool {
     const MIN_LEN: usize = 16;
-    let is_in_word = |byte: &&u8| b64::is_base64_char(**byte) || b"=%".contains(byte);
+    let is_in_word = |byte: &&u8| b64::is_base64_char(**byte) || b"=%.,@()".contains(byte);
     let len = value.iter().take_while(is_in_word).count();
     let (word, rest) = value.split_at(len);
     let ends_value =
@@ -196,8 +197,12 @@ fn is_opaque_id(value: &[u8]) -> bool {
     // A header is counted elsewhere, and a word that ends its line may be the first row of a token.
     let is_payload_alone = word.starts_with(b"eyJ")
         && !find::USUAL_STARTS.iter().any(|start| word.starts_with(start.as_bytes()))
+        && !word.contains(&b'.')
         && matches!(rest, [b' ' | b'&' | b'"', ..]);
-    len >= MIN_LEN && ends_value && (!has_jwt_start || is_payload_alone)
+    len >= MIN_LEN
+        && ends_value
+        && (!has_jwt_start || is_payload_alone)
+        && find::tokens(word).next().is_none()
 }
 
 /// Returns whether a value is an error's JSON or HTML, or some language's printed object, and

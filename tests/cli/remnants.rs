@@ -126,3 +126,13 @@ fn a_file_is_read_once_however_many_links_in_its_folder_lead_to_it() {
         assert!(said.starts_with("1 token: 1 accepted\n"), "{folder}: {said}");
     }
 }
+
+#[test]
+fn a_printed_object_in_a_urls_token_is_counted() {
+    let sandbox = Sandbox::new();
+    for value in ["io.jsonwebtoken.impl.DefaultJwtBuilder@1b6d3586", "function%20()%20%7B"] {
+        let log = format!("{TIME} GET /sso?jwt={value} HTTP/1.1 403\n");
+        let said = sandbox.write("log", log).run("scan log --strict").exits(1).out;
+        assert!(said.contains("1 masked, shortened or damaged token"), "{said}");
+    }
+}
