@@ -129,7 +129,7 @@ impl Table {
         let mut occurrences = Vec::new();
         let used = LazyCell::new(|| self.tokens_outside_referer());
         let (mut lines_passed, mut last_line_start) = (self.lines_passed, 0);
-        for Located { range, occurrence } in located::tokens(&self.row, 0) {
+        for Located { range, mut occurrence } in located::tokens(&self.row, 0) {
             lines_passed += count_lines(&self.row[counted..range.start]);
             counted = range.start;
             // A cell may hold a pasted log, whose lines have times of their own.
@@ -139,24 +139,19 @@ impl Table {
                 seen.clear();
             }
             last_line_start = line.start;
+            if let Some(used) = &*used {
+                occurrence.is_in_referer = !used.contains(&occurrence.token);
+            }
             if occurrence.logged.is_none() && !seen.is_new(&occurrence.token) {
-                // The columns, and not the text around a token, show which one is the `Referer`.
-                let repeat = TokenOccurrence {
-                    is_in_referer: used.is_some() || occurrence.is_in_referer,
-                    ..occurrence
-                };
-                merge_repeat(occurrences.iter_mut(), repeat);
+                merge_repeat(occurrences.iter_mut(), occurrence);
                 continue;
             }
             let logged = match pasted {
                 Some(time) => Some(LoggedTime::of_prefix(time)),
                 None => row_time.get_or_insert_with(|| self.logged_time()).clone(),
             };
-            let is_only_in_referer = used.as_ref().map(|used| !used.contains(&occurrence.token));
-            let is_in_referer = is_only_in_referer.unwrap_or(occurrence.is_in_referer);
             occurrences.push(TokenOccurrence {
                 line: lines_passed + 1,
-                is_in_referer,
                 ..occurrence.or_logged(|| logged)
             });
         }
