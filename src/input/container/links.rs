@@ -27,22 +27,27 @@ impl MemberPaths {
 
     /// Returns the part that reports the link at `path`, unless a member is its `target`.
     pub fn dangling(&self, path: &str, target: &str) -> Option<Part> {
-        let contains = |names: &[&str]| self.0.contains(&self.0.hasher().hash_one(names));
-        let is_inside = if path.len().max(target.len()) > MAX_PATH_BYTES {
-            false
-        } else if target.starts_with('/') {
-            // Nothing says in which folder the archive was made, so any end of the path may match.
-            let names = components(target);
-            (0..names.len())
-                .any(|start| names[start..] != components(path) && contains(&names[start..]))
-        } else {
-            contains(&components(&format!("{path}/../{target}")))
-        };
+        if self.has_target(path, target) {
+            return None;
+        }
         let error = Error::input(
             "it is a link to something that is not in the archive",
             "ask for an archive that follows links, as `tar -h` makes",
         );
-        (!is_inside).then(|| Part::new(Some(path.into()), Err(error)))
+        Some(Part::new(Some(path.into()), Err(error)))
+    }
+
+    fn has_target(&self, path: &str, target: &str) -> bool {
+        let contains = |names: &[&str]| self.0.contains(&self.0.hasher().hash_one(names));
+        if path.len().max(target.len()) > MAX_PATH_BYTES {
+            return false;
+        }
+        if !target.starts_with('/') {
+            return contains(&components(&format!("{path}/../{target}")));
+        }
+        // Nothing says in which folder the archive was made, so any end of the path may match.
+        let (own, names) = (components(path), components(target));
+        (0..names.len()).any(|start| names[start..] != own && contains(&names[start..]))
     }
 }
 
