@@ -261,11 +261,11 @@ fn find_embedded(input: &str, removes_markup: bool) -> impl Iterator<Item = Embe
         );
         let fault = super::sending::fault(before, after).filter(|it| !wrapping.contains(it));
         wrapping.extend(fault);
-        let token = without_escaped_spaces(&token, found.alg).unwrap_or(token);
-        let token = rewritten_link::original(before, &token, after)
-            .filter(|_| removes_markup)
-            .unwrap_or(token);
-        let token = if removes_markup { padding::restore(token, after) } else { token };
+        let mut token = without_escaped_spaces(&token, found.alg).unwrap_or(token);
+        if removes_markup {
+            token = rewritten_link::original(before, &token, after).unwrap_or(token);
+            token = padding::restore(token, after);
+        }
         if joined.has_markup_within(start, end) {
             wrapping.push(Wrapping::Markup);
         } else if joined.gaps_within(start, end).next().is_some()

@@ -151,13 +151,19 @@ pub(super) fn with_plus_signs(input: &[u8], start: usize) -> Option<Repair> {
     let token = take_word(input, &mut at, b64::is_base64_char);
     let alg = find::tokens(token.as_bytes()).next()?.alg?;
     let mut reading = Repair { token, damage: Vec::new() };
-    (0..MAX_SPACES).find_map(|_| {
-        input[at..].strip_prefix(b" ")?;
+    for _ in 0..MAX_SPACES {
+        if input.get(at) != Some(&b' ') {
+            break;
+        }
         at += 1;
         let word = take_word(input, &mut at, b64::is_base64_char);
         reading = reading.with(&format!("+{word}"), Wrapping::PlusAsSpace);
-        ended_here(&reading, alg, 0, padding::after_signature(input, start..at))
-    })
+        let padding = padding::after_signature(input, start..at);
+        if let Some(whole) = ended_here(&reading, alg, 0, padding) {
+            return Some(whole);
+        }
+    }
+    None
 }
 
 /// Returns the signatures that `signature` would be with one pair of `_` or `__` put back.
