@@ -6,12 +6,12 @@ use crate::support::*;
 const HELP: &str = "-p helpcenter --secret-env S";
 const QUOTED_PRINTABLE: &str = "MIME-Version: 1.0\nContent-Transfer-Encoding: quoted-printable\n\n";
 
-fn token() -> String {
+pub fn token() -> String {
     hs256(claims("helpcenter", json!({})))
 }
 
 /// Returns a good token whose signature passes a test.
-fn token_where(is_wanted: impl Fn(&str) -> bool) -> String {
+pub fn token_where(is_wanted: impl Fn(&str) -> bool) -> String {
     let mut tokens =
         (0..).map(|number| hs256(claims("helpcenter", json!({"jti": format!("{number}")}))));
     tokens.find(|token| is_wanted(&token[token.len() - 42..token.len() - 2])).unwrap()

@@ -1,5 +1,6 @@
 //! A token that other text splits into pieces is put together, but never without evidence.
 
+use crate::accounting::token_where;
 use crate::logs::judged_at;
 use crate::support::*;
 
@@ -185,8 +186,7 @@ fn padding_that_is_escaped_or_highlighted_is_still_padding() {
 #[test]
 fn the_key_proves_that_a_space_was_a_plus_of_standard_base64() {
     let sandbox = Sandbox::new();
-    let mut tokens = (0..).map(|jti| hs256(claims("helpcenter", json!({"jti": jti.to_string()}))));
-    let token = tokens.find(|token| token[token.len() - 40..].contains('-')).unwrap();
+    let token = token_where(|signature| signature.contains('-'));
     let (signed, signature) = token.rsplit_once('.').unwrap();
     let decoded = signature.replace('-', " ").replace('_', "/");
     let log = format!("{TIME} jwt={signed}.{decoded} status=403\n");

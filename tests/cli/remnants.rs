@@ -1,13 +1,10 @@
 //! What is left of an input or of a request is neither passed over, nor mistaken for something else.
 
+use crate::accounting::token;
 use crate::support::*;
 
 const HELP: &str = "-p helpcenter --secret-env S";
 const TIME: &str = "2027-01-15T08:00:07Z";
-
-fn token() -> String {
-    hs256(claims("helpcenter", json!({})))
-}
 
 fn har(request: Value, response: Value) -> String {
     let entry = json!({"startedDateTime": TIME, "request": request, "response": response});
