@@ -1,7 +1,7 @@
 //! Finding and judging every token in logs, in constant memory.
 //!
 //! `input` cuts each text into chunks. A worker on each core finds a chunk's tokens and lints each
-//! at the time of its log record. The caller's thread detects replays, which needs the tokens in order.
+//! at the time of its log record. Replays are detected afterwards, since that needs the tokens in order.
 
 mod summary;
 mod timeline;
@@ -96,8 +96,8 @@ pub struct Scanner {
     pub now: Timestamp,
     /// The zone of logged times that have none. The default is UTC.
     pub zone: Option<Zone>,
-    /// How many more reports keep the token's header and claims. Freeing those on another thread
-    /// than the one that parsed them is a large part of a scan's work.
+    /// How many more reports keep the token's header and claims. Freeing those at once lets the
+    /// next token use their memory again.
     pub with_content: AtomicUsize,
 }
 
@@ -109,7 +109,7 @@ impl Scanner {
         paths: &[&Path],
         open: Opener<'_>,
         interrupt: &Interrupt,
-        mut on_event: impl FnMut(ScanEvent<'_>) -> Result<ControlFlow<()>>,
+        mut on_event: impl FnMut(ScanEvent<'_>) -> Result<ControlFlow<()>> + Send,
     ) -> Result<()> {
         let (mut ledger, mut lines_before) = (ReplayLedger::for_log(), 0);
         let mut handle = |event| match event {
@@ -180,7 +180,7 @@ impl Scanner {
         batch
     }
 
-    /// Lints one token at the time when it was logged. Replays are left for the caller's thread.
+    /// Lints one token at the time when it was logged. Replays are left for later.
     fn judge(&self, source: &Arc<str>, occurrence: &TokenOccurrence) -> Result<WorkerEvent<'_>> {
         let (TokenOccurrence { line, entry, .. }, source) = (occurrence, source.clone());
         if limit::TOKEN.check(occurrence.token.len()).is_err() {

@@ -91,7 +91,7 @@ impl Minter {
         input: Stream<'_>,
         name: &str,
         options: &Options<'_>,
-        mut on_event: impl FnMut(BatchEvent<'_>) -> Result<ControlFlow<()>>,
+        mut on_event: impl FnMut(BatchEvent<'_>) -> Result<ControlFlow<()>> + Send,
     ) -> Result<BatchTotals> {
         let mut totals = BatchTotals::default();
         let (layout, reader) =
