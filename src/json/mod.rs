@@ -329,9 +329,10 @@ impl<'a> Object<'a> {
             if is_repeat && repeated.insert(name) {
                 found.push(name.to_owned());
             }
-            found.extend(
-                nested_duplicates(value).into_iter().map(|inner| format!("{name}.{inner}")),
-            );
+            if matches!(value, Json::Object(_) | Json::Array(_)) {
+                let nested = nested_duplicates(value).into_iter();
+                found.extend(nested.map(|inner| format!("{name}.{inner}")));
+            }
             if found.len() >= MAX_COUNT {
                 found.truncate(MAX_COUNT);
                 break;
@@ -366,16 +367,18 @@ impl<'a> Object<'a> {
     }
 }
 
-/// Compares two names. Most are three letters long, so their first bytes settle it more often than
-/// their lengths do, and that saves a call to `memcmp`.
+/// Compares two names. Most are three letters long, and a known length saves a call to `memcmp`.
 fn is_same_name(one: &str, other: &str) -> bool {
-    one.as_bytes().first() == other.as_bytes().first() && one == other
+    match (one.as_bytes(), other.as_bytes()) {
+        ([a, b, c], [x, y, z]) => (a, b, c) == (x, y, z),
+        _ => one == other,
+    }
 }
 
 /// Detaches a member's name from its text. The names in nearly every token need no allocation.
 fn owned_name(name: Cow<'_, str>) -> Cow<'static, str> {
-    const USUAL: [&str; 10] =
-        ["alg", "typ", "kid", "iss", "sub", "aud", "iat", "nbf", "exp", "jti"];
+    const USUAL: [&str; 12] =
+        ["alg", "typ", "kid", "iss", "sub", "aud", "iat", "nbf", "exp", "jti", "name", "email"];
     match USUAL.into_iter().find(|usual| *usual == name) {
         Some(usual) => usual.into(),
         None => name.into_owned().into(),

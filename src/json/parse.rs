@@ -86,6 +86,16 @@ pub fn parse_object(text: &str) -> Result<Object<'_>, Error> {
     Ok(object)
 }
 
+/// The bytes that do not stand for themselves in a string. One lookup is quicker than three comparisons.
+static ENDS_LITERAL: [bool; 256] = {
+    let (mut table, mut byte) = ([false; 256], 0);
+    while byte < table.len() {
+        table[byte] = matches!(byte as u8, ..b' ' | b'"' | b'\\');
+        byte += 1;
+    }
+    table
+};
+
 type ParseResult<T> = Result<T, &'static str>;
 
 /// A recursive-descent parser. Each method reads its namesake at byte offset `at`, and moves past
@@ -170,22 +180,31 @@ impl<'a> Parser<'a> {
         Ok((name, self.value(depth)?))
     }
 
+    #[inline]
     fn string(&mut self) -> ParseResult<Cow<'a, str>> {
         self.at += 1;
-        let mut unescaped = String::new();
-        loop {
-            let start = self.at;
-            let rest = &self.text.as_bytes()[start..];
-            let ends_literal = |byte: &u8| matches!(byte, ..b' ' | b'"' | b'\\');
-            self.at += rest.iter().position(ends_literal).unwrap_or(rest.len());
-            let literal = &self.text[start..self.at];
-            if self.consume("\"") {
-                return Ok(if unescaped.is_empty() {
-                    literal.into()
-                } else {
-                    (unescaped + literal).into()
-                });
-            }
+        let start = self.literal();
+        if self.consume("\"") {
+            Ok(start.into())
+        } else {
+            self.rest_of_string(start).map(Cow::Owned)
+        }
+    }
+
+    /// Reads the characters of a string that stand for themselves.
+    #[inline]
+    fn literal(&mut self) -> &'a str {
+        let start = self.at;
+        let rest = &self.text.as_bytes()[start..];
+        let ends_literal = |byte: &u8| ENDS_LITERAL[usize::from(*byte)];
+        self.at += rest.iter().position(ends_literal).unwrap_or(rest.len());
+        &self.text[start..self.at]
+    }
+
+    /// Reads on in a string whose `start` has ended at something other than the closing quote.
+    fn rest_of_string(&mut self, start: &str) -> ParseResult<String> {
+        let mut unescaped = String::from(start);
+        while !self.consume("\"") {
             if !self.consume("\\") {
                 return Err(if self.peek().is_some() {
                     "a string contains an unescaped control character"
@@ -193,9 +212,10 @@ impl<'a> Parser<'a> {
                     "a string is not closed"
                 });
             }
-            unescaped.push_str(literal);
             unescaped.push(self.escape().ok_or("a backslash escape is not valid")?);
+            unescaped.push_str(self.literal());
         }
+        Ok(unescaped)
     }
 
     /// Reads the part of an escape sequence that follows the backslash.
