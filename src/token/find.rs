@@ -309,6 +309,9 @@ impl Cursor<'_> {
 
     /// Reads any `=` padding. If more base64 follows, the `=` is an assignment and is left unread.
     fn take_padding(&mut self) {
+        if self.peek() != Some(b'=') {
+            return;
+        }
         let (at, len) = (self.at, self.text.len());
         self.take_while(|byte| byte == b'=');
         if self.peek().is_some_and(b64::is_base64_char) {

@@ -5,6 +5,7 @@
 
 pub mod escape;
 pub mod find;
+mod last_header;
 pub mod marks;
 pub mod mask;
 mod not_a_token;
@@ -151,9 +152,8 @@ impl<'a> Token<'a> {
         if count == 1 {
             return token;
         }
-        let mut segments = text.split('.');
-        token.header =
-            segments.next().and_then(|header| token.decode_object(Segment::Header, header));
+        let mut segments = segments(text);
+        token.header = segments.next().and_then(|header| token.decode_header(header));
         if count == 5 && token.header.as_ref().is_some_and(|header| header.has("enc")) {
             token.malformed = vec![Malformed::Encrypted];
             return token;
@@ -174,7 +174,8 @@ impl<'a> Token<'a> {
             token.malformed = vec![Malformed::MaskedPayload];
             return token;
         }
-        if let (3, Some((signed, signature))) = (count, text.rsplit_once('.')) {
+        if let (3, Some(signature)) = (count, segments.last()) {
+            let signed = &text[..text.len() - signature.len() - ".".len()];
             (token.signed, token.signature_text) = (signed, signature);
             // The mask is not the signer's fault, and what is left of the signature must not verify.
             token.signature = if mask::interrupts(signature) {
@@ -188,6 +189,17 @@ impl<'a> Token<'a> {
 
     fn stops_inside_payload(&self, text: &str) -> bool {
         self.header.is_some() && self.claims.is_none() && text.contains(".eyJ")
+    }
+
+    fn decode_header(&mut self, text: &str) -> Option<Object<'static>> {
+        if let Some(header) = last_header::recall(text) {
+            return Some(header);
+        }
+        let header = self.decode_object(Segment::Header, text)?;
+        if self.misencoded.is_empty() {
+            last_header::remember(text, &header);
+        }
+        Some(header)
     }
 
     /// Decodes a segment as a JSON object. On failure, it records the reason in `malformed`.
@@ -250,6 +262,16 @@ impl<'a> Token<'a> {
             .extend(faults.iter().filter(|(_, found)| *found).map(|(fault, _)| (segment, *fault)));
         Some(bytes)
     }
+}
+
+/// Yields the parts of `text` between its dots, as `split` does, but with a vectorised search.
+fn segments(text: &str) -> impl Iterator<Item = &str> {
+    let mut start = 0;
+    memchr::memchr_iter(b'.', text.as_bytes()).chain([text.len()]).map(move |end| {
+        let segment = &text[start..end];
+        start = end + 1;
+        segment
+    })
 }
 
 /// Returns whether `text` is a JWS in the JSON serialisation (RFC 7515 §7.2).

@@ -208,3 +208,15 @@ fn auto_chooses_for_each_token() {
         json!([{"clad": 1, "onpilot": 1, "generic": 1}, 3])
     );
 }
+
+#[test]
+fn a_fault_in_a_header_is_reported_for_every_token_that_shares_it() {
+    let padded = |jti| {
+        let header = b64(r#"{"alg":"HS256","typ":"JWT" }"#);
+        let message =
+            format!("{header}==.{}", b64(claims("helpcenter", json!({"jti": jti})).to_string()));
+        format!("2027-01-15T08:00:05Z {message}.{}\n", b64(mac(&message, &*SECRET)))
+    };
+    let (_, summary) = scan(["a", "b", "c"].map(padded).concat(), "", &[]);
+    assert_eq!(summary["rejected"], 3);
+}
