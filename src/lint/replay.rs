@@ -2,13 +2,13 @@
 
 use std::cmp::Reverse;
 use std::collections::{BinaryHeap, HashMap};
-use std::hash::{BuildHasher, RandomState};
+use std::hash::{BuildHasher, BuildHasherDefault, Hash, Hasher, RandomState};
 use std::sync::LazyLock;
 
 use super::{History, cause};
 use crate::json::{Json, Object};
 use crate::policy::Policy;
-use crate::report::{Code, Finding, NotChecked, Report, Severity, Verdict};
+use crate::report::{Code, Finding, NotChecked, Report, Severity, Signature, Verdict};
 use crate::time::Timestamp;
 
 const FIX: &str = "mint a new token, with a random jti, for each use";
@@ -39,14 +39,47 @@ pub(super) fn check(policy: &Policy, claims: &Object<'_>, history: History<'_>) 
 }
 
 /// A keyed hash of a `jti`. Its 96 bits make a collision unlikely even in a huge log.
-type JtiHash = [u32; 3];
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct JtiHash([u32; 3]);
+
+impl JtiHash {
+    fn new(keys: &RandomState, profile: &str, jti: &str) -> Self {
+        let mut hasher = keys.build_hasher();
+        (profile, jti).hash(&mut hasher);
+        let first = hasher.finish();
+        // A longer message has an independent hash, which gives the remaining bits.
+        hasher.write_u8(0);
+        Self([first as u32, (first >> 32) as u32, hasher.finish() as u32])
+    }
+}
+
+impl Hash for JtiHash {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        let Self([low, high, _]) = *self;
+        state.write_u64(u64::from(high) << 32 | u64::from(low));
+    }
+}
+
+/// A hasher for a [`JtiHash`], which is random already and need not be hashed again.
+#[derive(Default)]
+struct PassThrough(u64);
+
+impl Hasher for PassThrough {
+    fn write(&mut self, bytes: &[u8]) {
+        self.0 = bytes.iter().fold(self.0, |hash, &byte| hash << 8 | u64::from(byte));
+    }
+
+    fn finish(&self) -> u64 {
+        self.0
+    }
+}
 
 /// A token whose `jti` may be used only once, reduced to what a [`ReplayLedger`] needs.
 pub struct SingleUse<'a> {
     policy: &'a Policy,
     jti: String,
     jti_hash: JtiHash,
-    /// A hash of the whole token, which tells a repeat of it from another token with the same `jti`.
+    /// A hash of the token, which tells a repeat of it from another token with the same `jti`.
     token_hash: u32,
 }
 
@@ -55,15 +88,16 @@ impl<'a> SingleUse<'a> {
     /// that was cut or masked is left out too: it would pass for a second token with the same `jti`.
     pub fn of(policy: &'a Policy, token: &str, report: &Report) -> Option<Self> {
         // The hashes have random keys, so that nobody can craft two tokens that collide.
-        static HASHERS: LazyLock<[RandomState; 2]> = LazyLock::new(Default::default);
+        static KEYS: LazyLock<RandomState> = LazyLock::new(RandomState::new);
         if !policy.profile.single_use_jti || report.findings.iter().any(cause::is_cut_or_masked) {
             return None;
         }
         let jti = jti(report.claims.as_ref()?)?;
-        let [first, second] =
-            HASHERS.each_ref().map(|hasher| hasher.hash_one((&policy.profile.name, &jti)));
-        let jti_hash = [first as u32, (first >> 32) as u32, second as u32];
-        Some(Self { policy, jti, jti_hash, token_hash: HASHERS[0].hash_one(token) as u32 })
+        let jti_hash = JtiHash::new(&KEYS, &policy.profile.name, &jti);
+        // A valid signature stands for its whole token, and is far shorter.
+        let signature = token.rsplit('.').next().filter(|_| report.signature == Signature::Valid);
+        let token_hash = KEYS.hash_one(signature.unwrap_or(token)) as u32;
+        Some(Self { policy, jti, jti_hash, token_hash })
     }
 
     /// Returns when the platform stops accepting the token, in Unix seconds. A time after 2106
@@ -79,7 +113,7 @@ impl<'a> SingleUse<'a> {
 /// The single-use `jti`s that have been used so far. It keeps hashes, so each entry has a fixed size.
 pub struct ReplayLedger {
     /// The hash of the token that first used each `jti`.
-    used: HashMap<JtiHash, u32>,
+    used: HashMap<JtiHash, u32, BuildHasherDefault<PassThrough>>,
     kind: LedgerKind,
 }
 
@@ -111,7 +145,7 @@ struct QueuedJti {
 impl ReplayLedger {
     /// Creates a ledger that never forgets a `jti`.
     pub fn for_log() -> Self {
-        Self { used: HashMap::new(), kind: LedgerKind::Log { latest: Timestamp::MIN } }
+        Self { used: HashMap::default(), kind: LedgerKind::Log { latest: Timestamp::MIN } }
     }
 
     /// Creates a ledger that keeps each `jti` until its token expires, and at most `capacity` of
@@ -119,7 +153,7 @@ impl ReplayLedger {
     pub fn for_verifier(capacity: usize) -> Self {
         let queue =
             ExpiryQueue { capacity, soonest_first: BinaryHeap::new(), forgotten_until: None };
-        Self { used: HashMap::new(), kind: LedgerKind::Verifier(queue) }
+        Self { used: HashMap::default(), kind: LedgerKind::Verifier(queue) }
     }
 
     /// Adds `replayed` to the report if the `jti` was used before. Otherwise it marks the `jti` as
