@@ -23,13 +23,7 @@ pub fn search_start(block: &mut Block, kind: TextKind) -> BlockTokens {
         candidates.extend(candidate_lines::in_range(text, last..end));
     }
     let (mut found, token_ranges) = lines::search(text, start..end, &candidates);
-    let searched = Searched {
-        block: text,
-        start,
-        parts: &candidates,
-        token_ranges: &token_ranges,
-        responses: &[],
-    };
+    let searched = Searched::new(text, start, &candidates, &token_ranges, &[]);
     let plain_count = found.occurrences.len();
     if broken_up::is_worth_searching(&searched, kind) {
         let onwards = &text[start..text.len().min(end + RECORD_BYTES)];

@@ -44,13 +44,13 @@ pub struct Fragments {
 pub struct Searched<'a> {
     pub block: &'a [u8],
     /// The offset in `block` of line 1.
-    pub start: usize,
-    /// The parts of `block` that may hold a fragment.
-    pub parts: &'a [Range<usize>],
-    /// Where the plain search found tokens, in order.
-    pub token_ranges: &'a [Range<usize>],
+    start: usize,
+    /// The parts of `block` that may hold a fragment, without their tokens.
+    between_tokens: Vec<Range<usize>>,
+    /// The offset of each [`JSON_START`] between the tokens.
+    json_starts: Vec<usize>,
     /// The parts that a server sent, in order. An `undefined` there is most likely in a script.
-    pub responses: &'a [Range<usize>],
+    responses: &'a [Range<usize>],
 }
 
 impl Fragments {
@@ -63,10 +63,9 @@ impl Fragments {
         tokens: impl Iterator<Item = &'a str>,
     ) -> Self {
         let Searched { block, start, .. } = *text;
-        let parts = &text.between_tokens();
         // Each list holds offsets in the block.
         let (mut placeholders, mut shortened, mut headless) = (Vec::new(), Vec::new(), Vec::new());
-        for (at, stand_in) in token_fields::stand_ins(block, parts) {
+        for (at, stand_in) in token_fields::stand_ins(block, &text.between_tokens) {
             match stand_in {
                 StandIn::Placeholder if text.is_in_response(at) => {}
                 StandIn::Placeholder => placeholders.push(at),
@@ -76,7 +75,7 @@ impl Fragments {
         let known = LazyCell::new(|| KnownTokens::new(tokens));
         let mut cut_headers = Vec::new();
         let mut last_cut_header: Option<Range<usize>> = None;
-        for at in json_starts(block, parts) {
+        for &at in &text.json_starts {
             if last_cut_header.as_ref().is_some_and(|header| header.contains(&at)) {
                 continue;
             }
@@ -137,33 +136,30 @@ impl Fragments {
     }
 }
 
-impl Searched<'_> {
+impl<'a> Searched<'a> {
+    /// `parts` are those that may hold a fragment, and `token_ranges` are where the plain search found
+    /// tokens. Both are in order.
+    pub fn new(
+        block: &'a [u8],
+        start: usize,
+        parts: &[Range<usize>],
+        token_ranges: &[Range<usize>],
+        responses: &'a [Range<usize>],
+    ) -> Self {
+        let between_tokens = between_tokens(parts, token_ranges);
+        let json_starts = json_starts(block, &between_tokens);
+        Self { block, start, between_tokens, json_starts, responses }
+    }
+
     /// Returns whether there is a payload outside the tokens, as when a terminal has wrapped a log's
     /// lines inside a header.
     pub fn has_stray_payload(&self) -> bool {
-        let parts = self.between_tokens();
-        json_starts(self.block, &parts).into_iter().any(|at| Payload::at(self.block, at).is_some())
+        self.json_starts.iter().any(|&at| Payload::at(self.block, at).is_some())
     }
 
     fn is_in_response(&self, offset: usize) -> bool {
         let next = self.responses.partition_point(|response| response.end <= offset);
         self.responses.get(next).is_some_and(|response| response.contains(&offset))
-    }
-
-    /// Returns what is left of the parts without their tokens.
-    fn between_tokens(&self) -> Vec<Range<usize>> {
-        let (mut between, mut tokens) = (Vec::new(), self.token_ranges.iter().peekable());
-        for part in self.parts {
-            let mut start = part.start;
-            while let Some(token) = tokens.next_if(|token| token.start < part.end) {
-                between.push(start..token.start.max(start));
-                start = token.end.min(part.end);
-            }
-            between.push(start..part.end);
-        }
-        // Most lines end soon after their token, with no room for anything that is searched for.
-        between.retain(|part| part.len() >= JSON_START.len());
-        between
     }
 
     /// Drops one of the offsets of `cut_headers` for each token that was rejoined on its line.
@@ -180,6 +176,22 @@ impl Searched<'_> {
         });
         cut_headers
     }
+}
+
+/// Returns what is left of the `parts` without their tokens.
+fn between_tokens(parts: &[Range<usize>], token_ranges: &[Range<usize>]) -> Vec<Range<usize>> {
+    let (mut between, mut tokens) = (Vec::new(), token_ranges.iter().peekable());
+    for part in parts {
+        let mut start = part.start;
+        while let Some(token) = tokens.next_if(|token| token.start < part.end) {
+            between.push(start..token.start.max(start));
+            start = token.end.min(part.end);
+        }
+        between.push(start..part.end);
+    }
+    // Most lines end soon after their token, with no room for anything that is searched for.
+    between.retain(|part| part.len() >= JSON_START.len());
+    between
 }
 
 fn json_starts(block: &[u8], parts: &[Range<usize>]) -> Vec<usize> {

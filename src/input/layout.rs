@@ -55,13 +55,7 @@ impl Layout {
             _ => Vec::new(),
         };
         let whole = 0..new.len();
-        let searched = Searched {
-            block: new,
-            start: 0,
-            parts: &[whole],
-            token_ranges: &token_ranges,
-            responses: &responses,
-        };
+        let searched = Searched::new(new, 0, &[whole], &token_ranges, &responses);
         let mut rejoined_lines = Vec::new();
         if let Self::LongJsonLine(records) | Self::Json(records) = self {
             if broken_up::is_worth_searching(&searched, kind) {

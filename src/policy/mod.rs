@@ -193,7 +193,11 @@ impl Policy {
             }),
             // `setting` names the account setting that can change the vendor's limit. It is left
             // out, as in the arm above; a message that names it reads it from the profile.
-            None => documented.map(|bound| TimeLimit { setting: None, ..bound.clone() }),
+            None => documented.map(|bound| TimeLimit {
+                setting: None,
+                unless: bound.unless.clone(),
+                ..*bound
+            }),
         }
     }
 

@@ -113,6 +113,10 @@ impl ParsedTime {
         let count_digits =
             |text: &[u8]| text.iter().take_while(|byte| byte.is_ascii_digit()).count();
         let mut end = count_digits(text);
+        if end < EPOCH_SECONDS_DIGITS && text.get(end) != Some(&b'.') {
+            // This is too small, which is quicker to see than to parse. Most lines start with a year.
+            return None;
+        }
         if text.get(end) == Some(&b'.') && count_digits(&text[end + 1..]) > 0 {
             end += 1 + count_digits(&text[end + 1..]);
             // Go and Java write floats with an exponent, as in 1.8e+09.
