@@ -52,12 +52,14 @@ fn a_cut_file_does_not_make_a_request_without_a_token() {
 fn a_link_is_named_unless_its_archive_holds_the_target() {
     let (sandbox, log) = (Sandbox::new(), format!("{TIME} {}\n", token()));
     let links = [
-        ("containers/relative.log", "../pods/0.log"),
-        ("containers/absolute.log", "/var/log/pods/0.log"),
+        ("containers/relative.log", "../pods/web/0.log"),
+        ("containers/absolute.log", "/var/log/pods/web/0.log"),
+        ("containers/rooted.log", "/pods/web"),
         ("containers/folder", "../pods"),
-        ("containers/lost.log", "/var/log/pods/1.log"),
-        ("containers/above.log", "../../pods/0.log"),
-        ("itself.log", "/var/log/itself.log"),
+        ("containers/lost.log", "/var/log/pods/web/1.log"),
+        ("containers/above.log", "../../pods/web/0.log"),
+        ("a/b/itself.log", "/var/log/a/b/itself.log"),
+        ("namesake.log", "/elsewhere/containers/relative.log"),
     ];
     let mut tar = tar::Builder::new(Vec::new());
     let mut zip = zip::ZipWriter::new(std::io::Cursor::new(Vec::new()));
@@ -71,14 +73,15 @@ fn a_link_is_named_unless_its_archive_holds_the_target() {
     }
     let mut header = tar::Header::new_gnu();
     header.set_size(log.len() as u64);
-    tar.append_data(&mut header, "pods/0.log", log.as_bytes()).unwrap();
-    zip.start_file("pods/0.log", options).unwrap();
+    tar.append_data(&mut header, "pods/web/0.log", log.as_bytes()).unwrap();
+    zip.start_file("pods/web/0.log", options).unwrap();
     std::io::Write::write_all(&mut zip, log.as_bytes()).unwrap();
 
     for archive in [tar.into_inner().unwrap(), zip.finish().unwrap().into_inner()] {
         let scanned = sandbox.write("in", archive).run(format!("scan in {HELP} --strict")).exits(1);
-        assert!(scanned.out.starts_with("1 token: 1 accepted; not read: 3"), "{}", scanned.out);
-        assert!(["lost.log", "above.log", "itself.log"].iter().all(|it| scanned.err.contains(it)));
+        assert!(scanned.out.starts_with("1 token: 1 accepted; not read: 4"), "{}", scanned.out);
+        let named = ["lost.log", "above.log", "itself.log", "namesake.log"];
+        assert!(named.iter().all(|it| scanned.err.contains(it)), "{}", scanned.err);
     }
 }
 

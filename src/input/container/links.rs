@@ -10,6 +10,8 @@ use crate::error::Error;
 
 /// This bounds the memory. Past it, a link to a later member is wrongly reported as leading nowhere.
 const MAX_PATHS: usize = 200_000;
+/// A shorter end of a path, such as `logs/app.log`, could as well name another folder's file.
+const MIN_MATCHING_NAMES: usize = 3;
 /// No longer path is looked at. This is Linux's limit.
 pub(super) const MAX_PATH_BYTES: usize = 4096;
 
@@ -30,10 +32,13 @@ impl MemberPaths {
         if self.has_target(path, target) {
             return None;
         }
-        let error = Error::input(
-            "it is a link to something that is not in the archive",
-            "ask for an archive that follows links, as `tar -h` makes",
-        );
+        let problem = if target.starts_with('/') {
+            "it is a link to an absolute path, and nothing shows that the archive holds that file"
+        } else {
+            "it is a link to something that is not in the archive"
+        };
+        let error =
+            Error::input(problem, "ask for an archive that follows links, as `tar -h` makes");
         Some(Part::new(Some(path.into()), Err(error)))
     }
 
@@ -45,9 +50,10 @@ impl MemberPaths {
         if !target.starts_with('/') {
             return contains(&components(&format!("{path}/../{target}")));
         }
-        // Nothing says in which folder the archive was made, so any end of the path may match.
+        // Nothing says in which folder the archive was made, so an end of the path may match too.
         let (own, names) = (components(path), components(target));
-        (0..names.len()).any(|start| names[start..] != own && contains(&names[start..]))
+        (0..=names.len().saturating_sub(MIN_MATCHING_NAMES))
+            .any(|start| names[start..] != own && contains(&names[start..]))
     }
 }
 
