@@ -1,5 +1,6 @@
 //! Reading a zip archive's members, each as an independent stream that can move to another thread.
 
+use std::collections::HashSet;
 use std::fs::File;
 use std::io::{self, BufRead, BufReader, Cursor, Read, Seek, SeekFrom};
 use std::path::PathBuf;
@@ -16,6 +17,7 @@ use crate::io::unreadable;
 use crate::limit::Limit;
 use crate::stream::Stream;
 
+#[derive(Clone)]
 pub(super) enum Archive {
     File(PathBuf),
     Memory(SharedBytes),
@@ -32,6 +34,9 @@ impl AsRef<[u8]> for SharedBytes {
 
 trait Seekable: BufRead + Seek + Send {}
 impl<T: BufRead + Seek + Send> Seekable for T {}
+
+type Index = ZipArchive<Box<dyn Seekable>>;
+type NamedMember = (Vec<u8>, Stored);
 
 /// Where a member's bytes are, and how they are stored.
 struct Stored {
@@ -57,17 +62,17 @@ impl Archive {
     /// `zip` crate's readers borrow it.
     pub fn parts(self) -> Result<Parts> {
         let Ok(mut index) = ZipArchive::new(self.open()?) else { return self.salvage() };
-        // The crate keeps one member of each name, so only a walk through the file finds the rest.
-        let repeats_a_name =
-            count_index_entries(self.open()?, index.central_directory_start()) > index.len();
         // In a truncated archive, the index that the crate finds may belong to a stored member.
-        let starts_elsewhere = index.offset() != 0;
-        if repeats_a_name || starts_elsewhere {
+        if index.offset() != 0 {
             return self.salvage();
         }
+        let Some(shadowed) = self.shadowed_members(&mut index)? else { return self.salvage() };
+        let archive = self.clone();
+        let shadowed =
+            shadowed.into_iter().map(move |(name, stored)| archive.part(&name, Some(stored)));
         let mut paths = MemberPaths::default();
         index.file_names().for_each(|name| paths.add(&name.unwrap_or_default()));
-        Ok(Box::new((0..index.len()).filter_map(move |number| {
+        let indexed = (0..index.len()).filter_map(move |number| {
             let Ok(member) = index.by_index_raw(number) else {
                 return Some(Part::new(Some(format!("member {}", number + 1)), Err(damaged())));
             };
@@ -91,17 +96,36 @@ impl Archive {
                 return paths.dangling(&String::from_utf8_lossy(member.name_raw()), &target);
             }
             Some(self.part(member.name_raw(), stored))
-        })))
+        });
+        Ok(Box::new(shadowed.chain(indexed)))
+    }
+
+    /// Returns the members that the crate has left out of `index`, because a later one has the same
+    /// name. Only a walk through the file finds them, and it is `None` if that finds too few or too many.
+    fn shadowed_members(&self, index: &mut Index) -> Result<Option<Vec<NamedMember>>> {
+        let listed = count_index_entries(self.open()?, index.central_directory_start());
+        let missing = listed.saturating_sub(index.len());
+        if missing == 0 {
+            return Ok(Some(Vec::new()));
+        }
+        let known: HashSet<u64> = (0..index.len())
+            .filter_map(|number| index.by_index_raw(number).ok()?.data_start())
+            .collect();
+        let others = self.walk()?.filter(|(_, stored)| !known.contains(&stored.start));
+        let shadowed: Vec<_> = others.take(missing + 1).collect();
+        Ok((shadowed.len() == missing).then_some(shadowed))
+    }
+
+    /// Yields the members by the headers that precede their bytes, without the index.
+    fn walk(&self) -> Result<impl Iterator<Item = NamedMember> + use<>> {
+        let mut source = self.open()?;
+        Ok(std::iter::from_fn(move || next_local_header(&mut source).ok()))
     }
 
     /// Returns the members that can be found without the index, as in a download that was cut
     /// short, and then the error that says so.
     fn salvage(self) -> Result<Parts> {
-        let mut source = self.open()?;
-        let members = std::iter::from_fn(move || {
-            let (name, stored) = next_local_header(&mut source).ok()?;
-            Some(self.part(&name, Some(stored)))
-        });
+        let members = self.walk()?.map(move |(name, stored)| self.part(&name, Some(stored)));
         Ok(Box::new(members.chain([Part::failure(damaged())])))
     }
 
@@ -176,7 +200,7 @@ fn count_index_entries(mut source: Box<dyn Seekable>, start: u64) -> usize {
 
 /// Finds the next member by the header that precedes its bytes (APPNOTE §4.3.7), and returns its
 /// name and its place.
-fn next_local_header(source: &mut Box<dyn Seekable>) -> io::Result<(Vec<u8>, Stored)> {
+fn next_local_header(source: &mut Box<dyn Seekable>) -> io::Result<NamedMember> {
     const SIGNATURE: u32 = u32::from_be_bytes(*b"PK\x03\x04");
     let (mut last_four, mut byte) = (0, [0]);
     while last_four != SIGNATURE {
