@@ -3,7 +3,7 @@
 //! A repair that makes the signature valid is proved. Any other repair is a guess, and a failure
 //! that rests on a guess gets no cause.
 
-use super::{Linter, RequestContext};
+use super::{Linter, RequestContext, is_staleness};
 use crate::alg::{Algorithm, Curve, KeyKind};
 use crate::error::Result;
 use crate::key::Key;
@@ -36,7 +36,14 @@ impl Linter {
                 pasted.wrapping.push(Wrapping::Split);
             }
         }
-        self.judge(Token::read(&pasted.token), &pasted.wrapping, context)
+        let token = Token::read(&pasted.token);
+        let looks_intact =
+            has_whole_signature(&token) && !pasted.wrapping.iter().any(|it| it.is_lossy());
+        let mut report = self.judge(token, &pasted.wrapping, context)?;
+        if looks_intact && !context.requires_bare_token {
+            doubt_the_content(&mut report.findings);
+        }
+        Ok(report)
     }
 
     /// Returns the repair whose signature is valid, if there is one.
@@ -91,6 +98,11 @@ fn algorithm_of(token: &Token<'_>) -> Option<Algorithm> {
     Algorithm::from_header(token.header.as_ref()?.str("alg")?)
 }
 
+fn has_whole_signature(token: &Token<'_>) -> bool {
+    let len = token.signature_text.trim_end_matches('=').len();
+    algorithm_of(token).is_some_and(|alg| find::is_valid_signature_length(alg, len))
+}
+
 /// Returns whether a signature is short by just what Markdown takes. It takes every pair, so at most
 /// one underscore can be left.
 fn may_lack_underscores(text: &str) -> bool {
@@ -112,12 +124,8 @@ fn may_be_split(pasted: &Pasted) -> bool {
 
 /// Takes the blame off the signer for each failure that the damage to the copy could explain.
 pub(super) fn withhold_causes(token: &Token<'_>, wrapping: &[Wrapping], findings: &mut [Finding]) {
-    let is_whole = || {
-        let len = token.signature_text.trim_end_matches('=').len();
-        algorithm_of(token).is_some_and(|alg| find::is_valid_signature_length(alg, len))
-    };
     let is_a_guess = wrapping.iter().any(|wrapping| wrapping.is_lossy());
-    if !is_a_guess && (!wrapping.contains(&Wrapping::Markup) || is_whole()) {
+    if !is_a_guess && (!wrapping.contains(&Wrapping::Markup) || has_whole_signature(token)) {
         return;
     }
     for finding in findings {
@@ -136,5 +144,22 @@ pub(super) fn withhold_causes(token: &Token<'_>, wrapping: &[Wrapping], findings
             (Code::TokenMalformed | Code::TokenEncoding, _) => finding.own_rule = true,
             _ => {}
         }
+    }
+}
+
+/// Warns that the errors beside an unexplained signature may all be the copy's. One misread letter,
+/// such as `l` for `I`, leaves no trace but those errors.
+fn doubt_the_content(findings: &mut [Finding]) {
+    let has_other_error = findings.iter().any(|finding| {
+        finding.is_error() && finding.code != Code::SignatureInvalid && !is_staleness(finding)
+    });
+    let unexplained = findings
+        .iter_mut()
+        .find(|finding| matches!(finding.cause, Some(Cause::Unknown | Cause::ContentChanged)));
+    if has_other_error && let Some(finding) = unexplained {
+        finding.message.details.push(
+            "If this copy was retyped or read from a screenshot, the other errors may be the copy's too. Ask for the token as text."
+                .into(),
+        );
     }
 }

@@ -1026,3 +1026,24 @@ fn every_member_of_a_zip_is_read_when_two_have_one_name() {
     let said = Sandbox::new().write("in", archive).run(format!("scan in {HELP} --strict")).ok().out;
     assert!(said.starts_with("2 tokens: 2 accepted\n"), "{said}");
 }
+
+#[test]
+fn errors_in_a_misread_copy_are_not_laid_on_the_signer_without_a_doubt() {
+    let (sandbox, good) = (Sandbox::new(), token());
+    let signature = good.rsplit('.').next().unwrap();
+    let garbled = claims("helpcenter", json!({})).to_string().replace("\"email\"", "\"emaiI\"");
+    let misread = format!("{}.{signature}", unsigned(header_of(&good), &garbled));
+    let doubts = |token: &str, command: &str| {
+        sandbox
+            .run(format!("{command} {HELP} --at {NOW}"))
+            .arg(token)
+            .exits(1)
+            .out
+            .contains("screenshot")
+    };
+    assert!(doubts(&misread, "lint"));
+    // A valid signature proves the copy, and a wrong key alone leaves nothing else to doubt.
+    assert!(!doubts(&hs256(&garbled), "lint"));
+    assert!(!doubts(&signed_by(claims_of(&good), random_secret()), "lint"));
+    assert!(!doubts(&misread, "verify"));
+}
