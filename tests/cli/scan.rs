@@ -220,3 +220,12 @@ fn a_fault_in_a_header_is_reported_for_every_token_that_shares_it() {
     let (_, summary) = scan(["a", "b", "c"].map(padded).concat(), "", &[]);
     assert_eq!(summary["rejected"], 3);
 }
+
+#[test]
+fn a_file_may_be_named_as_lint_names_it() {
+    let sandbox = Sandbox::new();
+    sandbox.write("log", token("a"));
+    assert!(sandbox.run("scan @log").ok().out.starts_with("1 token"));
+    sandbox.write("@log", "another file");
+    assert_eq!(sandbox.run("scan @log").ok().out.trim(), "found no tokens");
+}

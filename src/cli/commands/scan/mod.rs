@@ -167,14 +167,17 @@ impl Args {
                 "name a log or HAR file, or pipe one in",
             ));
         }
-        self.files
+        let paths: Vec<&Path> = self.files.iter().map(|path| without_at_sign(path)).collect();
+        paths
             .iter()
             .filter(|path| !io::is_dash(path))
             .try_for_each(|path| io::ensure_readable(path))?;
-        Ok(if self.files.is_empty() {
-            vec![Path::new("-")]
-        } else {
-            self.files.iter().map(PathBuf::as_path).collect()
-        })
+        Ok(if paths.is_empty() { vec![Path::new("-")] } else { paths })
     }
+}
+
+/// Accepts `@FILE`, which is how `lint` takes a file, unless a file has that very name.
+fn without_at_sign(path: &Path) -> &Path {
+    let bare = path.to_str().and_then(|path| path.strip_prefix('@')).map(Path::new);
+    bare.filter(|bare| path.symlink_metadata().is_err() && bare.exists()).unwrap_or(path)
 }
