@@ -200,10 +200,10 @@ fn open_content(
         Format::Tar => Box::new(tar::parts(stream.into_stream())),
         Format::Zip => {
             let archive = match path {
-                Some(path) if path.is_file() && !io::is_dash(&path) => zip::Archive::File(path),
+                Some(path) if path.is_file() && !io::is_dash(&path) => zip::Archive::open(&path)?,
                 _ => zip::Archive::buffer(stream.into_stream(), room.memory_limit())?,
             };
-            Box::new(archive.parts()?.filter_map(office::as_text))
+            Box::new(archive.parts().filter_map(office::as_text))
         }
     };
     room.ensure_one_more_level()?;

@@ -8,7 +8,9 @@ use std::io::{self, Cursor, Read};
 use std::sync::mpsc::{Receiver, SyncSender, sync_channel};
 use std::thread;
 
-use super::links::MemberPaths;
+use tar::EntryType;
+
+use super::links::Links;
 use super::{Content, Part};
 use crate::error::Error;
 use crate::stream::Stream;
@@ -16,8 +18,6 @@ use crate::stream::Stream;
 const READ_BYTES: usize = 128 << 10;
 /// The crate reads a member's long name and attributes into memory, however large they claim to be.
 const MAX_HEADER_BYTES: usize = 1 << 20;
-/// A link may lead to a later member, so it waits for the archive's end. Past this much, it does not.
-const MAX_WAITING_LINK_BYTES: usize = 2 << 20;
 const BLOCK_BYTES: usize = 512;
 
 pub(super) fn parts(stream: Stream<'static>) -> impl Iterator<Item = Part> + Send {
@@ -38,21 +38,21 @@ fn send_members(stream: Stream<'static>, parts: &SyncSender<Part>) -> io::Result
         tar::Archive::new(Watched { stream, allowance: &header_allowance, trailing_zeros: 0 });
     // This reads on past an end marker, to a second archive or to the compression's checksum.
     archive.set_ignore_zeros(true);
-    let (mut paths, mut links, mut link_bytes) = (MemberPaths::default(), Vec::new(), 0);
+    let mut links = Links::default();
+    // If the receiver has gone, sending the next member notices that.
+    let report = |dangling: Vec<Part>| dangling.into_iter().for_each(|part| drop(parts.send(part)));
     for entry in archive.entries()? {
         let mut entry = entry?;
         header_allowance.set(usize::MAX);
         let name = String::from_utf8_lossy(&entry.path_bytes()).into_owned();
-        paths.add(&name);
-        if entry.header().entry_type().is_symlink() {
-            let target =
-                String::from_utf8_lossy(&entry.link_name_bytes().unwrap_or_default()).into_owned();
-            link_bytes += name.len() + target.len() + size_of::<(String, String)>();
-            links.push((name.clone(), target));
+        let target = entry.link_name_bytes().unwrap_or_default();
+        let target = String::from_utf8_lossy(&target).into_owned();
+        match entry.header().entry_type() {
+            EntryType::Symlink => report(links.add_symbolic(&name, &target)),
+            EntryType::Link => report(links.check_hard(&name, &target).into_iter().collect()),
+            _ => {}
         }
-        if link_bytes > MAX_WAITING_LINK_BYTES {
-            send_dangling(&mut links, &paths, parts);
-        }
+        links.add_member(&name);
         if entry.size() > 0 && !entry.header().entry_type().is_pax_global_extensions() {
             let (bytes, received) = sync_channel(2);
             let member = MemberReader { received, ready: Cursor::default() };
@@ -66,19 +66,12 @@ fn send_members(stream: Stream<'static>, parts: &SyncSender<Part>) -> io::Result
         }
         header_allowance.set(MAX_HEADER_BYTES);
     }
-    send_dangling(&mut links, &paths, parts);
+    report(links.take_dangling());
     // An archive that was cut between two members shows it only by lacking its end marker.
     if archive.into_inner().trailing_zeros < BLOCK_BYTES {
         return Err(io::ErrorKind::UnexpectedEof.into());
     }
     Ok(())
-}
-
-/// Takes the `links`, each a name and a target, and reports those that lead to none of the `paths`.
-fn send_dangling(links: &mut Vec<(String, String)>, paths: &MemberPaths, parts: &SyncSender<Part>) {
-    for part in links.drain(..).filter_map(|(name, target)| paths.dangling(&name, &target)) {
-        let _ = parts.send(part);
-    }
 }
 
 /// Sends a member's bytes. If the receiver stops listening, they are still read, to reach the next.
