@@ -260,10 +260,16 @@ impl Cursor<'_> {
             alg.is_some_and(|alg| is_valid_signature_length(alg, cursor.text.len() - start))
         };
         self.take_while(b64::is_url_safe);
-        if matches!(self.peek(), Some(b'+' | b'/')) && !self.text[start..].contains(['-', '_']) {
+        if matches!(self.peek(), Some(b'+' | b'/')) {
             let mut longer = self.clone();
             longer.take_while(b64::is_base64_char);
-            if is_complete(&longer) || !is_complete(self) {
+            // A signer mixes the alphabets if it replaces only `+`, or only the first of each character.
+            let goes_on = if self.text[start..].contains(['-', '_']) {
+                is_complete(&longer) && !is_complete(self)
+            } else {
+                is_complete(&longer) || !is_complete(self)
+            };
+            if goes_on {
                 *self = longer;
             }
         }
