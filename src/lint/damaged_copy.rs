@@ -32,16 +32,14 @@ impl Linter {
                 pasted.apply(proved);
             } else if is_in_text && !self.has_keys() && may_lack_underscores(&pasted.token) {
                 pasted.wrapping.push(Wrapping::Emphasis);
-            } else if may_be_split(&pasted) {
-                pasted.wrapping.push(Wrapping::Split);
+            } else if let Some(damage) = interruption(&pasted) {
+                pasted.wrapping.push(damage);
             }
         }
-        let token = Token::read(&pasted.token);
-        let looks_intact =
-            has_whole_signature(&token) && !pasted.wrapping.iter().any(|it| it.is_lossy());
-        let mut report = self.judge(token, &pasted.wrapping, context)?;
-        if looks_intact && !context.requires_bare_token {
-            doubt_the_content(&mut report.findings);
+        let mut report = self.judge(Token::read(&pasted.token), &pasted.wrapping, context)?;
+        let is_known_damaged = pasted.wrapping.iter().any(|it| it.is_lossy());
+        if !context.requires_bare_token && !is_known_damaged {
+            doubt_the_content(&Token::read(&pasted.token), &mut report.findings);
         }
         Ok(report)
     }
@@ -59,7 +57,8 @@ impl Linter {
         self.likely_keys(&token, alg).any(|key| key.verify(alg, token.signed.as_bytes(), signature))
     }
 
-    /// Returns the keys that could verify a token, as far as its algorithm and `kid` show.
+    /// Returns the keys that could verify a token, as far as its algorithm and `kid` show. Only the first
+    /// few are returned, since each is tried on every repair.
     fn likely_keys(&self, token: &Token<'_>, alg: Algorithm) -> impl Iterator<Item = &Key> {
         let kid = token.header.as_ref().and_then(|header| header.str("kid")).map(str::to_owned);
         let keys = self.keys.as_slice();
@@ -74,7 +73,7 @@ impl Linter {
     fn with_underscores(&self, text: &str) -> Option<Repair> {
         let token = Token::read(text);
         let alg = algorithm_of(&token)?;
-        // The search makes some thousands of verifications, which is too slow with larger keys.
+        // The search makes some thousands of verifications, so it tries one key, and no large one.
         let is_quick = |key: &&Key| match key.kind() {
             KeyKind::Rsa => key.bits() <= 2048,
             KeyKind::Ec(curve) => curve == Curve::P256,
@@ -112,14 +111,19 @@ fn may_lack_underscores(text: &str) -> bool {
         && repair::with_underscores_restored(token.signature_text, alg).next().is_some()
 }
 
-/// Returns whether a cut token's text has a word that would complete it, and is too long to do so
-/// by chance.
-fn may_be_split(pasted: &Pasted) -> bool {
-    let adds_long_piece = |other: &Repair| {
-        other.damage == [Wrapping::Split]
-            && other.token.len() >= pasted.token.len() + splice::MIN_PIECE_LEN
-    };
-    !find::is_complete(&pasted.token) && pasted.alternatives.iter().any(adds_long_piece)
+/// Returns what interrupts a token that seems cut, if its text has a word that would complete it and is
+/// too long to do so by chance.
+fn interruption(pasted: &Pasted) -> Option<Wrapping> {
+    let adds_long_piece =
+        |other: &&Repair| other.token.len() >= pasted.token.len() + splice::MIN_PIECE_LEN;
+    let damage =
+        pasted.alternatives.iter().filter(adds_long_piece).find_map(
+            |other| match other.damage[..] {
+                [damage @ (Wrapping::Split | Wrapping::Misread)] => Some(damage),
+                _ => None,
+            },
+        );
+    damage.filter(|_| !find::is_complete(&pasted.token))
 }
 
 /// Takes the blame off the signer for each failure that the damage to the copy could explain.
@@ -147,19 +151,35 @@ pub(super) fn withhold_causes(token: &Token<'_>, wrapping: &[Wrapping], findings
     }
 }
 
-/// Warns that the errors beside an unexplained signature may all be the copy's. One misread letter,
-/// such as `l` for `I`, leaves no trace but those errors.
-fn doubt_the_content(findings: &mut [Finding]) {
+/// Warns that a token's errors may all be the copy's, on the finding that keeps its signature from
+/// proving the copy. One misread letter, such as `l` for `I`, leaves no trace but those errors.
+fn doubt_the_content(token: &Token<'_>, findings: &mut [Finding]) {
     let has_other_error = findings.iter().any(|finding| {
         finding.is_error() && finding.code != Code::SignatureInvalid && !is_staleness(finding)
     });
-    let unexplained = findings
-        .iter_mut()
-        .find(|finding| matches!(finding.cause, Some(Cause::Unknown | Cause::ContentChanged)));
-    if has_other_error && let Some(finding) = unexplained {
+    let is_unexplained = |finding: &Finding| {
+        matches!(finding.cause, Some(Cause::Unknown | Cause::ContentChanged))
+            && has_whole_signature(token)
+    };
+    let is_garbled_alg = |finding: &Finding| {
+        matches!(finding.code, Code::AlgNotAllowed | Code::HeaderMissing)
+            && !names_real_algorithm(token)
+            && !token.signature_text.is_empty()
+    };
+    let in_the_way = findings.iter_mut().find(|it| is_unexplained(it) || is_garbled_alg(it));
+    if has_other_error && let Some(finding) = in_the_way {
         finding.message.details.push(
-            "If this copy was retyped or read from a screenshot, the other errors may be the copy's too. Ask for the token as text."
+            "If this copy was retyped or read from a screenshot, its errors may not be the signer's. Ask for the token as text."
                 .into(),
         );
     }
+}
+
+/// Returns whether the header names an algorithm that exists, in any case.
+fn names_real_algorithm(token: &Token<'_>) -> bool {
+    token.header.as_ref().and_then(|header| header.str("alg")).is_some_and(|name| {
+        name.parse::<Algorithm>().is_ok()
+            || name.eq_ignore_ascii_case("none")
+            || Algorithm::is_registered_but_unsupported(name)
+    })
 }

@@ -109,7 +109,7 @@ impl NotAToken {
                 "ask for the whole token, since a logger or a person has shortened it",
             ),
             Self::Garbled => (
-                "this has a token's header and payload, but not a single dot between them",
+                "this has a token's header and payload, but they are not joined by one dot",
                 "ask for the token again; if it was sent like this, fix the code that joins its three parts",
             ),
             Self::EncodedAgain => (

@@ -20,6 +20,7 @@ impl Readings {
         }
         let mut guesses = splice::inside_signature(input, start);
         guesses.extend(repair::with_plus_signs(input, start));
+        guesses.extend(repair::with_lookalike(input, start));
         Self { repairs, guesses }
     }
 }

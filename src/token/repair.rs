@@ -166,6 +166,31 @@ pub(super) fn with_plus_signs(input: &[u8], start: usize) -> Option<Repair> {
     None
 }
 
+/// Returns the whole tokens that the text at `start` would be, if the symbol that ends it was misread
+/// for a character of its signature. These too are of no use unless a key proves one.
+pub(super) fn with_lookalike(input: &[u8], start: usize) -> Vec<Repair> {
+    const LOOKALIKES: [(&str, &str); 7] = [
+        ("|", "lI1"),
+        ("!", "lI1i"),
+        ("]", "lI1J"),
+        ("$", "S5s"),
+        ("§", "S5"),
+        ("¥", "YV"),
+        ("~", "-"),
+    ];
+    let mut at = start;
+    let before = take_word(input, &mut at, b64::is_base64_char);
+    let alg = find::tokens(before.as_bytes()).next().and_then(|found| found.alg);
+    let misread = LOOKALIKES.iter().find(|(symbol, _)| input[at..].starts_with(symbol.as_bytes()));
+    let (Some(alg), Some((symbol, originals))) = (alg, misread) else { return Vec::new() };
+    at += symbol.len();
+    let after = take_word(input, &mut at, b64::is_base64_char);
+    let padding = padding::after_signature(input, start..at);
+    let cut = Repair { token: before, damage: Vec::new() };
+    let readings = originals.chars().map(|it| cut.with(&format!("{it}{after}"), Wrapping::Misread));
+    readings.filter_map(|reading| ended_here(&reading, alg, 0, padding)).collect()
+}
+
 /// Returns the signatures that `signature` would be with one pair of `_` or `__` put back.
 /// Markdown turns such a pair into emphasis, and a copy of the rendered text shows no trace of it.
 pub fn with_underscores_restored(signature: &str, alg: Algorithm) -> impl Iterator<Item = String> {

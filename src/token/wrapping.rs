@@ -34,6 +34,8 @@ pub enum Wrapping {
     Dashes,
     /// Letters that an editor turned into a ligature or a multiplication sign.
     Typography,
+    /// A letter or a digit that was misread as a symbol, as from a screenshot.
+    Misread,
     /// The first letter, which an editor took for the start of a sentence.
     Capital,
     /// Underscores that Markdown turned into emphasis.
@@ -72,6 +74,7 @@ impl Wrapping {
             self,
             Self::Dashes
                 | Self::Typography
+                | Self::Misread
                 | Self::Capital
                 | Self::Emphasis
                 | Self::Hyphenation

@@ -917,7 +917,8 @@ fn a_token_after_an_archive_in_a_mails_body_is_found() {
     let (sandbox, archive) = (Sandbox::new(), zip(&[("a", b"nothing")]));
     sandbox
         .write("in", [b"MIME-Version: 1.0\n\n", &archive[..], b"\n", token().as_bytes()].concat());
-    assert!(sandbox.run(format!("scan in {HELP}")).ok().out.contains("1 accepted"));
+    let first = sandbox.run(format!("scan in {HELP} --json")).ok().json_lines().remove(0);
+    assert_eq!(first["verdict"], "accepted");
 }
 
 #[test]
@@ -1046,4 +1047,33 @@ fn errors_in_a_misread_copy_are_not_laid_on_the_signer_without_a_doubt() {
     assert!(!doubts(&hs256(&garbled), "lint"));
     assert!(!doubts(&signed_by(claims_of(&good), random_secret()), "lint"));
     assert!(!doubts(&misread, "verify"));
+}
+
+#[test]
+fn an_algorithm_that_does_not_exist_may_have_been_misread() {
+    for (alg, is_doubted) in [("HS9u6", true), ("hs256", false), ("RS256", false)] {
+        let token = hs256_with(json!({"alg": alg}), claims("helpcenter", json!({})), &*SECRET);
+        let said = Sandbox::new().run(format!("lint {HELP} --at {NOW}")).arg(token).exits(1).out;
+        assert_eq!(said.contains("screenshot"), is_doubted, "{said}");
+    }
+}
+
+#[test]
+fn a_symbol_in_a_signature_is_not_taken_for_a_cut() {
+    let (sandbox, good) = (Sandbox::new(), token_where(|it| it[..20].contains('l')));
+    let (signed, signature) = good.rsplit_once('.').unwrap();
+    let misread = format!("token: {signed}.{}", signature.replacen('l', "|", 1));
+    sandbox.lint(&misread, HELP).accepted().says("token-wrapped", "misread");
+    sandbox.lint(&misread, "-p helpcenter").caused_by("unknown");
+}
+
+#[test]
+fn a_signature_in_both_alphabets_is_the_signers_fault_and_no_cut() {
+    let sandbox = Sandbox::new();
+    let good = token_where(|it| it[..10].contains('-') && it[10..].contains('_'));
+    let (signed, signature) = good.rsplit_once('.').unwrap();
+    let line = format!("2027-01-15T08:00:07Z Bearer {signed}.{}\n", signature.replace('_', "/"));
+    assert_eq!(sandbox.lint(&line, HELP).codes("error"), ["token-encoding"]);
+    let said = sandbox.write("log", line).run(format!("scan log {HELP}")).exits(1).out;
+    assert!(said.contains("plain base64") && !said.contains("cut short"), "{said}");
 }
