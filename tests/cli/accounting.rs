@@ -1015,20 +1015,6 @@ fn a_soft_line_break_after_a_token_is_no_padding() {
 }
 
 #[test]
-fn every_member_of_a_zip_is_read_when_two_have_one_name() {
-    let log = |jti| {
-        format!("2027-01-15T08:00:07Z {}\n", hs256(claims("helpcenter", json!({"jti": jti}))))
-    };
-    let mut archive = zip(&[("a.log", log("a").as_bytes()), ("b.log", log("b").as_bytes())]);
-    // The `zip` crate refuses to write a name twice, which other writers do when they append.
-    for start in memchr::memmem::find_iter(&archive.clone(), "b.log") {
-        archive[start] = b'a';
-    }
-    let said = Sandbox::new().write("in", archive).run(format!("scan in {HELP} --strict")).ok().out;
-    assert!(said.starts_with("2 tokens: 2 accepted\n"), "{said}");
-}
-
-#[test]
 fn errors_in_a_misread_copy_are_not_laid_on_the_signer_without_a_doubt() {
     let (sandbox, good) = (Sandbox::new(), token());
     let signature = good.rsplit('.').next().unwrap();

@@ -2,6 +2,7 @@
 
 mod accounting;
 mod architecture;
+mod archives;
 mod batch;
 mod causes;
 mod codes;
