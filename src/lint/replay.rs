@@ -25,9 +25,9 @@ pub(super) fn check(policy: &Policy, claims: &Object<'_>, history: History<'_>) 
     let jti = Json::from(jti(claims).filter(|jti| seen.contains(jti))?);
     let is_enforced = policy.profile.single_use_jti || policy.profile.is_generic();
     let caveat = if is_enforced {
-        None
+        "The earlier token was not checked. If it was rejected, it may not have used up the jti; `jwtsmith scan` checks both.".into()
     } else {
-        Some(format!("{} does not say that it rejects a reused jti.", policy.title()))
+        format!("{} does not say that it rejects a reused jti.", policy.title())
     };
     let finding = Finding::new(
         Severity::error_if(is_enforced),
@@ -35,7 +35,7 @@ pub(super) fn check(policy: &Policy, claims: &Object<'_>, history: History<'_>) 
         format!("jti {jti} was used before"),
         FIX,
     );
-    Some(finding.detail(caveat).at("jti").actual(jti))
+    Some(finding.detail(Some(caveat)).at("jti").actual(jti))
 }
 
 /// A keyed hash of a `jti`. Its 96 bits make a collision unlikely even in a huge log.
