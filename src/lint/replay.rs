@@ -94,7 +94,8 @@ impl<'a> SingleUse<'a> {
         }
         let jti = jti(report.claims.as_ref()?)?;
         let jti_hash = JtiHash::new(&KEYS, &policy.profile.name, &jti);
-        // A valid signature stands for its whole token, and is far shorter.
+        // A copy with padding is the same token. A valid signature stands for it, and is far shorter.
+        let token = token.trim_end_matches('=');
         let signature = token.rsplit('.').next().filter(|_| report.signature == Signature::Valid);
         let token_hash = KEYS.hash_one(signature.unwrap_or(token)) as u32;
         Some(Self { policy, jti, jti_hash, token_hash })

@@ -229,3 +229,11 @@ fn a_file_may_be_named_as_lint_names_it() {
     sandbox.write("@log", "another file");
     assert_eq!(sandbox.run("scan @log").ok().out.trim(), "found no tokens");
 }
+
+#[test]
+fn a_padded_repeat_is_not_another_token_with_the_same_jti() {
+    let log = format!("2027-01-15T08:00:05Z {0}\n2027-01-15T08:00:06Z {0}=\n", token("a"));
+    let said =
+        Sandbox::new().write("log", log).run("scan log -p helpcenter --secret-env S").exits(1);
+    assert!(said.out.contains("the same token appeared earlier"), "{}", said.out);
+}
