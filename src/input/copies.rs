@@ -29,7 +29,8 @@ pub fn drop_shortened(found: &mut BlockTokens) {
     let mut is_kept = Vec::with_capacity(all.len());
     for (index, short) in all.iter().enumerate() {
         let nearby = &all[index.saturating_sub(NEIGHBOURS)..all.len().min(index + NEIGHBOURS + 1)];
-        // This is a quick test of what `likeness` begins with. The token itself always passes it.
+        // This quickly skips most of what `likeness` would call distinct. The token itself stays, so there
+        // is always a maximum.
         let rivals = nearby.iter().filter(|whole| whole.line == short.line || short.is_in_prose);
         let likeness = rivals.map(|whole| likeness(short, whole)).max();
         if likeness == Some(Likeness::PossibleCopy) {

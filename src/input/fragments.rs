@@ -36,7 +36,7 @@ pub struct Fragments {
     /// The payloads and signatures whose header is missing or does not decode.
     pub headless: u64,
     /// The line of the first token that is shortened or headless.
-    pub first_line: Option<u64>,
+    pub first_damaged_line: Option<u64>,
     pub first_placeholder_line: Option<u64>,
 }
 
@@ -92,13 +92,13 @@ impl Fragments {
                 headless.push(at);
             }
         }
-        shortened.extend(text.not_rejoined(cut_headers, rejoined_lines));
+        shortened.extend(text.without_rejoined(cut_headers, rejoined_lines));
         let line_of = |&at: &usize| 1 + count_lines(&block[start..at]);
         Self {
             placeholders: placeholders.len() as u64,
             shortened: shortened.len() as u64,
             headless: headless.len() as u64,
-            first_line: shortened.iter().chain(&headless).min().map(line_of),
+            first_damaged_line: shortened.iter().chain(&headless).min().map(line_of),
             first_placeholder_line: placeholders.iter().min().map(line_of),
         }
     }
@@ -112,7 +112,9 @@ impl Fragments {
 
     /// Moves the line numbers down, past this many lines that came before the text.
     pub fn add_lines_before(&mut self, lines: u64) {
-        for line in [&mut self.first_line, &mut self.first_placeholder_line].into_iter().flatten() {
+        for line in
+            [&mut self.first_damaged_line, &mut self.first_placeholder_line].into_iter().flatten()
+        {
             *line += lines;
         }
     }
@@ -132,7 +134,8 @@ impl Fragments {
     /// Counts one more shortened token, on this line.
     pub fn add_shortened(&mut self, line: u64) {
         self.shortened += 1;
-        self.first_line = Some(self.first_line.map_or(line, |first| first.min(line)));
+        self.first_damaged_line =
+            Some(self.first_damaged_line.map_or(line, |first| first.min(line)));
     }
 }
 
@@ -163,7 +166,7 @@ impl<'a> Searched<'a> {
     }
 
     /// Drops one of the offsets of `cut_headers` for each token that was rejoined on its line.
-    fn not_rejoined(&self, mut cut_headers: Vec<usize>, rejoined_lines: &[u64]) -> Vec<usize> {
+    fn without_rejoined(&self, mut cut_headers: Vec<usize>, rejoined_lines: &[u64]) -> Vec<usize> {
         let mut rejoined = rejoined_lines.to_vec();
         rejoined.sort_unstable();
         let mut rejoined = rejoined.into_iter().peekable();

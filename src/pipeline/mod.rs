@@ -40,6 +40,7 @@ pub fn run<Job, Output: Send, Worker: FnMut(Job, &dyn Fn(Output) -> bool) -> Out
     let results = OrderedResults::new(workers + SPARE_JOBS, &mut consume);
     let jobs = Mutex::new(jobs.fuse());
     // A job gets its place under the same lock that hands it out, so the places are in job order.
+    // Those that are left unused when the jobs run out come last, and so hold nothing up.
     let next_job = || {
         let mut jobs = jobs.lock().ok()?;
         let place = results.reserve()?;

@@ -10,14 +10,14 @@ use std::sync::{Condvar, Mutex, MutexGuard, PoisonError};
 /// How many results of one job may wait for those of earlier jobs.
 const RESULTS_AHEAD: usize = 8;
 
-/// It returns whether it wants more.
+/// Takes one result, and returns whether it wants more.
 type Consumer<'a, Output> = &'a mut (dyn FnMut(Output) -> bool + Send);
 
 pub struct OrderedResults<'a, Output> {
     max_jobs: usize,
     queue: Mutex<Queue<'a, Output>>,
     /// It is signalled when the queue has shrunk or stopped.
-    has_room: Condvar,
+    room_changed: Condvar,
 }
 
 struct Queue<'a, Output> {
@@ -49,7 +49,7 @@ impl<'a, Output> OrderedResults<'a, Output> {
             consumer: Some(consumer),
             is_stopped: false,
         };
-        Self { max_jobs, queue: Mutex::new(queue), has_room: Condvar::new() }
+        Self { max_jobs, queue: Mutex::new(queue), room_changed: Condvar::new() }
     }
 
     /// Waits for room, and returns the place of the next job. Returns `None` once the consumer has
@@ -75,7 +75,7 @@ impl<'a, Output> OrderedResults<'a, Output> {
         let Some(consumer) = queue.consumer.take() else { return true };
         while let Some(due) = queue.take_due() {
             drop(queue);
-            self.has_room.notify_all();
+            self.room_changed.notify_all();
             if !consumer(due) {
                 self.stop();
                 return false;
@@ -88,7 +88,7 @@ impl<'a, Output> OrderedResults<'a, Output> {
 
     fn stop(&self) {
         self.lock().is_stopped = true;
-        self.has_room.notify_all();
+        self.room_changed.notify_all();
     }
 
     /// Locks the queue once it `has_room`, unless it stops first.
@@ -97,7 +97,7 @@ impl<'a, Output> OrderedResults<'a, Output> {
         has_room: impl Fn(&Queue<'a, Output>) -> bool,
     ) -> Option<MutexGuard<'_, Queue<'a, Output>>> {
         let must_wait = |queue: &mut Queue<'a, Output>| !queue.is_stopped && !has_room(queue);
-        self.has_room.wait_while(self.lock(), must_wait).ok().filter(|queue| !queue.is_stopped)
+        self.room_changed.wait_while(self.lock(), must_wait).ok().filter(|queue| !queue.is_stopped)
     }
 
     fn lock(&self) -> MutexGuard<'_, Queue<'a, Output>> {

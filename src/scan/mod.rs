@@ -69,7 +69,7 @@ pub enum ScanEvent<'a> {
     },
     Unread(&'a Unread),
     /// A chunk of input is finished. The next may be slow to arrive, so the caller should flush.
-    ChunkFinished {
+    PartFinished {
         source: &'a str,
         fragments: Fragments,
         is_har: bool,
@@ -98,7 +98,7 @@ pub struct Scanner {
     pub zone: Option<Zone>,
     /// How many more reports keep the token's header and claims. Freeing those at once lets the
     /// next token use their memory again.
-    pub with_content: AtomicUsize,
+    pub content_budget: AtomicUsize,
 }
 
 impl Scanner {
@@ -134,7 +134,7 @@ impl Scanner {
             } => {
                 fragments.add_lines_before(lines_before);
                 lines_before += lines;
-                on_event(ScanEvent::ChunkFinished { source: &source, fragments, is_har })
+                on_event(ScanEvent::PartFinished { source: &source, fragments, is_har })
             }
         };
         let stopped = pipeline::run(
@@ -211,7 +211,7 @@ impl Scanner {
         let single_use =
             if occurrence.is_use() { SingleUse::of(&linter.policy, text, &report) } else { None };
         let keeps_content = self
-            .with_content
+            .content_budget
             .fetch_update(Ordering::Relaxed, Ordering::Relaxed, |left| left.checked_sub(1))
             .is_ok();
         if !keeps_content {

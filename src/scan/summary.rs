@@ -101,12 +101,12 @@ impl Summary {
             ScanEvent::Token(judged) => self.add(judged),
             ScanEvent::Oversized { .. } => self.skipped += 1,
             ScanEvent::Unread(_) => self.unread += 1,
-            ScanEvent::ChunkFinished { source, fragments, is_har } => {
+            ScanEvent::PartFinished { source, fragments, is_har } => {
                 self.placeholders += fragments.placeholders;
                 self.shortened += fragments.shortened + fragments.headless;
                 let place = |line: Option<u64>| Some(format!("{source}:{}", line?));
                 self.first_shortened =
-                    self.first_shortened.take().or_else(|| place(fragments.first_line));
+                    self.first_shortened.take().or_else(|| place(fragments.first_damaged_line));
                 self.first_placeholder = self
                     .first_placeholder
                     .take()

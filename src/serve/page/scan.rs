@@ -53,7 +53,7 @@ fn summarise(server: &Server, body: &Bytes) -> Result<Value> {
         at: None,
         now: (server.settings.clock)(),
         zone: settings.zone()?,
-        with_content: usize::MAX.into(),
+        content_budget: usize::MAX.into(),
     };
     let (mut summary, mut unread) = (Summary::default(), Vec::new());
     // The report of each group's first token, in the order in which the groups began.

@@ -67,7 +67,7 @@ impl Args {
             at: self.checks.at,
             now: ui.process.started_at,
             zone: self.checks.zone.clone(),
-            with_content: if self.json { usize::MAX } else { scan::SAMPLE_SIZE }.into(),
+            content_budget: if self.json { usize::MAX } else { scan::SAMPLE_SIZE }.into(),
         };
         ui.show_notices();
         let mut summary = Summary::default();
@@ -118,7 +118,7 @@ impl Args {
         let (mut lines, mut is_stdout_open) = (String::new(), true);
         let scanned =
             scanner.scan(paths, &|path| progress.open(path), &progress.interrupt, |event| {
-                let is_pause = matches!(event, ScanEvent::ChunkFinished { .. });
+                let is_pause = matches!(event, ScanEvent::PartFinished { .. });
                 summary.count(&event);
                 match event {
                     ScanEvent::Token(judged) => {
@@ -143,7 +143,7 @@ impl Args {
                             )),
                         }
                     }
-                    ScanEvent::ChunkFinished { .. } => {}
+                    ScanEvent::PartFinished { .. } => {}
                 }
                 if lines.len() >= OUTPUT_BUFFER_BYTES || (is_pause && !lines.is_empty()) {
                     is_stdout_open = ui.stream(&lines)?.is_continue();
