@@ -68,7 +68,7 @@ pub enum ScanEvent<'a> {
         line: u64,
     },
     Unread(&'a Unread),
-    /// A chunk of input is finished. The next may be slow to arrive, so the caller should flush.
+    /// A part of the input is finished. The next may be slow to arrive, so the caller should flush.
     PartFinished {
         source: &'a str,
         fragments: Fragments,
