@@ -65,6 +65,8 @@ fn at_end_of_header_line(after: &[u8]) -> Option<Wrapping> {
     let near = &after[..after.len().min(MAX_ESCAPE_BYTES + 1)];
     match &near[..memchr::memchr2(b'\r', b'\n', near)?] {
         b"\\n" => Some(Wrapping::TrailingWhitespace),
+        // Some encoders pad with this. Other marks may be a sentence's, or those of `cat -A`.
+        b"~" => Some(Wrapping::ExtraCharacters),
         rest if quoted_value::is_invisible(rest) => Some(Wrapping::Invisible),
         _ => None,
     }
@@ -158,15 +160,17 @@ fn starts_with_segment(text: &[u8]) -> bool {
     segment.is_some_and(|segment| segment.iter().all(|&byte| b64::is_url_safe(byte)))
 }
 
-/// Returns whether a value goes on after its token. Only the URL of a request line and a header in
-/// quotes show for certain where their value ends.
+/// Returns whether a value goes on after its token. Only a request line, a URL's next parameter and the
+/// quotes around a header show for certain where a value ends.
 fn value_goes_on(before: &[u8], after: &[u8]) -> bool {
     const MAX_REST_BYTES: usize = 4096;
     // Anything else may be a mask, an ellipsis, or damage done by a ticket.
-    let is_extra = matches!(
-        after,
-        [b';' | b',' | b'}' | b'/' | b'?' | b'%' | b'+', ..] | [b'\\', b'u', b'0', b'0', b'0', ..]
-    ) || (after.starts_with(b".") && !after.starts_with(b".."));
+    let is_extra = match after {
+        [b'.', b'.', ..] | [b'*', b'*', ..] => false,
+        [b'\\', escape @ ..] => escape.starts_with(b"u000"),
+        [next, ..] => b".,;:)]}/?%+*~!$@|".contains(next),
+        [] => false,
+    };
     if !is_extra {
         return false;
     }
@@ -174,13 +178,19 @@ fn value_goes_on(before: &[u8], after: &[u8]) -> bool {
     let (word, rest) =
         near.split_at(near.iter().take_while(|it| !it.is_ascii_whitespace()).count());
     if ends_with_any(before, &PARAMETERS) {
-        return rest.starts_with(b" HTTP/");
+        return rest.starts_with(b" HTTP/") || starts_with_parameter(&word[1..]);
     }
     let lead = before.strip_suffix(b"Bearer ").unwrap_or_default();
     match lead.strip_suffix(b"Authorization: ").unwrap_or(lead) {
         [.., quote @ (b'"' | b'\'')] => word.contains(quote),
         _ => false,
     }
+}
+
+fn starts_with_parameter(text: &[u8]) -> bool {
+    let is_in_name = |byte: &&u8| byte.is_ascii_alphanumeric() || **byte == b'_';
+    text.strip_prefix(b"&")
+        .is_some_and(|rest| rest.iter().find(|it| !is_in_name(it)) == Some(&b'='))
 }
 
 fn is_any(text: &[u8], spellings: &[&str]) -> bool {
