@@ -22,7 +22,7 @@ pub struct TokenOccurrence {
     pub repairs: Vec<Repair>,
     /// Further readings, which are too unlikely to use unless their signature is valid.
     pub guesses: Vec<Repair>,
-    /// What was wrongly sent with it, such as quotes after `Bearer`.
+    /// What was wrongly sent with it, such as quotes after `Bearer`, or damage that has no repair.
     pub wrapping: Option<Wrapping>,
     /// Whether it is in text for people, where a line break inside a token is nothing unusual.
     pub is_in_prose: bool,
@@ -63,7 +63,7 @@ impl TokenOccurrence {
         if let Some(token) = rewritten_link::original(before, &found.text, after) {
             return Self { token, ..Self::default() };
         }
-        let Readings { repairs, guesses } = if found.is_complete() {
+        let Readings { repairs, guesses, unrepaired } = if found.is_complete() {
             Readings::default()
         } else {
             Readings::at(input, found.range.start)
@@ -71,7 +71,7 @@ impl TokenOccurrence {
         let ends_line = matches!(after, [b'\r' | b'\n', ..]);
         let ending = Ending::of(&found.text, after);
         let is_in_referer = referer::holds_token(before, after);
-        let wrapping = sending::fault(before, after);
+        let wrapping = unrepaired.or_else(|| sending::fault(before, after));
         Self {
             token: padding::restore(found.text, after),
             repairs,

@@ -32,8 +32,8 @@ impl Linter {
                 pasted.apply(proved);
             } else if is_in_text && !self.has_keys() && may_lack_underscores(&pasted.token) {
                 pasted.wrapping.push(Wrapping::Emphasis);
-            } else if let Some(damage) = interruption(&pasted) {
-                pasted.wrapping.push(damage);
+            } else if may_be_split(&pasted) {
+                pasted.wrapping.push(Wrapping::Split);
             }
         }
         let mut report = self.judge(Token::read(&pasted.token), &pasted.wrapping, context)?;
@@ -111,19 +111,14 @@ fn may_lack_underscores(text: &str) -> bool {
         && repair::with_underscores_restored(token.signature_text, alg).next().is_some()
 }
 
-/// Returns what interrupts a token that seems cut, if its text has a word that would complete it and is
-/// too long to do so by chance.
-fn interruption(pasted: &Pasted) -> Option<Wrapping> {
-    let adds_long_piece =
-        |other: &&Repair| other.token.len() >= pasted.token.len() + splice::MIN_PIECE_LEN;
-    let damage =
-        pasted.alternatives.iter().filter(adds_long_piece).find_map(
-            |other| match other.damage[..] {
-                [damage @ (Wrapping::Split | Wrapping::Misread)] => Some(damage),
-                _ => None,
-            },
-        );
-    damage.filter(|_| !find::is_complete(&pasted.token))
+/// Returns whether a cut token's text has a word that would complete it, and is too long to do so
+/// by chance.
+fn may_be_split(pasted: &Pasted) -> bool {
+    let adds_long_piece = |other: &Repair| {
+        other.damage == [Wrapping::Split]
+            && other.token.len() >= pasted.token.len() + splice::MIN_PIECE_LEN
+    };
+    !find::is_complete(&pasted.token) && pasted.alternatives.iter().any(adds_long_piece)
 }
 
 /// Takes the blame off the signer for each failure that the damage to the copy could explain.

@@ -179,6 +179,10 @@ fn wrapped(wrapping: Wrapping, signature: Signature, requires_bare_token: bool) 
         Wrapping::Dashes => damaged("an editor turned its hyphens into a dash"),
         Wrapping::Typography => damaged("an editor turned letters into a ligature or a × sign"),
         Wrapping::Misread => damaged("a letter or a digit was misread as a symbol, such as | for l"),
+        Wrapping::StrayCharacter => (
+            "the signature seems to go on after a character that no token has".into(),
+            "ask for the token again as an attached text file; if it was sent this way, make the signer use base64url",
+        ),
         Wrapping::Capital => damaged("an editor made its first letter a capital"),
         Wrapping::Emphasis => damaged("Markdown's emphasis added or removed underscores"),
         Wrapping::Hyphenation => damaged("a hyphen was added at a line break"),

@@ -195,12 +195,13 @@ impl Embedded {
         if is_complete && !pasted.wrapping.iter().any(is_rejoined) {
             return self;
         }
-        let Readings { mut repairs, guesses } = Readings::at(input, self.start);
+        let Readings { mut repairs, guesses, unrepaired } = Readings::at(input, self.start);
         repairs.retain(|repair| repair.token != pasted.token);
         let only_adds_padding = |it: &Repair| it.token.trim_end_matches('=') == pasted.token;
         if repairs.first().is_some_and(|first| !is_complete || only_adds_padding(first)) {
             pasted.apply(repairs.remove(0));
         }
+        pasted.wrapping.extend(unrepaired.filter(|_| !is_complete));
         repairs.extend(guesses);
         pasted.alternatives = repairs;
         self

@@ -1,5 +1,6 @@
 //! All that a damaged token may have been, in two groups by how far a reading can be trusted.
 
+use super::Wrapping;
 use super::repair::{self, Repair};
 use super::splice;
 
@@ -9,6 +10,8 @@ pub struct Readings {
     pub repairs: Vec<Repair>,
     /// Further ones, which are too unlikely to use unless their signature is valid.
     pub guesses: Vec<Repair>,
+    /// Damage that shows in the text, although no repair undoes it.
+    pub unrepaired: Option<Wrapping>,
 }
 
 impl Readings {
@@ -21,6 +24,7 @@ impl Readings {
         let mut guesses = splice::inside_signature(input, start);
         guesses.extend(repair::with_plus_signs(input, start));
         guesses.extend(repair::with_lookalike(input, start));
-        Self { repairs, guesses }
+        let has_stray = repairs.is_empty() && repair::has_stray_character(input, start);
+        Self { repairs, guesses, unrepaired: has_stray.then_some(Wrapping::StrayCharacter) }
     }
 }

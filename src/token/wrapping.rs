@@ -36,6 +36,8 @@ pub enum Wrapping {
     Typography,
     /// A letter or a digit that was misread as a symbol, as from a screenshot.
     Misread,
+    /// A character that no token has, where the signature has one of its own. It is not undone.
+    StrayCharacter,
     /// The first letter, which an editor took for the start of a sentence.
     Capital,
     /// Underscores that Markdown turned into emphasis.
@@ -75,6 +77,7 @@ impl Wrapping {
             Self::Dashes
                 | Self::Typography
                 | Self::Misread
+                | Self::StrayCharacter
                 | Self::Capital
                 | Self::Emphasis
                 | Self::Hyphenation
