@@ -79,5 +79,8 @@ impl Archive {
 }
 
 fn damaged() -> Error {
-    Error::input("the zip archive is damaged or incomplete", "fetch it again")
+    Error::input(
+        "the zip archive is damaged or incomplete",
+        "fetch it again; if it was split or joined to another, unzip it and scan the folder",
+    )
 }
