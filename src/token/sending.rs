@@ -63,7 +63,8 @@ fn in_header(before: &[u8], after: &[u8]) -> Option<Wrapping> {
 /// Returns the fault in what an `Authorization` header's line has after its token.
 fn at_end_of_header_line(after: &[u8]) -> Option<Wrapping> {
     let near = &after[..after.len().min(MAX_ESCAPE_BYTES + 1)];
-    match &near[..memchr::memchr2(b'\r', b'\n', near)?] {
+    let end_of_text = (after.len() <= MAX_ESCAPE_BYTES).then_some(after.len());
+    match &near[..memchr::memchr2(b'\r', b'\n', near).or(end_of_text)?] {
         b"\\n" => Some(Wrapping::TrailingWhitespace),
         // Some encoders pad with this. Other marks may be a sentence's, or those of `cat -A`.
         b"~" => Some(Wrapping::ExtraCharacters),
