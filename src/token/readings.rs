@@ -24,7 +24,7 @@ impl Readings {
         let mut guesses = splice::inside_signature(input, start);
         guesses.extend(repair::with_plus_signs(input, start));
         guesses.extend(repair::with_lookalike(input, start));
-        let has_stray = repairs.is_empty() && repair::has_stray_character(input, start);
+        let has_stray = repairs.is_empty() && splice::has_stray_character(input, start);
         Self { repairs, guesses, unrepaired: has_stray.then_some(Wrapping::StrayCharacter) }
     }
 }

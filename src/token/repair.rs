@@ -2,7 +2,7 @@
 
 use super::Wrapping;
 use super::escape::unescape;
-use super::{Token, find, marks, padding, splice};
+use super::{Token, find, marks, padding};
 use crate::alg::Algorithm;
 use crate::limit;
 use crate::text::b64;
@@ -182,22 +182,6 @@ pub(super) fn with_lookalike(input: &[u8], start: usize) -> Vec<Repair> {
     let cut = Repair { token: before, damage: Vec::new() };
     let readings = originals.chars().map(|it| cut.with(&format!("{it}{after}"), Wrapping::Misread));
     readings.filter_map(|reading| ended_here(&reading, alg, 0, padding)).collect()
-}
-
-/// Returns whether the token at `start` would be whole if one character after it stood for one of its
-/// signature's. The word after that character must be too long to fit by chance.
-pub(super) fn has_stray_character(input: &[u8], start: usize) -> bool {
-    let mut at = start;
-    let before = take_word(input, &mut at, b64::is_base64_char);
-    let near = String::from_utf8_lossy(&input[at..input.len().min(at + size_of::<char>())]);
-    let Some(stray) = near.chars().next().filter(|it| !it.is_control()) else { return false };
-    at = input.len().min(at + stray.len_utf8());
-    let after = take_word(input, &mut at, b64::is_base64_char);
-    let after = after.trim_end_matches('.');
-    after.len() >= splice::MIN_PIECE_LEN
-        && find::signature_of(&before).is_some()
-        && !find::is_complete(&before)
-        && find::is_complete(&format!("{before}A{after}"))
 }
 
 /// Returns the signatures that `signature` would be with one pair of `_` or `__` put back.

@@ -107,6 +107,22 @@ fn try_extend(so_far: &str, piece: &str) -> Option<String> {
     if fits && segments.len() <= 3 { Some(extended) } else { None }
 }
 
+/// Returns whether the token at `start` would be whole if one character after it stood for one of its
+/// signature's. The word after that character must be too long to fit by chance.
+pub(super) fn has_stray_character(input: &[u8], start: usize) -> bool {
+    let mut at = start;
+    let before = repair::take_word(input, &mut at, b64::is_base64_char);
+    let near = String::from_utf8_lossy(&input[at..input.len().min(at + size_of::<char>())]);
+    let Some(stray) = near.chars().next().filter(|it| !it.is_control()) else { return false };
+    at = input.len().min(at + stray.len_utf8());
+    let after = repair::take_word(input, &mut at, b64::is_base64_char);
+    let after = after.trim_end_matches('.');
+    after.len() >= MIN_PIECE_LEN
+        && find::signature_of(&before).is_some()
+        && !find::is_complete(&before)
+        && find::is_complete(&format!("{before}A{after}"))
+}
+
 /// Tells a piece of a signature from a name, a time or an ID in hexadecimal. Each case makes up
 /// two fifths of random base64, so hardly any piece has less of it than this asks for.
 fn looks_random(piece: &str) -> bool {
