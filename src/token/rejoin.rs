@@ -5,6 +5,9 @@ use super::escape::unescape;
 use super::find::{self, Found};
 use super::{Token, marks};
 
+/// No signature is longer than this, even with every other character escaped.
+const MAX_SIGNATURE_BYTES: usize = 4096;
+
 /// The input with whitespace and line-wrapping marks removed, and a record of where they were.
 pub struct Joined {
     pub text: String,
@@ -106,7 +109,7 @@ fn has_whole_signature(joined: &Joined, found: &Found, end: usize) -> bool {
 fn end_of_signature(joined: &Joined, found: &Found) -> usize {
     let (start, end) = (found.range.start, found.range.end);
     let gaps = joined.gaps_within(start, end);
-    let Some(first_gap) = gaps.clone().next() else { return end };
+    let Some(first_gap) = gaps.clone().next() else { return end_within_word(joined, found) };
     let token_up_to = |cut: usize| {
         find::tokens(&joined.text.as_bytes()[start..cut]).next().map(|found| found.text)
     };
@@ -123,8 +126,8 @@ fn end_of_signature(joined: &Joined, found: &Found) -> usize {
         let signature = text.rsplit('.').next().unwrap_or_default().trim_end_matches('=');
         found.alg.is_some_and(|alg| find::is_valid_signature_length(alg, signature.len()))
     };
-    // No signature is longer than this, even with every other character escaped.
-    let in_reach = |cut: &usize| (signature_start..signature_start + 4096).contains(cut);
+    let in_reach =
+        |cut: &usize| (signature_start..signature_start + MAX_SIGNATURE_BYTES).contains(cut);
     let cuts: Vec<usize> = gaps.clone().chain([end]).filter(in_reach).take(256).collect();
     let is_wrapped_before_signature = first_gap < signature_start;
     if !is_wrapped_before_signature {
@@ -142,6 +145,16 @@ fn end_of_signature(joined: &Joined, found: &Found) -> usize {
         .filter(|line| line.end > signature_start)
         .find(|line| line.len() != full_width)
         .map_or(end, |line| line.end)
+}
+
+/// Returns where a token with no gap in it ends. If a signature mixes the two alphabets, only its length
+/// shows that it goes on, and the words that were joined to it hide that length.
+fn end_within_word(joined: &Joined, found: &Found) -> usize {
+    let (start, end) = (found.range.start, found.range.end);
+    let next_gap = joined.gaps_within(end, end + MAX_SIGNATURE_BYTES).next();
+    let word = next_gap.filter(|_| !found.is_complete()).map(|gap| &joined.text[start..gap]);
+    let whole = word.and_then(|word| find::tokens(word.as_bytes()).next());
+    whole.filter(Found::is_complete).map_or(end, |whole| start + whole.range.end)
 }
 
 /// Returns the offset just after a token's second dot, which may be percent-encoded.

@@ -1068,7 +1068,8 @@ fn a_signature_in_both_alphabets_is_the_signers_fault_and_no_cut() {
     let sandbox = Sandbox::new();
     let good = token_where(|it| it[..10].contains('-') && it[10..].contains('_'));
     let (signed, signature) = good.rsplit_once('.').unwrap();
-    let line = format!("2027-01-15T08:00:07Z Bearer {signed}.{}\n", signature.replace('_', "/"));
+    let mixed = format!("{signed}.{}", signature.replace('_', "/"));
+    let line = format!("2027-01-15T08:00:07Z GET /?jwt={mixed} HTTP/1.1 403\n");
     assert_eq!(sandbox.lint(&line, HELP).codes("error"), ["token-encoding"]);
     let said = sandbox.write("log", line).run(format!("scan log {HELP}")).exits(1).out;
     assert!(said.contains("plain base64") && !said.contains("cut short"), "{said}");
