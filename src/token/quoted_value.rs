@@ -22,6 +22,9 @@ pub(super) fn fault(before: &[u8], after: &[u8]) -> Option<Wrapping> {
         None => value.name.and(Some(value.lead))?,
     };
     let trail = value.closed_in(after)?;
+    // With a space in it, the string is a message.
+    let has_symbol = !trail.contains(&b' ')
+        && (starts_with_stray_symbol(trail) || matches!(lead, [b'$' | b'[' | b'{' | b'(' | b'=']));
     match (without_backslashes(lead), without_backslashes(trail)) {
         (b"b'", _) => Some(Wrapping::BytesLiteral),
         (b"\"" | b"'", _) => Some(Wrapping::Quotes),
@@ -29,7 +32,18 @@ pub(super) fn fault(before: &[u8], after: &[u8]) -> Option<Wrapping> {
             Some(Wrapping::TrailingWhitespace)
         }
         _ if is_invisible(lead) || is_invisible(trail) => Some(Wrapping::Invisible),
+        _ if has_symbol => Some(Wrapping::ExtraCharacters),
         _ => None,
+    }
+}
+
+/// Returns whether the `text` after a token starts with a symbol that a client may have sent. Anything
+/// else may be a mask, an ellipsis, or damage done by a ticket.
+pub(super) fn starts_with_stray_symbol(text: &[u8]) -> bool {
+    match text {
+        [] | [b'.', b'.', ..] | [b'*', b'*', ..] => false,
+        [b'\\', escape @ ..] => escape.starts_with(b"u000"),
+        [next, ..] => b".,;:)]}/?%+*~!$@|".contains(next),
     }
 }
 

@@ -45,10 +45,11 @@ fn in_header(before: &[u8], after: &[u8]) -> Option<Wrapping> {
     let Some(at) = before.windows(BEARER.len()).rposition(|it| it == BEARER.as_bytes()) else {
         return if follows_header_name(before) { Some(Wrapping::NoBearer) } else { None };
     };
+    let follows_name = ends_with_any(&before[..at], &["uthorization: B"]);
     match &before[at + BEARER.len()..] {
         [] if ends_with_any(&before[..at], &["earer B", "earer b"]) => Some(Wrapping::BearerTwice),
         [] if after.starts_with(b", Bearer ") => Some(Wrapping::ExtraCharacters),
-        [] if ends_with_any(&before[..at], &["uthorization: B"]) => at_end_of_header_line(after),
+        [] if follows_name => at_end_of_header_line(after),
         [b'b', quote @ ..] if is_any(quote, &APOSTROPHES) => Some(Wrapping::BytesLiteral),
         lead if is_any(lead, &DOUBLE_QUOTES) => Some(Wrapping::Quotes),
         lead if opens_json(lead) => Some(Wrapping::InsideJson),
@@ -56,6 +57,10 @@ fn in_header(before: &[u8], after: &[u8]) -> Option<Wrapping> {
             Some(Wrapping::Invisible)
         }
         lead if opens_wrapper(lead) => Some(Wrapping::ExtraCharacters),
+        // Without the header's name, these may be the words of a message.
+        b"JWT " | b"Token " | b"jwt=" | b"token=" if follows_name => {
+            Some(Wrapping::ExtraCharacters)
+        }
         _ => None,
     }
 }
@@ -66,8 +71,6 @@ fn at_end_of_header_line(after: &[u8]) -> Option<Wrapping> {
     let end_of_text = (after.len() <= MAX_ESCAPE_BYTES).then_some(after.len());
     match &near[..memchr::memchr2(b'\r', b'\n', near).or(end_of_text)?] {
         b"\\n" => Some(Wrapping::TrailingWhitespace),
-        // Some encoders pad with this. Other marks may be a sentence's, or those of `cat -A`.
-        b"~" => Some(Wrapping::ExtraCharacters),
         rest if quoted_value::is_invisible(rest) => Some(Wrapping::Invisible),
         _ => None,
     }
@@ -93,6 +96,7 @@ fn in_url(before: &[u8], after: &[u8]) -> Option<Wrapping> {
         b"Bearer " => true,
         // `3D` is the rest of quoted-printable's escape for the equals sign.
         b"" | b"3D" => matches!(after, [b'/', ..] | [b'%', b'7', b'D', ..]),
+        _ if opens_wrapper(lead) => true,
         _ => lead.len() <= "Bearer%20%22".len() && lead.iter().all(is_extra),
     };
     if has_extra { Some(Wrapping::ExtraCharacters) } else { None }
@@ -161,18 +165,11 @@ fn starts_with_segment(text: &[u8]) -> bool {
     segment.is_some_and(|segment| segment.iter().all(|&byte| b64::is_url_safe(byte)))
 }
 
-/// Returns whether a value goes on after its token. Only a request line, a URL's next parameter and the
-/// quotes around a header show for certain where a value ends.
+/// Returns whether a value goes on after its token. Only a request line, a URL's next parameter, and a
+/// header in quotes or on its own line show for certain where a value ends.
 fn value_goes_on(before: &[u8], after: &[u8]) -> bool {
     const MAX_REST_BYTES: usize = 4096;
-    // Anything else may be a mask, an ellipsis, or damage done by a ticket.
-    let is_extra = match after {
-        [b'.', b'.', ..] | [b'*', b'*', ..] => false,
-        [b'\\', escape @ ..] => escape.starts_with(b"u000"),
-        [next, ..] => b".,;:)]}/?%+*~!$@|".contains(next),
-        [] => false,
-    };
-    if !is_extra {
+    if !quoted_value::starts_with_stray_symbol(after) {
         return false;
     }
     let near = &after[..after.len().min(MAX_REST_BYTES)];
@@ -181,11 +178,21 @@ fn value_goes_on(before: &[u8], after: &[u8]) -> bool {
     if ends_with_any(before, &PARAMETERS) {
         return rest.starts_with(b" HTTP/") || starts_with_parameter(&word[1..]);
     }
-    let lead = before.strip_suffix(b"Bearer ").unwrap_or_default();
-    match lead.strip_suffix(b"Authorization: ").unwrap_or(lead) {
+    let Some(lead) = before.strip_suffix(b"Bearer ") else { return false };
+    // In a dump, a header has a line to itself. Other marks may be a sentence's, or those of `cat -A`.
+    let starts_line = matches!(before_header_name(lead), Some([] | [.., b'\n'] | [.., b'>', b' ']));
+    if starts_line && matches!(word, b";" | b"}" | b"~") {
+        return matches!(rest, [] | [b'\r' | b'\n', ..]);
+    }
+    match before_header_name(lead).unwrap_or(lead) {
         [.., quote @ (b'"' | b'\'')] => word.contains(quote),
         _ => false,
     }
+}
+
+/// Returns what precedes the `Authorization: ` that `text` ends with. HTTP/2 has it in lower case.
+fn before_header_name(text: &[u8]) -> Option<&[u8]> {
+    text.strip_suffix(b"Authorization: ").or_else(|| text.strip_suffix(b"authorization: "))
 }
 
 fn starts_with_parameter(text: &[u8]) -> bool {
