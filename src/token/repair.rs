@@ -33,8 +33,7 @@ impl Repair {
 /// Returns the whole tokens that the text at `start` may stand for, the likeliest first. It reads
 /// on across every mark that a ticket could have put there, trying each thing that it could replace.
 pub(super) fn across_marks(input: &[u8], start: usize) -> Vec<Repair> {
-    let underscores_before =
-        input[..start].iter().rev().take(3).take_while(|&&byte| byte == b'_').count();
+    let underscores_before = opening_underscores(&input[..start]);
     let (mut readings, mut whole, mut at) = (vec![Repair::default()], Vec::new(), start);
     if input[start..].starts_with(find::CAPITALISED_START.as_bytes()) {
         (readings[0], at) = (readings[0].with("e", Wrapping::Capital), start + 1);
@@ -92,6 +91,19 @@ pub(super) fn across_marks(input: &[u8], start: usize) -> Vec<Repair> {
     }
     whole.truncate(MAX_READINGS);
     whole
+}
+
+/// Returns how many of Markdown's underscores open an emphasis that the token after `before` may close.
+/// They stand right before it, or start an earlier word of its line.
+fn opening_underscores(before: &[u8]) -> usize {
+    const MAX_DISTANCE: usize = 200;
+    let is_underscore = |byte: &&u8| **byte == b'_';
+    let adjacent = before.iter().rev().take(3).take_while(is_underscore).count();
+    let near = &before[before.len().saturating_sub(MAX_DISTANCE)..];
+    let line = near.rsplit(|&byte| byte == b'\n').next().unwrap_or_default();
+    let mut words = line.rsplit(|&byte| byte == b' ').take_while(|word| !word.ends_with(b"_"));
+    let opener = words.find(|word| word.starts_with(b"_")).unwrap_or_default();
+    adjacent.max(opener.iter().take(3).take_while(is_underscore).count())
 }
 
 /// Reads the characters of an alphabet from `at` on, with dots and any padding before them. It undoes

@@ -1081,3 +1081,13 @@ fn a_signature_in_both_alphabets_is_the_signers_fault_and_no_cut() {
     let said = sandbox.write("log", line).run(format!("scan log {HELP}")).exits(1).out;
     assert!(said.contains("plain base64") && !said.contains("cut short"), "{said}");
 }
+
+#[test]
+fn emphasis_may_open_before_the_words_that_lead_to_a_token() {
+    let (sandbox, token) = (Sandbox::new(), token());
+    for mark in ["_", "__"] {
+        let ticket = format!("We send {mark}Authorization: Bearer {token}{mark} and get a 403.");
+        sandbox.lint(&ticket, HELP).accepted();
+    }
+    sandbox.lint(&format!("We send Bearer {token}_ daily."), HELP).caused_by("signature-trailing");
+}
