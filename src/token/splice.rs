@@ -117,10 +117,15 @@ pub(super) fn has_stray_character(input: &[u8], start: usize) -> bool {
     at = input.len().min(at + stray.len_utf8());
     let after = repair::take_word(input, &mut at, b64::is_base64_char);
     let after = after.trim_end_matches('.');
+    // Python puts `b'` before a whole signature if it is left as bytes.
+    let start_of_whole = match before.strip_suffix(".b") {
+        Some(signed) if stray == '\'' => format!("{signed}."),
+        _ => format!("{before}A"),
+    };
     after.len() >= MIN_PIECE_LEN
         && find::signature_of(&before).is_some()
         && !find::is_complete(&before)
-        && find::is_complete(&format!("{before}A{after}"))
+        && find::is_complete(&format!("{start_of_whole}{after}"))
 }
 
 /// Tells a piece of a signature from a name, a time or an ID in hexadecimal. Each case makes up

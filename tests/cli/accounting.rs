@@ -1062,8 +1062,9 @@ fn a_symbol_in_a_signature_is_not_taken_for_a_cut() {
     let misread = format!("token: {signed}.{}", signature.replacen('l', "|", 1));
     sandbox.lint(&misread, HELP).accepted().says("token-wrapped", "misread");
     sandbox.lint(&misread, "-p helpcenter").caused_by("unknown");
-    for stray in ["é", " ", "~"] {
-        let text = format!("token: {signed}.{}\n", signature.replacen('l', stray, 1));
+    let with_strays = ["é", " ", "~"].map(|stray| signature.replacen('l', stray, 1));
+    for signature in with_strays.into_iter().chain([format!("b'{signature}'")]) {
+        let text = format!("token: {signed}.{signature}\n");
         sandbox.lint(&text, HELP).caused_by("unknown").says("token-wrapped", "go on after");
         let said = sandbox.write("log", text).run(format!("scan log {HELP}")).exits(1).out;
         assert!(!said.contains("cut short"), "{said}");
