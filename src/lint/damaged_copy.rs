@@ -170,10 +170,12 @@ fn doubt_the_content(token: &Token<'_>, findings: &mut [Finding]) {
     }
 }
 
-/// Returns whether the header names an algorithm that exists, in any case.
+/// Returns whether the header names an algorithm that exists. A signer may write it in lower case, but
+/// hardly in mixed case.
 fn names_real_algorithm(token: &Token<'_>) -> bool {
     token.header.as_ref().and_then(|header| header.str("alg")).is_some_and(|name| {
-        name.parse::<Algorithm>().is_ok()
+        Algorithm::from_header(name).is_some()
+            || (name == name.to_lowercase() && name.parse::<Algorithm>().is_ok())
             || name.eq_ignore_ascii_case("none")
             || Algorithm::is_registered_but_unsupported(name)
     })

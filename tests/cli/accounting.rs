@@ -1048,7 +1048,8 @@ fn errors_in_a_misread_copy_are_not_laid_on_the_signer_without_a_doubt() {
 
 #[test]
 fn an_algorithm_that_does_not_exist_may_have_been_misread() {
-    for (alg, is_doubted) in [("HS9u6", true), ("hs256", false), ("RS256", false)] {
+    for (alg, is_doubted) in [("HS9u6", true), ("eS256", true), ("hs256", false), ("RS256", false)]
+    {
         let token = hs256_with(json!({"alg": alg}), claims("helpcenter", json!({})), &*SECRET);
         let said = Sandbox::new().run(format!("lint {HELP} --at {NOW}")).arg(token).exits(1).out;
         assert_eq!(said.contains("screenshot"), is_doubted, "{said}");
