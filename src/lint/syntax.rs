@@ -115,6 +115,10 @@ fn wrapped(wrapping: Wrapping, signature: Signature, requires_bare_token: bool) 
             format!("the copy was repaired, and the signature proves the repair: {how}"),
             "none needed if the damage happened in the ticket; if the token was sent this way, that is why it failed",
         ),
+        Signature::Invalid => (
+            format!("the copy may be damaged: {how}"),
+            "ask for the token again as an attached text file; if it was sent this way, that is why it failed",
+        ),
         _ => (
             format!("the copy may be damaged: {how}"),
             "pass the key so that a repair can be verified, or ask for the token again as an attached text file",
