@@ -76,6 +76,7 @@ fn after_scheme(before: &[u8], after: &[u8]) -> Option<StandIn> {
         Some(value) if is_unset(value) || is_null(value) || is_other_reply(value) => {
             Some(StandIn::Placeholder)
         }
+        Some(value) if ends_printed_value(value) && is_in_request() => Some(StandIn::Placeholder),
         _ if is_empty(value.unwrap_or(after)) && is_in_request() => Some(StandIn::Placeholder),
         _ => None,
     }
@@ -233,7 +234,7 @@ fn is_unset(value: &[u8]) -> bool {
 /// Returns whether a value is some language's null, or a template that was not filled in.
 fn is_null(value: &[u8]) -> bool {
     starts_with_any_word(value, &["null", "None", "nil", "<nil>", "(null)", "false"])
-        || ["${", "{{", "%7B%7B", "$%7B", "%24%7B"]
+        || ["${", "{{", "%!s(", "%!v(", "%7B%7B", "$%7B", "%24%7B"]
             .iter()
             .any(|it| value.starts_with(it.as_bytes()))
 }
@@ -241,6 +242,16 @@ fn is_null(value: &[u8]) -> bool {
 fn starts_with_any_word(value: &[u8], words: &[&str]) -> bool {
     let rests = words.iter().filter_map(|word| value.strip_prefix(word.as_bytes()));
     rests.into_iter().any(|rest| !rest.first().is_some_and(u8::is_ascii_alphanumeric))
+}
+
+/// Returns whether `text` starts with what ends a value in a printed map or list, or with a line break
+/// as Apache's HttpClient and rsyslog write it.
+fn ends_printed_value(text: &[u8]) -> bool {
+    const ENDS: [&str; 9] = ["]", ")", "}", ",", ";", "|", r"[\r]", "#015", "#012"];
+    // A table's edge or a line break may only come before the token's first row.
+    let near = &text[..text.len().min(NEARBY_BYTES)];
+    ENDS.iter().any(|end| near.starts_with(end.as_bytes()))
+        && memchr::memmem::find(near, b"eyJ").is_none()
 }
 
 fn is_empty(value: &[u8]) -> bool {

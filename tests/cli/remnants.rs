@@ -136,3 +136,22 @@ fn a_printed_object_in_a_urls_token_is_counted() {
         assert!(said.contains("1 masked, shortened or damaged token"), "{said}");
     }
 }
+
+#[test]
+fn an_empty_bearer_is_counted_however_its_header_is_printed() {
+    let sandbox = Sandbox::new();
+    for (line, count) in [
+        ("map[Authorization:[Bearer ] Host:[x]]", 1),
+        ("{Accept=*/*, Authorization=Bearer , Host=x}", 1),
+        ("Map(Authorization -> List(Bearer ))", 1),
+        ("Authorization:Bearer |Accept:*/*", 1),
+        (r#">> "Authorization: Bearer [\r][\n]""#, 1),
+        ("Authorization: Bearer #015#012Host: x", 1),
+        ("Authorization: Bearer %!s(<nil>)", 1),
+        ("the Authorization header must start with Bearer, and then a token", 0),
+        ("map[Www-Authenticate:[Bearer ]]", 0),
+    ] {
+        let scanned = sandbox.write("log", format!("{TIME} {line}\n")).run("scan log --json").ok();
+        assert_eq!(scanned.json_lines().pop().unwrap()["summary"]["placeholders"], count, "{line}");
+    }
+}
