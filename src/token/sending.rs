@@ -127,23 +127,27 @@ fn opens_wrapper(lead: &[u8]) -> bool {
 }
 
 /// Returns whether `before` ends with an `Authorization` header's name and at most a scheme, as
-/// HTTP, JSON, a HAR file or a browser shows them.
+/// HTTP, JSON, a HAR file, a browser or a printed map shows them.
 fn follows_header_name(before: &[u8]) -> bool {
     let Some(at) = memmem::rfind(before, b"uthorization") else { return false };
     let (lead, rest) = (&before[..at], &before[at + "uthorization".len()..]);
-    // `Proxy-Authorization` and the like are other headers.
-    if matches!(lead, [.., b'-' | b'_', _]) {
+    // `Proxy-Authorization` and the like are other headers, and a URL's parameter is none.
+    if matches!(lead, [.., b'-' | b'_' | b'?' | b'&', _]) {
         return false;
     }
-    let is_punctuation = |byte: &u8| byte.is_ascii_whitespace() || b"\"'\\:,=".contains(byte);
-    let has_separator = rest.contains(&b':') || matches!(rest, b"\"=\"" | b"\n" | b"\r\n");
-    let mut words = rest.split(is_punctuation).filter(|word| !word.is_empty() && *word != b"value");
+    let is_punctuation =
+        |byte: &u8| byte.is_ascii_whitespace() || b"\"'\\:,=-<>[](){}".contains(byte);
+    let has_separator = rest.iter().any(|byte| b":=".contains(byte))
+        || [&b" -> "[..], b"',", b"\","].iter().any(|start| rest.starts_with(start))
+        || matches!(rest, b"\n" | b"\r\n");
+    let is_syntax = |word: &[u8]| is_any(word, &["", "value", "b", "string", "List"]);
+    let mut words = rest.split(is_punctuation).filter(|word| !is_syntax(word));
     let is_scheme = |word: &[u8]| word.iter().all(u8::is_ascii_alphabetic) && rest.ends_with(b" ");
     has_separator
         && match (words.next(), words.next()) {
             (None, _) => true,
-            // A scheme's case does not matter (RFC 9110 §11.1).
-            (Some(word), None) => is_scheme(word) && !rest.ends_with(b"BEARER "),
+            // A scheme's case does not matter (RFC 9110 §11.1), and a shell may escape its space.
+            (Some(word), None) => is_scheme(word) && !ends_with_any(rest, &["BEARER ", "earer\\ "]),
             _ => false,
         }
 }

@@ -658,6 +658,12 @@ fn scan_and_lint_warn_of_what_was_sent_with_the_token() {
         ("Bearer ('@',)", "other characters"),
         (r#"Bearer ^\^"@^\^""#, "quotes"),
         ("Authorization: JWT @", "does not have Bearer"),
+        ("map[Authorization:[@]]", "does not have Bearer"),
+        (r#"{"Authorization":["@"]}"#, "does not have Bearer"),
+        (r#"{"Authorization"=>"@"}"#, "does not have Bearer"),
+        ("[Authorization] => @", "does not have Bearer"),
+        ("{Authorization=@, Host=x}", "does not have Bearer"),
+        ("'authorization', '@'", "does not have Bearer"),
         ("Authorization: Bearer: @", "does not have Bearer"),
         (r#""authorization"="@""#, "does not have Bearer"),
         ("Bearer @, Bearer @", "other characters"),
@@ -1092,4 +1098,10 @@ fn emphasis_may_open_before_the_words_that_lead_to_a_token() {
         sandbox.lint(&ticket, HELP).accepted();
     }
     sandbox.lint(&format!("We send Bearer {token}_ daily."), HELP).caused_by("signature-trailing");
+}
+
+#[test]
+fn a_shells_escaped_space_after_bearer_is_a_space() {
+    let command = format!(r"curl -H Authorization:\ Bearer\ {}", token());
+    Sandbox::new().run(format!("lint {HELP} --at iat --strict")).stdin(command).ok();
 }
