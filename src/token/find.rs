@@ -320,7 +320,11 @@ impl Cursor<'_> {
         }
         let (at, len) = (self.at, self.text.len());
         self.take_while(|byte| byte == b'=');
-        if self.peek().is_some_and(b64::is_base64_char) {
+        // Underscores that end a word close Markdown's emphasis.
+        let mut after = self.input[self.at..].iter().take(4).skip_while(|&&byte| byte == b'_');
+        let closes_emphasis = self.input.get(self.at) == Some(&b'_')
+            && after.next().is_none_or(|&next| !b64::is_base64_char(next));
+        if self.peek().is_some_and(b64::is_base64_char) && !closes_emphasis {
             self.at = at;
             self.text.truncate(len);
         }

@@ -1096,6 +1096,8 @@ fn emphasis_may_open_before_the_words_that_lead_to_a_token() {
     for mark in ["_", "__"] {
         let ticket = format!("We send {mark}Authorization: Bearer {token}{mark} and get a 403.");
         sandbox.lint(&ticket, HELP).accepted();
+        let padded = ticket.replace(&token, &format!("{token}="));
+        assert_eq!(sandbox.lint(&padded, HELP).codes("error"), ["token-encoding"]);
     }
     sandbox.lint(&format!("We send Bearer {token}_ daily."), HELP).caused_by("signature-trailing");
 }
