@@ -249,9 +249,11 @@ fn starts_with_any_word(value: &[u8], words: &[&str]) -> bool {
 fn ends_printed_value(text: &[u8]) -> bool {
     const ENDS: [&str; 9] = ["]", ")", "}", ",", ";", "|", r"[\r]", "#015", "#012"];
     // A table's edge or a line break may only come before the token's first row.
-    let near = &text[..text.len().min(NEARBY_BYTES)];
-    ENDS.iter().any(|end| near.starts_with(end.as_bytes()))
-        && memchr::memmem::find(near, b"eyJ").is_none()
+    ENDS.iter().any(|end| text.starts_with(end.as_bytes())) && !has_token_nearby(text)
+}
+
+fn has_token_nearby(text: &[u8]) -> bool {
+    memchr::memmem::find(&text[..text.len().min(NEARBY_BYTES)], b"eyJ").is_some()
 }
 
 fn is_empty(value: &[u8]) -> bool {
@@ -268,5 +270,5 @@ fn is_empty(value: &[u8]) -> bool {
         _ => false,
     };
     // A mail program may have moved the token to the next line.
-    ends && (near.starts_with(b"&") || memchr::memmem::find(near, b"eyJ").is_none())
+    ends && (near.starts_with(b"&") || !has_token_nearby(value))
 }

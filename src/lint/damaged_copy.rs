@@ -39,7 +39,7 @@ impl Linter {
         let mut report = self.judge(Token::read(&pasted.token), &pasted.wrapping, context)?;
         let is_known_damaged = pasted.wrapping.iter().any(|it| it.is_lossy());
         if !context.requires_bare_token && !is_known_damaged {
-            doubt_the_content(&Token::read(&pasted.token), &mut report.findings);
+            doubt_the_content(&pasted.token, &mut report.findings);
         }
         Ok(report)
     }
@@ -148,10 +148,14 @@ pub(super) fn withhold_causes(token: &Token<'_>, wrapping: &[Wrapping], findings
 
 /// Warns that a token's errors may all be the copy's, on the finding that keeps its signature from
 /// proving the copy. One misread letter, such as `l` for `I`, leaves no trace but those errors.
-fn doubt_the_content(token: &Token<'_>, findings: &mut [Finding]) {
+fn doubt_the_content(text: &str, findings: &mut [Finding]) {
     let has_other_error = findings.iter().any(|finding| {
         finding.is_error() && finding.code != Code::SignatureInvalid && !is_staleness(finding)
     });
+    if !has_other_error {
+        return;
+    }
+    let token = &Token::read(text);
     let is_unexplained = |finding: &Finding| {
         matches!(finding.cause, Some(Cause::Unknown | Cause::ContentChanged))
             && has_whole_signature(token)
@@ -162,7 +166,7 @@ fn doubt_the_content(token: &Token<'_>, findings: &mut [Finding]) {
             && !token.signature_text.is_empty()
     };
     let in_the_way = findings.iter_mut().find(|it| is_unexplained(it) || is_garbled_alg(it));
-    if has_other_error && let Some(finding) = in_the_way {
+    if let Some(finding) = in_the_way {
         finding.message.details.push(
             "If this copy was retyped or read from a screenshot, its errors may not be the signer's. Ask for the token as text."
                 .into(),

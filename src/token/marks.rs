@@ -75,6 +75,11 @@ pub fn at_start_of(input: &[u8]) -> Option<Mark> {
     }
 }
 
+/// Returns how many of the first `bytes` could be the underscores of Markdown's emphasis.
+pub(super) fn count_underscores<'a>(bytes: impl IntoIterator<Item = &'a u8>) -> usize {
+    bytes.into_iter().take("___".len()).take_while(|&&byte| byte == b'_').count()
+}
+
 /// Returns the length of the quotes and the operator with which source code continues a string on
 /// the next line.
 fn literal_break_len(input: &[u8]) -> Option<usize> {

@@ -95,8 +95,8 @@ fn end_of_padding(joined: &Joined, start: usize) -> Option<usize> {
     let is_gap_at = |offset: usize| joined.gaps_within(offset - 1, offset + 1).next().is_some();
     // The underscores that close Markdown's emphasis may come between.
     let ends_word = |offset: usize| {
-        let marks = joined.text.as_bytes()[offset..].iter().take(3).take_while(|it| **it == b'_');
-        (0..=marks.count()).any(|count| is_gap_at(offset + count))
+        let underscores = marks::count_underscores(&joined.text.as_bytes()[offset..]);
+        (0..=underscores).any(|count| is_gap_at(offset + count))
     };
     let mut end = start;
     while !ends_word(end) {

@@ -97,13 +97,12 @@ pub(super) fn across_marks(input: &[u8], start: usize) -> Vec<Repair> {
 /// They stand right before it, or start an earlier word of its line.
 fn opening_underscores(before: &[u8]) -> usize {
     const MAX_DISTANCE: usize = 200;
-    let is_underscore = |byte: &&u8| **byte == b'_';
-    let adjacent = before.iter().rev().take(3).take_while(is_underscore).count();
+    let adjacent = marks::count_underscores(before.iter().rev());
     let near = &before[before.len().saturating_sub(MAX_DISTANCE)..];
     let line = near.rsplit(|&byte| byte == b'\n').next().unwrap_or_default();
     let mut words = line.rsplit(|&byte| byte == b' ').take_while(|word| !word.ends_with(b"_"));
     let opener = words.find(|word| word.starts_with(b"_")).unwrap_or_default();
-    adjacent.max(opener.iter().take(3).take_while(is_underscore).count())
+    adjacent.max(marks::count_underscores(opener))
 }
 
 /// Reads the characters of an alphabet from `at` on, with dots and any padding before them. It undoes
@@ -185,9 +184,11 @@ pub(super) fn with_lookalike(input: &[u8], start: usize) -> Vec<Repair> {
         [("|", "lI1"), ("!", "lI1i"), ("]", "lI1J"), ("$", "S5s"), ("§", "S5"), ("¥", "YV")];
     let mut at = start;
     let before = take_word(input, &mut at, b64::is_base64_char);
-    let alg = find::tokens(before.as_bytes()).next().and_then(|found| found.alg);
     let misread = LOOKALIKES.iter().find(|(symbol, _)| input[at..].starts_with(symbol.as_bytes()));
-    let (Some(alg), Some((symbol, originals))) = (alg, misread) else { return Vec::new() };
+    let Some((symbol, originals)) = misread else { return Vec::new() };
+    let Some(alg) = find::tokens(before.as_bytes()).next().and_then(|found| found.alg) else {
+        return Vec::new();
+    };
     at += symbol.len();
     let after = take_word(input, &mut at, b64::is_base64_char);
     let padding = padding::after_signature(input, start..at);
