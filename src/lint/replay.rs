@@ -1,8 +1,8 @@
 //! Detects replay: a second use of a `jti` that may be used only once.
 
 use std::cmp::Reverse;
-use std::collections::{BinaryHeap, HashMap};
-use std::hash::{BuildHasher, BuildHasherDefault, Hash, Hasher, RandomState};
+use std::collections::{BTreeMap, BinaryHeap};
+use std::hash::{BuildHasher, Hash, Hasher, RandomState};
 use std::sync::LazyLock;
 
 use super::{History, cause};
@@ -53,27 +53,6 @@ impl JtiHash {
     }
 }
 
-impl Hash for JtiHash {
-    fn hash<H: Hasher>(&self, state: &mut H) {
-        let Self([low, high, _]) = *self;
-        state.write_u64(u64::from(high) << 32 | u64::from(low));
-    }
-}
-
-/// A hasher for a [`JtiHash`], which is random already and need not be hashed again.
-#[derive(Default)]
-struct PassThrough(u64);
-
-impl Hasher for PassThrough {
-    fn write(&mut self, bytes: &[u8]) {
-        self.0 = bytes.iter().fold(self.0, |hash, &byte| hash << 8 | u64::from(byte));
-    }
-
-    fn finish(&self) -> u64 {
-        self.0
-    }
-}
-
 /// A token whose `jti` may be used only once, reduced to what a [`ReplayLedger`] needs.
 pub struct SingleUse<'a> {
     policy: &'a Policy,
@@ -113,8 +92,9 @@ impl<'a> SingleUse<'a> {
 
 /// The single-use `jti`s that have been used so far. It keeps hashes, so each entry has a fixed size.
 pub struct ReplayLedger {
-    /// The hash of the token that first used each `jti`.
-    used: HashMap<JtiHash, u32, BuildHasherDefault<PassThrough>>,
+    /// The hash of the token that first used each `jti`. A tree grows evenly, whereas a hash table
+    /// would need three times its size at the moment when it doubles.
+    used: BTreeMap<JtiHash, u32>,
     kind: LedgerKind,
 }
 
@@ -146,7 +126,7 @@ struct QueuedJti {
 impl ReplayLedger {
     /// Creates a ledger that never forgets a `jti`.
     pub fn for_log() -> Self {
-        Self { used: HashMap::default(), kind: LedgerKind::Log { latest: Timestamp::MIN } }
+        Self { used: BTreeMap::new(), kind: LedgerKind::Log { latest: Timestamp::MIN } }
     }
 
     /// Creates a ledger that keeps each `jti` until its token expires, and at most `capacity` of
@@ -154,7 +134,7 @@ impl ReplayLedger {
     pub fn for_verifier(capacity: usize) -> Self {
         let queue =
             ExpiryQueue { capacity, soonest_first: BinaryHeap::new(), forgotten_until: None };
-        Self { used: HashMap::default(), kind: LedgerKind::Verifier(queue) }
+        Self { used: BTreeMap::new(), kind: LedgerKind::Verifier(queue) }
     }
 
     /// Adds `replayed` to the report if the `jti` was used before. Otherwise it marks the `jti` as
