@@ -135,6 +135,10 @@ fn follows_header_name(before: &[u8]) -> bool {
     if matches!(lead, [.., b'-' | b'_' | b'?' | b'&', _]) {
         return false;
     }
+    // These make it a noun in a sentence, as in "the token that we use for authorization:".
+    if ends_with_any(lead, &[" for a", " as a", " the a", " our a", " my a", " your a", " of a"]) {
+        return false;
+    }
     let is_punctuation =
         |byte: &u8| byte.is_ascii_whitespace() || b"\"'\\:,=-<>[](){}".contains(byte);
     let has_separator = rest.iter().any(|byte| b":=".contains(byte))
