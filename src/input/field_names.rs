@@ -10,13 +10,13 @@ pub enum TimeCertainty {
 
 /// The names that always mean the record's time, in lower case and without punctuation.
 #[rustfmt::skip]
-const CERTAIN: [&str; 40] = [
+const CERTAIN: [&str; 41] = [
     "time", "timestamp", "ts", "t", "epoch", "date", "datetime", "dt", "asctime", "msec", "timems",
     "timemillis", "timestampms", "epochms", "epochmillis", "epochsecond", "unixtime", "timeunixnano",
     "realtimetimestamp", "starteddatetime", "timelocal", "timeiso8601", "timegenerated", "eventtime",
     "logtime", "loggedat", "requesttime", "startutc", "instant", "edgestarttimestamp",
     "timecreated", "systemtime", "millis", "rejectedat", "failedat", "deniedat", "seenat",
-    "requestedat", "messagetime", "messagetimems",
+    "requestedat", "messagetime", "messagetimems", "rt",
 ];
 /// Parts of a name that suggest a time.
 const HINTS: [&str; 6] = ["time", "date", "stamp", "created", "received", "occurred"];
@@ -80,7 +80,7 @@ pub fn names_later_event(name: &[u8]) -> bool {
 }
 
 /// Splits a name in any style, such as `nextRun` or `next_run`, into words in lower case.
-fn words_of(name: &[u8]) -> Vec<String> {
+pub fn words_of(name: &[u8]) -> Vec<String> {
     let is_one_word = |left: &u8, right: &u8| {
         left.is_ascii_alphabetic()
             && right.is_ascii_alphabetic()
@@ -105,6 +105,23 @@ pub fn is_envelope(name: &[u8]) -> bool {
         b"System",
     ];
     names.contains(&name) || time_certainty(name) == Some(TimeCertainty::Certain)
+}
+
+/// Returns whether an element of this name is an item of a list, even where it is the only one.
+pub fn names_an_item(name: &[u8]) -> bool {
+    let names: [&[u8]; 10] = [
+        b"item",
+        b"entry",
+        b"row",
+        b"record",
+        b"event",
+        b"result",
+        b"step",
+        b"case",
+        b"testcase",
+        b"sample",
+    ];
+    names.iter().any(|known| known.eq_ignore_ascii_case(name))
 }
 
 /// Returns whether a field of this name holds what a person wrote, as in a help desk's export.

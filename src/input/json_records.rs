@@ -76,7 +76,7 @@ struct Container {
     /// The name of the member being read.
     name: Option<Vec<u8>>,
     values_read: usize,
-    objects_read: usize,
+    holds_objects: bool,
     /// The most certain time found in this container so far.
     time: Option<TimeField>,
     /// Whether this is `{"field": "@timestamp", "value": …}`, which is how log queries export a
@@ -103,7 +103,7 @@ struct Waiting {
     is_in_message: bool,
     /// Whether a line break comes before it in its string, whose first line is then another record.
     is_on_later_line: bool,
-    /// Whether it is in one of several objects of a list, none of whose times it has taken. A time
+    /// Whether it is in an object of a list, whose time it has not taken. A time
     /// from outside may then be that of the whole list, as of a run of tests.
     is_in_list: bool,
     /// The time at the start of its own string, if that string is a log line.
@@ -445,11 +445,11 @@ impl JsonRecords {
             })
     }
 
-    /// Returns whether `closed` lists several objects that are more than the fields of one record.
+    /// Returns whether `closed` lists objects that are more than the fields of one record.
     fn is_list_of_objects(&self, closed: &Container) -> bool {
         let name = self.open.last().and_then(|parent| parent.name.as_deref());
         closed.is_array
-            && closed.objects_read > 1
+            && closed.holds_objects
             && !closed.holds_named_values
             && !name.is_some_and(is_envelope)
     }
@@ -530,7 +530,7 @@ impl Container {
     fn read_nested(&mut self, nested: &Self) {
         let name = self.name.take().unwrap_or_default();
         self.values_read += 1;
-        self.objects_read += usize::from(!nested.is_array);
+        self.holds_objects |= !nested.is_array;
         self.holds_named_values |= self.is_array && nested.holds_named_values;
         if let Some(inner) = nested.time
             && (is_envelope(&name) || nested.value_is_time)

@@ -34,6 +34,7 @@ mod logged_time;
 mod long_line;
 mod mixed_content;
 mod occurrence;
+mod offsets;
 mod other_times;
 mod records;
 mod referer;

@@ -9,6 +9,7 @@ use std::sync::Arc;
 
 use super::field_names::{self, TimeCertainty, names_another_event, time_certainty};
 use super::line_time::{introduces_another_event, name_before, without_weekday};
+use super::offsets;
 use super::time_source::TimeSource;
 use crate::time::{Meridiem, ParsedTime, TimeOfDay, Timestamp, Zone};
 
@@ -46,13 +47,20 @@ enum MentionedTime {
     Undated(TimeOfDay),
     /// An AM or PM that stands apart, and may belong to the chosen time.
     HalfOfDay(Meridiem),
+    /// A number of seconds that may count from the chosen time.
+    Offset(u32),
 }
 
 impl OtherTimes {
     pub fn in_record(record: &[u8]) -> Self {
         let written = clock_colons(record).filter_map(|colon| written_at(record, colon));
         let mut mentions = Vec::new();
-        for mention in written.chain(epochs(record)).chain(meridiems(record)) {
+        let offsets = offsets::in_record(record).map(|seconds| Mention {
+            time: MentionedTime::Offset(seconds),
+            source: TimeSource::OtherLine,
+            is_earlier_event: false,
+        });
+        for mention in written.chain(epochs(record)).chain(meridiems(record)).chain(offsets) {
             if !mentions.contains(&mention) {
                 mentions.push(mention);
             }
@@ -112,9 +120,13 @@ impl OtherTimes {
         let near = issued.or_else(|| chosen.resolve(None, zone));
         let instant_of = |mention: &Mention| {
             let (time, may_be_local) = match mention.time {
-                MentionedTime::Dated(time) => (time, time.has_zone() != chosen.has_zone()),
+                // If only this one has a zone, it is the chosen time that is being misread.
+                MentionedTime::Dated(time) => (time, chosen.has_zone() && !time.has_zone()),
                 MentionedTime::Undated(time) => (chosen.at_time_of_day(time), true),
                 MentionedTime::HalfOfDay(meridiem) => (chosen.with_meridiem(meridiem), false),
+                MentionedTime::Offset(seconds) => {
+                    return Some(chosen.resolve(near, zone)? + i64::from(seconds));
+                }
             };
             if time == *chosen || (may_be_local && time.differs_only_by_zone_from(chosen)) {
                 return None;

@@ -531,6 +531,13 @@ fn a_time_that_may_date_something_else_is_listed_as_not_checked() {
             format!(r#"<suite timestamp="{own}"><case/><case><out>{token}</out></case></suite>"#),
             true,
         ),
+        (format!(r#"{{"time":"{own}","results":[{{"url":"/{token}"}}]}}"#), true),
+        (format!(r#"<run time="{own}"><all><item><jwt>{token}</jwt></item></all></run>"#), true),
+        (format!("time: {own}\nsteps:\n- name: a\n  jwt: {token}\n"), true),
+        (format!(r#"{{"time":"{own}","step":{{"offset_ms":3600000,"jwt":"{token}"}}}}"#), true),
+        (format!(r#"{{"time":"{own}","step":{{"offset_ms":900,"jwt":"{token}"}}}}"#), false),
+        (format!("{own} trace\n  step 2 at +1h {token}\n"), true),
+        (format!("2027-01-15 08:00:07 used={} {token}\n", NOW + 3607), true),
         (format!("WARNING:root:403 for {{'jwt': '{token}', 'timestamp': '{own}'}}\n"), true),
         (format!(r#"warn: 403 job={{"timestamp":"{own}","jwt":"{token}"}}"#), true),
         (format!(r#"web-1  | {{"timestamp":"{own}","jwt":"{token}"}}"#), false),
@@ -664,6 +671,8 @@ fn scan_and_lint_warn_of_what_was_sent_with_the_token() {
         ("[Authorization] => @", "does not have Bearer"),
         ("{Authorization=@, Host=x}", "does not have Bearer"),
         ("'authorization', '@'", "does not have Bearer"),
+        ("bad header authorization: @", "does not have Bearer"),
+        ("DEBUG authorization: @", "does not have Bearer"),
         ("Authorization: Bearer: @", "does not have Bearer"),
         (r#""authorization"="@""#, "does not have Bearer"),
         ("Bearer @, Bearer @", "other characters"),
@@ -726,6 +735,7 @@ fn a_loggers_own_quotes_and_escapes_draw_no_warning() {
         r#"{"jwt": "\u001b[1m@\u001b[0m"}"#,
         r#"{"message": "Bearer @ was let in\n"}"#,
         r"Authorization: Bearer @\r\n",
+        "This is what we use for authorization: @",
     ] {
         sandbox.write("in", format!("2027-01-15T08:00:07Z {}\n", logged.replace('@', &token)));
         sandbox.run(format!("scan in {HELP} --strict")).ok();

@@ -103,14 +103,33 @@ fn continues(previous: Line<'_>, line: Line<'_>) -> bool {
 
 /// Returns whether an indented line is a record of its own. Koa and Next.js indent the line that
 /// they log for each request, and Node's `debug` package ends its indented lines with `+12ms`. Rust's
-/// `tracing` pads its shorter levels with a space.
+/// `tracing` pads its shorter levels with a space. A trace starts each step with a time since its start.
 fn is_indented_record(line: &[u8]) -> bool {
     const LEVELS: [&[u8]; 5] = [b"TRACE", b"DEBUG", b"INFO", b"WARN", b"ERROR"];
     let words = || line.split(u8::is_ascii_whitespace).filter(|word| !word.is_empty());
     let is_request = words().take(2).any(|word| HTTP_METHODS.contains(&word));
     is_request
+        || starts_with_running_time(line)
         || words().next().is_some_and(|word| LEVELS.contains(&word))
         || matches!(words().next_back(), Some([b'+', b'0'..=b'9', .., b's' | b'm' | b'h' | b'd']))
+}
+
+/// Returns whether a line starts with a time such as `[+90s]`, `T+90`, `90.120s` or `[ 90.120]`.
+fn starts_with_running_time(line: &[u8]) -> bool {
+    let text = line.trim_ascii_start();
+    let text = text.strip_prefix(b"[").or(text.strip_prefix(b"(")).unwrap_or(text);
+    let text = text.trim_ascii_start();
+    let is_in_number = |byte: &&u8| byte.is_ascii_digit() || **byte == b'.';
+    let (number, rest) = text.split_at(text.iter().take_while(is_in_number).count());
+    let has_fraction = matches!(
+        number.split(|&byte| byte == b'.').collect::<Vec<_>>()[..],
+        [[_, ..], [_, _, _, ..]]
+    );
+    let has_unit =
+        matches!(rest, [b's', b' ' | b']' | b')', ..] | [b'm', b's', b' ' | b']' | b')', ..]);
+    matches!(text, [b'+', b'0'..=b'9', ..] | [b'T' | b't', b'+', b'0'..=b'9', ..])
+        || has_fraction
+        || (!number.is_empty() && has_unit)
 }
 
 /// Returns whether a line begins a record that reports no trouble. A stack trace after it may be

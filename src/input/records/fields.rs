@@ -2,7 +2,7 @@
 //!
 //! A blank line or a rule such as `---` ends a record, and each item of a list is one.
 
-use super::tree::{Node, Tree};
+use super::tree::{LIST_ITEM, Node, Tree};
 use super::{Line, Record, is_indented, is_rule};
 use crate::input::field_names::{TimeCertainty, time_certainty};
 use crate::input::line_time::{self, TimePosition};
@@ -11,7 +11,6 @@ use crate::time::ParsedTime;
 const MAX_NAME_BYTES: usize = 40;
 /// A line that is longer holds more than a name and a time.
 const MAX_TIME_FIELD_BYTES: usize = 80;
-const LIST_ITEM: &[u8] = b"-";
 
 pub fn record(line: Line<'_>) -> Option<Record> {
     if !is_structured(&line) {

@@ -3,11 +3,14 @@
 use std::ops::Range;
 
 use super::Record;
-use crate::input::field_names::{TimeCertainty, is_envelope};
+use crate::input::field_names::{TimeCertainty, is_envelope, names_an_item};
 use crate::input::time_field::TimeField;
 use crate::input::time_source::TimeSource;
 use crate::time::ParsedTime;
 use crate::token::find;
+
+/// The name of each item of a list in YAML.
+pub const LIST_ITEM: &[u8] = b"-";
 
 pub struct Tree<'a> {
     pub block: &'a [u8],
@@ -31,7 +34,7 @@ impl Tree<'_> {
     /// among others like it, or else the outermost node that has a time.
     pub fn record_at(&self, offset: usize) -> Option<Record> {
         let mut current = self.nodes.iter().rposition(|node| node.range.contains(&offset))?;
-        let (mut child, mut found) = (None, None);
+        let (mut child, mut found, mut is_in_item) = (None, None, false);
         while self.nodes[current].is_complete {
             let times = self.time_fields_of(current);
             if let Some(first) = times.first() {
@@ -50,15 +53,8 @@ impl Tree<'_> {
                     Some(TimeField::new(node.name, TimeCertainty::Certain, node.time?))
                 });
                 let TimeField { time, source, .. } = fields.reduce(TimeField::or_better)?;
-                // A time that stands over several items may be only that of the first, as a test suite's is.
-                let is_one_of_several = |item: usize| {
-                    self.children(item).next().is_some() && self.namesakes(item).next().is_some()
-                };
-                let source = if child.is_some_and(is_one_of_several) {
-                    TimeSource::DoubtfulField
-                } else {
-                    source
-                };
+                // A time that stands over a list may be only that of its start, as a test suite's is.
+                let source = if is_in_item { TimeSource::DoubtfulField } else { source };
                 let Range { start, end } = self.nodes[current].range;
                 found = Some(Record { start, end: Some(end), time, source });
             }
@@ -68,12 +64,21 @@ impl Tree<'_> {
             } else {
                 self.namesakes(current).next().is_some() || self.siblings(current).any(has_time)
             };
+            is_in_item |= self.is_item(current);
             match self.nodes[current].parent {
                 Some(parent) if !is_among_records => (child, current) = (Some(current), parent),
                 _ => break,
             }
         }
         found
+    }
+
+    /// Returns whether a node is an item of a list, with fields of its own.
+    fn is_item(&self, node: usize) -> bool {
+        let name = self.nodes[node].name;
+        let is_in_list =
+            name == LIST_ITEM || names_an_item(name) || self.namesakes(node).next().is_some();
+        is_in_list && self.children(node).next().is_some()
     }
 
     /// Returns a node's own time fields, and those of the metadata under it.
