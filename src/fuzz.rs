@@ -149,7 +149,7 @@ pub(crate) fn read_input(bytes: &[u8], read_size: usize) -> BlockTokens {
             Piece::Chunk(chunk) => {
                 for found in chunk.search() {
                     all.occurrences.extend(found.occurrences);
-                    all.unread.extend(found.unread);
+                    all.unread.extend(found.unread.into_iter().chain(found.unread_members));
                 }
             }
             Piece::Unread(unread) => all.unread.push(unread.error),

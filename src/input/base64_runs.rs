@@ -50,7 +50,7 @@ pub fn find(
 
 impl Run {
     /// Reads base64 from `start` on, across the breaks between lines of an encoder's width.
-    fn read(text: &[u8], start: usize) -> Self {
+    pub fn read(text: &[u8], start: usize) -> Self {
         let (mut characters, mut at, mut full_width) = (Vec::new(), start, 0);
         loop {
             let line_start = characters.len();

@@ -7,6 +7,7 @@ use super::embedded::Embedded;
 use super::fragments::Fragments;
 use super::layout::Layout;
 use super::occurrence::BlockTokens;
+use super::packed::PackedData;
 use super::records::RECORD_BYTES;
 use super::text_kind::TextKind;
 use super::truncation::{self, Truncated};
@@ -15,7 +16,7 @@ use crate::stream::Stream;
 
 pub enum Chunk {
     /// Whole lines, which are still to be searched.
-    Lines(Block),
+    Lines(Block, PackedData),
     /// The tokens of a part that is already searched, because its layout has to be read in order.
     Searched(BlockTokens),
 }
@@ -27,10 +28,10 @@ impl Chunk {
         std::iter::from_fn(move || {
             let mut found = match rest.take()? {
                 Self::Searched(found) => found,
-                Self::Lines(mut block) => {
-                    let found = block_of_lines::search_start(&mut block, kind);
+                Self::Lines(mut block, packed) => {
+                    let found = block_of_lines::search_start(&mut block, kind, &packed);
                     if !block.range.is_empty() {
-                        rest = Some(Self::Lines(block));
+                        rest = Some(Self::Lines(block, packed));
                     }
                     found
                 }
@@ -97,8 +98,11 @@ impl Chunks {
             block.range.end -= truncation::cut_token_len(block.new_bytes());
         }
         match self.layout.search(&block, self.kind, &mut self.lines_passed) {
-            Some(found) => Chunk::Searched(found),
-            None => Chunk::Lines(block),
+            Some(found) => {
+                self.embedded.search_for_packed_data(block.new_bytes());
+                Chunk::Searched(found)
+            }
+            None => Chunk::Lines(block, self.embedded.packed.clone()),
         }
     }
 
@@ -110,8 +114,7 @@ impl Chunks {
         Chunk::Searched(BlockTokens {
             occurrences,
             fragments,
-            unread: if is_har { Vec::new() } else { self.embedded.errors() },
-            unread_are_members: true,
+            unread_members: if is_har { Vec::new() } else { self.embedded.errors() },
             ..BlockTokens::default()
         })
     }

@@ -4,10 +4,10 @@ use memchr::memmem;
 
 use super::blocks::MAX_TICKET_BYTES;
 use super::container::BASE64_HEADER_ENDS;
+use super::packed::PackedData;
 use super::records::xml;
 use super::text_kind::TextKind;
 use crate::error::Error;
-use crate::text::b64;
 
 struct Kind {
     markers: Markers,
@@ -18,15 +18,13 @@ struct Kind {
 /// The strings that give a kind away, by where they must stand.
 enum Markers {
     Anywhere(&'static [&'static str]),
-    /// These are short enough for other base64 to have them in its middle.
-    StartOfWord(&'static [&'static str]),
     /// These are in lower case, and without the spaces or colons that may separate their bytes.
     Hexadecimal(&'static [&'static str]),
     /// There is no string, but a stretch of bytes that look random.
     Randomness,
 }
 
-const KINDS: [Kind; 8] = [
+const KINDS: [Kind; 7] = [
     Kind {
         markers: Markers::Anywhere(&[
             "image/png;base64,",
@@ -50,12 +48,6 @@ const KINDS: [Kind; 8] = [
         markers: Markers::Anywhere(&BASE64_HEADER_ENDS),
         what: "a mail with parts in base64",
         remedy: "save that mail as a file of its own, and scan it",
-    },
-    // These begin gzip without and with a file name, zstd, zip, PDF and Flask's session cookies.
-    Kind {
-        markers: Markers::StartOfWord(&["H4sIA", "H4sIC", "KLUv/", "UEsDB", "JVBERi0", ".eJ"]),
-        what: "the base64 of compressed data or a PDF",
-        remedy: "decode that into a file of its own, and scan it",
     },
     // These are UTF-16 that was put into a JSON string byte by byte, and the output of `od -c`.
     Kind {
@@ -95,14 +87,6 @@ impl Markers {
         };
         match self {
             Self::Anywhere(markers) => has_any(text, markers),
-            Self::StartOfWord(markers) => markers
-                .iter()
-                .flat_map(|marker| memmem::find_iter(text, marker))
-                .any(|at| match text[..at] {
-                    // These end an escape, such as `\n` or `%3D`.
-                    [] | [.., b'\\', _] | [.., b'%', _, _] => true,
-                    [.., last] => !b64::is_base64_char(last),
-                }),
             Self::Hexadecimal(markers) => {
                 let digits = text.iter().filter(|byte| !b" :-\\x".contains(byte));
                 has_any(&digits.map(u8::to_ascii_lowercase).collect::<Vec<_>>(), markers)
@@ -125,6 +109,9 @@ fn looks_random(sample: &[u8; 1024]) -> bool {
 pub struct Embedded {
     is_found: [bool; KINDS.len()],
     bytes_left: usize,
+    /// This is searched for further than the other kinds, since programs write it into logs.
+    pub packed: PackedData,
+    packed_error: Option<Error>,
 }
 
 impl Embedded {
@@ -145,6 +132,14 @@ impl Embedded {
         for (is_found, kind) in self.is_found.iter_mut().zip(&KINDS) {
             *is_found |= kind.markers.are_in(block);
         }
+        self.search_for_packed_data(block);
+    }
+
+    /// Searches all of a block for that one kind.
+    pub fn search_for_packed_data(&mut self, block: &[u8]) {
+        let whole = 0..block.len();
+        self.packed_error =
+            self.packed_error.take().or_else(|| self.packed.search(block, &[whole]));
     }
 
     /// Returns an error for each kind that was found.
@@ -152,6 +147,7 @@ impl Embedded {
         let found = KINDS.iter().zip(self.is_found).filter(|(_, is_found)| *is_found);
         found
             .map(|(kind, _)| Error::input(format!("{} is embedded in it", kind.what), kind.remedy))
+            .chain(self.packed_error.clone())
             .collect()
     }
 }

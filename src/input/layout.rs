@@ -67,8 +67,8 @@ impl Layout {
                         .push(TokenOccurrence { line: rejoined.line + lines_before, ..rejoined });
                 }
             }
-            found.unread = std::mem::take(&mut records.unread);
-            (found.is_har, found.unread_are_members) = (records.is_har, records.is_har);
+            found.unread_members = std::mem::take(&mut records.unread);
+            found.is_har = records.is_har;
         }
         if new.ends_with(b"\n") && matches!(self, Self::LongLine(_) | Self::LongJsonLine(_)) {
             found.occurrences.extend(std::mem::replace(self, Self::Lines).take_pending());

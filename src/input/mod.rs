@@ -36,6 +36,7 @@ mod mixed_content;
 mod occurrence;
 mod offsets;
 mod other_times;
+mod packed;
 mod records;
 mod referer;
 mod repeats;
@@ -104,7 +105,8 @@ impl TextChunk {
                     .retain(|occurrence| !repeats.is_reported_elsewhere(occurrence, kind));
                 if kind == TextKind::RawMail {
                     // The decoded parts have counted these already.
-                    (found.fragments, found.unread) = (Fragments::default(), Vec::new());
+                    found.fragments = Fragments::default();
+                    found.take_unread();
                 }
             }
             found
@@ -141,8 +143,8 @@ pub fn occurrences(path: &Path, open: Opener<'_>) -> impl Iterator<Item = Result
             Piece::Chunk(chunk) => (Some(chunk), None),
             Piece::Unread(unread) => (None, Some(Err(unread.error))),
         };
-        let found = chunk.into_iter().flat_map(TextChunk::search).flat_map(|found| {
-            found.unread.into_iter().map(Err).chain(found.occurrences.into_iter().map(Ok))
+        let found = chunk.into_iter().flat_map(TextChunk::search).flat_map(|mut found| {
+            found.take_unread().into_iter().map(Err).chain(found.occurrences.into_iter().map(Ok))
         });
         found.chain(unread)
     })

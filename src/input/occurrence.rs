@@ -151,10 +151,17 @@ pub struct BlockTokens {
     pub lines: u64,
     pub fragments: Fragments,
     pub is_har: bool,
-    /// Why parts of it, such as the bodies in a HAR file, could not be read.
+    /// Why parts of the text itself could not be read.
     pub unread: Vec<Error>,
-    /// Whether those parts are like the members of an archive, and the text itself was read.
-    pub unread_are_members: bool,
+    /// The same for what is like a member of an archive, such as a body in a HAR file or an image.
+    pub unread_members: Vec<Error>,
+}
+
+impl BlockTokens {
+    /// Takes out every reason why something could not be read.
+    pub fn take_unread(&mut self) -> Vec<Error> {
+        self.unread.drain(..).chain(self.unread_members.drain(..)).collect()
+    }
 }
 
 /// The tokens already seen in one record, so that a token logged twice there counts once.

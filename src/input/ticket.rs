@@ -128,9 +128,9 @@ impl Contents {
         for chunk in Chunks::new(Box::new(Cursor::new(bytes)), kind) {
             match chunk.map(|chunk| chunk.search(kind)) {
                 Ok(parts) => {
-                    for found in parts {
+                    for mut found in parts {
+                        unread.extend(found.take_unread());
                         found.occurrences.into_iter().for_each(|found| self.add_occurrence(found));
-                        unread.extend(found.unread);
                         self.fragments.add_counts(found.fragments);
                     }
                 }

@@ -171,8 +171,9 @@ impl Scanner {
                 }
                 batch.push(self.judge(&source, &occurrence));
             }
-            let was_named = was_named && !found.unread_are_members;
-            batch.extend(found.unread.drain(..).map(|error| {
+            let own = found.unread.drain(..).map(|error| (error, was_named));
+            let members = found.unread_members.drain(..).map(|error| (error, false));
+            batch.extend(own.chain(members).map(|(error, was_named)| {
                 Ok(WorkerEvent::Unread(Unread { error: error.within(&source), was_named }))
             }));
             batch.push(Ok(WorkerEvent::PartEnds { source: source.clone(), found }));
