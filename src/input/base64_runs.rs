@@ -36,11 +36,20 @@ pub fn find(
     let anchors = parts.flat_map(move |part| {
         FINDER.iter().flat_map(move |finder| finder.find_iter(Input::new(text).span(part.clone())))
     });
+    around(text, range, anchors.map(|anchor| anchor.start()))
+}
+
+/// Yields each run in `text[range]` that has one of these `offsets`, or else starts soonest after it.
+pub fn around(
+    text: &[u8],
+    range: Range<usize>,
+    offsets: impl Iterator<Item = usize>,
+) -> impl Iterator<Item = Run> {
     let (text, mut read_to) = (&text[..range.end], range.start);
-    anchors.filter_map(move |anchor| {
-        let lead = text.get(read_to..anchor.start())?;
+    offsets.filter_map(move |offset| {
+        let lead = text.get(read_to..offset)?;
         let mut run = Run::read(text, read_to + earliest_start(lead));
-        while run.range.end <= anchor.start() {
+        while run.range.end <= offset {
             run = Run::read(text, run.range.end + separator_len(&text[run.range.end..]));
         }
         read_to = run.range.end;
@@ -48,9 +57,16 @@ pub fn find(
     })
 }
 
+/// Decodes the characters of a run, which may stop anywhere.
+pub fn decode(characters: &[u8]) -> Option<Vec<u8>> {
+    // One character alone is less than a byte.
+    let usable = characters.len() - usize::from(characters.len() % 4 == 1);
+    b64::decode_any(&characters[..usable])
+}
+
 impl Run {
     /// Reads base64 from `start` on, across the breaks between lines of an encoder's width.
-    pub fn read(text: &[u8], start: usize) -> Self {
+    fn read(text: &[u8], start: usize) -> Self {
         let (mut characters, mut at, mut full_width) = (Vec::new(), start, 0);
         loop {
             let line_start = characters.len();

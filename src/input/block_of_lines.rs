@@ -1,9 +1,9 @@
 //! Running every search that applies over a block of ordinary lines, on a worker thread.
 
 use super::blocks::Block;
+use super::embedded::Embedded;
 use super::fragments::{Fragments, Searched};
 use super::occurrence::{BlockTokens, TokenOccurrence};
-use super::packed::PackedData;
 use super::records::RECORD_BYTES;
 use super::text_kind::TextKind;
 use super::{broken_up, candidate_lines, lines, mixed_content, wrapped_lines};
@@ -14,7 +14,7 @@ const MAX_LINES_AT_ONCE: usize = 1024;
 
 /// Searches the lines of a block until they have given enough tokens, and takes those lines out of
 /// its range.
-pub fn search_start(block: &mut Block, kind: TextKind, packed: &PackedData) -> BlockTokens {
+pub fn search_start(block: &mut Block, kind: TextKind, embedded: &Embedded) -> BlockTokens {
     let (text, start) = (block.with_context(), block.range.start);
     let mut candidates: Vec<_> =
         candidate_lines::in_range(text, block.range.clone()).take(MAX_LINES_AT_ONCE).collect();
@@ -38,7 +38,7 @@ pub fn search_start(block: &mut Block, kind: TextKind, packed: &PackedData) -> B
     }
     let tokens = found.occurrences.iter().flat_map(TokenOccurrence::readings);
     found.fragments = Fragments::count(&searched, &rejoined_lines, tokens);
-    found.unread_members.extend(packed.search(text, &searched.between_tokens));
+    found.unread_members = embedded.search_encoded_data(text, start..end, &token_ranges);
     block.range.start = end;
     found
 }

@@ -1,4 +1,4 @@
-//! Picks out the few lines of a log that may hold a token, a fragment of one, or data that hides one.
+//! Picks out the few lines of a log that may hold a token or a fragment of one.
 //!
 //! One pass for all the search terms takes about half as long as a pass for each, and those passes
 //! are most of a scan's work.
@@ -9,7 +9,7 @@ use std::sync::LazyLock;
 use aho_corasick::{AhoCorasick, Input, MatchKind};
 
 use super::records::Line;
-use super::{base64_runs, fragments, packed, token_fields};
+use super::{base64_runs, fragments, token_fields};
 use crate::token::find;
 
 static SEARCH_TERMS: LazyLock<Option<AhoCorasick>> = LazyLock::new(|| {
@@ -18,7 +18,6 @@ static SEARCH_TERMS: LazyLock<Option<AhoCorasick>> = LazyLock::new(|| {
         &base64_runs::ANCHORS,
         &token_fields::SEARCH_TERMS,
         &[fragments::JSON_START],
-        &packed::SIGNATURES,
     ]
     .concat();
     // This kind of match lets the crate use its vectorised search.

@@ -7,16 +7,16 @@ use super::embedded::Embedded;
 use super::fragments::Fragments;
 use super::layout::Layout;
 use super::occurrence::BlockTokens;
-use super::packed::PackedData;
 use super::records::RECORD_BYTES;
 use super::text_kind::TextKind;
 use super::truncation::{self, Truncated};
 use super::{block_of_lines, copies, encoded};
+use crate::error::Error;
 use crate::stream::Stream;
 
 pub enum Chunk {
     /// Whole lines, which are still to be searched.
-    Lines(Block, PackedData),
+    Lines(Block, Embedded),
     /// The tokens of a part that is already searched, because its layout has to be read in order.
     Searched(BlockTokens),
 }
@@ -28,10 +28,10 @@ impl Chunk {
         std::iter::from_fn(move || {
             let mut found = match rest.take()? {
                 Self::Searched(found) => found,
-                Self::Lines(mut block, packed) => {
-                    let found = block_of_lines::search_start(&mut block, kind, &packed);
+                Self::Lines(mut block, embedded) => {
+                    let found = block_of_lines::search_start(&mut block, kind, &embedded);
                     if !block.range.is_empty() {
-                        rest = Some(Self::Lines(block, packed));
+                        rest = Some(Self::Lines(block, embedded));
                     }
                     found
                 }
@@ -64,6 +64,8 @@ pub struct Chunks {
     /// What the last block of lines shows to be cut, if the text ends there.
     truncated: Option<Truncated>,
     embedded: Embedded,
+    /// What this thread has found embedded. It is held until the text is known not to be a HAR file.
+    embedded_errors: Vec<Error>,
 }
 
 impl Chunks {
@@ -78,6 +80,7 @@ impl Chunks {
             is_xml: false,
             truncated: None,
             embedded: Embedded::default(),
+            embedded_errors: Vec::new(),
         }
     }
 
@@ -87,7 +90,7 @@ impl Chunks {
             self.layout = Layout::detect(block.with_context());
             self.embedded = Embedded::new(block.with_context(), self.kind);
         }
-        self.embedded.search(block.new_bytes());
+        self.embedded_errors.extend(self.embedded.search_for_markers(block.new_bytes()));
         self.truncated = match self.layout {
             Layout::Lines | Layout::LongLine(_) => {
                 Truncated::at_end_of(block.new_bytes(), self.is_xml)
@@ -99,10 +102,11 @@ impl Chunks {
         }
         match self.layout.search(&block, self.kind, &mut self.lines_passed) {
             Some(found) => {
-                self.embedded.search_for_packed_data(block.new_bytes());
+                let (text, range) = (block.with_context(), block.range.clone());
+                self.embedded_errors.extend(self.embedded.search_encoded_data(text, range, &[]));
                 Chunk::Searched(found)
             }
-            None => Chunk::Lines(block, self.embedded.packed.clone()),
+            None => Chunk::Lines(block, self.embedded.clone()),
         }
     }
 
@@ -114,7 +118,11 @@ impl Chunks {
         Chunk::Searched(BlockTokens {
             occurrences,
             fragments,
-            unread_members: if is_har { Vec::new() } else { self.embedded.errors() },
+            unread_members: if is_har {
+                Vec::new()
+            } else {
+                std::mem::take(&mut self.embedded_errors)
+            },
             ..BlockTokens::default()
         })
     }

@@ -25,7 +25,9 @@ pub fn tokens(
     base64_runs::find(text, range, parts).flat_map(|Run { range, characters }| {
         // The run may begin with other text, as in a URL's path, so each alignment is tried.
         (0..4)
-            .filter_map(move |skipped| decode(characters.get(skipped..)?))
+            .filter_map(move |skipped| {
+                base64_runs::decode(characters.get(skipped..)?).map(as_ascii)
+            })
             .flat_map(|decoded| tokens_in_decoded(&decoded))
             .map(move |occurrence| Located { range: range.clone(), occurrence })
     })
@@ -61,12 +63,6 @@ pub fn keep_whole_tokens(found: &mut BlockTokens) {
 
 fn repaired_claims(occurrence: &TokenOccurrence) -> Option<Vec<u8>> {
     b64::decode_any(occurrence.repairs.first()?.token.split('.').nth(1)?)
-}
-
-fn decode(characters: &[u8]) -> Option<Vec<u8>> {
-    // One character alone is less than a byte.
-    let usable = characters.len() - usize::from(characters.len() % 4 == 1);
-    b64::decode_any(&characters[..usable]).map(as_ascii)
 }
 
 /// Returns decoded bytes in a form that can be searched, even if they are UTF-16. That writes ASCII

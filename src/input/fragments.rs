@@ -46,7 +46,7 @@ pub struct Searched<'a> {
     /// The offset in `block` of line 1.
     start: usize,
     /// The parts of `block` that may hold a fragment, without their tokens.
-    pub between_tokens: Vec<Range<usize>>,
+    between_tokens: Vec<Range<usize>>,
     /// The offset of each [`JSON_START`] between the tokens.
     json_starts: Vec<usize>,
     /// The parts that a server sent, in order. An `undefined` there is most likely in a script.

@@ -1,9 +1,11 @@
 //! What a HAR file has that other JSON lacks: the timings of an entry, and bodies in base64.
 
+use super::embedded::randomness;
 use crate::error::{Error, Result};
 use crate::json;
 use crate::stream::Format;
 use crate::text::b64;
+use crate::token::find;
 
 /// A body in base64 is decoded up to this size.
 const MAX_BODY_BYTES: usize = 4 << 20;
@@ -92,6 +94,9 @@ impl Body {
         }
         let Some(decoded) = self.decode_base64() else { return Ok(None) };
         match Format::of(&decoded) {
+            Format::Plain if !self.is_frame && may_be_compressed(&decoded) => {
+                unread("looks compressed or encrypted")
+            }
             Format::Plain => Ok(Some(decoded)),
             // A page's pictures are not part of what its client sent or was issued.
             format if format.is_image() => Ok(None),
@@ -107,4 +112,23 @@ impl Body {
         let quoted = format!("\"{}\"", str::from_utf8(&self.escaped).ok()?);
         b64::decode_any(json::parse(&quoted).ok()?.as_str()?.replace(['\r', '\n'], ""))
     }
+}
+
+/// Returns whether a body with no known signature may be in Brotli or bare deflate, which have none.
+fn may_be_compressed(body: &[u8]) -> bool {
+    /// The starts of fonts, icons, WebAssembly and sounds.
+    const ASSETS: [&[u8]; 9] = [
+        b"wOFF",
+        b"wOF2",
+        b"OTTO",
+        b"\0\x01\0\0",
+        b"\0\0\x01\0",
+        b"\0asm",
+        b"ID3",
+        b"OggS",
+        b"RIFF",
+    ];
+    !ASSETS.iter().any(|start| body.starts_with(start))
+        && randomness::is_in(body)
+        && find::tokens(body).next().is_none()
 }

@@ -36,7 +36,6 @@ mod mixed_content;
 mod occurrence;
 mod offsets;
 mod other_times;
-mod packed;
 mod records;
 mod referer;
 mod repeats;

@@ -62,8 +62,7 @@ fn what_is_embedded_in_a_ticket_is_named_as_its_member() {
         ("<p>See</p><img src=\"data:image/png;base64,iVBORw0K\">", "an image"),
         (r"{\rtf1 {\pict\pngblip 89504e47}}", "an image"),
         (r#"{"screenshot": "iVBORw0KGgoAAAANSUhEUg"}"#, "an image"),
-        (r#"{"awslogs": {"data": "H4sIAAAAAAAAAzWOQQ"}}"#, "compressed data"),
-        ("/queue?body=data%3DH4sIAAAAAAAAAzWOQQ", "compressed data"),
+        (r"body=b'\x1f\x8b\x08\x00'", "compressed data"),
         (r#"{"log":"=\u0000e\u0000y\u0000J\u0000h\u0000"}"#, "between its letters"),
         ("<p>&#101;&#121;&#74;&#104;</p>", "HTML entity"),
         ("value: 0x65794A68624763694F694A49557A4931", "hexadecimal"),
@@ -74,30 +73,6 @@ fn what_is_embedded_in_a_ticket_is_named_as_its_member() {
         let done = sandbox.write("in", ticket).run("scan in").ok();
         assert!(done.out.contains("not read: 1") && done.err.contains(what), "{ticket}");
     }
-}
-
-#[test]
-fn the_base64_of_compressed_data_is_named_once_wherever_it_is_in_a_log() {
-    let (sandbox, token) = (Sandbox::new(), token());
-    let zlib = |level| {
-        let mut encoder =
-            flate2::write::ZlibEncoder::new(Vec::new(), flate2::Compression::new(level));
-        std::io::Write::write_all(&mut encoder, token.as_bytes()).unwrap();
-        b64(encoder.finish().unwrap())
-    };
-    let quiet = "2027-01-15T08:00:07Z GET /health 200\n".repeat(60_000);
-    let mut logs: Vec<_> =
-        [0, 1, 3, 6, 9].map(|level| format!("session=.{}\n", zlib(level))).into();
-    logs.push(format!("{quiet}data={}\n", b64(gzip(token.as_bytes()))).repeat(2));
-    logs.push(format!("{quiet}token={}\n", zlib(6)));
-    logs.push(serde_json::to_string_pretty(&json!(["start".repeat(9), quiet, zlib(6)])).unwrap());
-    for log in logs {
-        let done = sandbox.write("in", &log).run("scan in").ok();
-        assert!(done.out.contains("not read: 1"), "{}", &log[log.len().saturating_sub(500)..]);
-        assert_eq!(done.err.matches("compressed data").count(), 1);
-    }
-    let lookalike = format!("session=eJz{}\n", "_".repeat(90));
-    assert!(sandbox.write("in", lookalike).run("scan in").ok().out.contains("found no tokens"));
 }
 
 #[test]

@@ -10,6 +10,7 @@ mod compatibility;
 mod credentials;
 #[cfg(unix)]
 mod docs;
+mod embedded;
 mod encoded;
 mod encryption;
 mod fetch;

@@ -1,0 +1,116 @@
+//! Decoding long runs of base64 and hexadecimal, to see whether they hold what cannot be searched.
+
+use std::ops::Range;
+
+use flate2::{Decompress, FlushDecompress};
+use memchr::memmem;
+
+use super::kind::Kind;
+use super::{markers, randomness};
+use crate::input::base64_runs::{self, Run};
+use crate::input::fragments::JSON_START;
+use crate::stream::Format;
+use crate::text::b64;
+use crate::token::find;
+
+/// Only this many bytes in every [`PROBE_STEP`] are looked at, which keeps the search quick. That
+/// meets every run of 160 characters, and a shorter one could hardly hold a compressed token.
+const PROBE_BYTES: usize = 32;
+const PROBE_STEP: usize = 128;
+/// Random data that is shorter is most likely a signature, a key or an ID.
+const MIN_RANDOM_BYTES: usize = 1024;
+
+/// Yields the kind of each run in `text[range]` that hides something.
+pub fn kinds_in(text: &[u8], range: Range<usize>) -> impl Iterator<Item = Kind> {
+    let start = range.start;
+    // What a token's header and claims hold is judged with that token.
+    let is_segment = |run: &Run| {
+        run.characters.starts_with(JSON_START.as_bytes()) && text.get(run.range.end) == Some(&b'.')
+    };
+    long_runs(text, range).filter(move |run| !is_segment(run)).filter_map(move |run| {
+        let kind = match from_hexadecimal(&text[..run.range.start], &run.characters) {
+            Some(bytes) => {
+                kind_of_bytes(&bytes).or_else(|| if_has_token(&bytes, Kind::HexadecimalToken))
+            }
+            None => kind_in_base64(&base64_runs::decode(&run.characters)?),
+        };
+        // This may be the rest of a run in the block before, whose start has said what it is.
+        let may_continue = start > 0 && run.range.start == start;
+        kind.filter(|kind| !(may_continue && *kind == Kind::EncodedRandomBytes))
+    })
+}
+
+fn long_runs(text: &[u8], range: Range<usize>) -> impl Iterator<Item = Run> {
+    // The other characters are those of line breaks and escapes.
+    let may_be_in_run = |byte: u8| {
+        b64::is_base64_char(byte)
+            | (byte == b'\n')
+            | (byte == b'\r')
+            | (byte == b'\\')
+            | (byte == b'%')
+    };
+    let (start, part) = (range.start, text.get(range.clone()).unwrap_or_default());
+    let probes = part.chunks(PROBE_STEP).enumerate().filter_map(move |(index, step)| {
+        // The test has no early exit, so that the compiler can vectorise it.
+        let probe = step.first_chunk::<PROBE_BYTES>()?;
+        let is_hit = probe.iter().fold(true, |all, &byte| all & may_be_in_run(byte));
+        is_hit.then_some(start + index * PROBE_STEP + PROBE_BYTES / 2)
+    });
+    base64_runs::around(text, range, probes).filter(|run| run.characters.len() >= PROBE_STEP)
+}
+
+/// Decodes a run that has only hexadecimal digits. PostgreSQL starts one with `\x`, which makes its first
+/// byte look like an escape in the text `before` it.
+fn from_hexadecimal(before: &[u8], run: &[u8]) -> Option<Vec<u8>> {
+    let first = match before {
+        [.., b'\\', b'x', high, low] => &[*high, *low][..],
+        _ => &[],
+    };
+    let digits = run.strip_prefix(b"0x").or(run.strip_prefix(b"x")).unwrap_or(run);
+    let value = |digit: u8| char::from(digit).to_digit(16).map(|value| value as u8);
+    let pairs = first.as_chunks().0.iter().chain(digits.as_chunks().0);
+    pairs.map(|&[high, low]| Some(value(high)? << 4 | value(low)?)).collect()
+}
+
+/// Looks at decoded base64, and then inside it, as at a mail that an API gives whole in base64.
+fn kind_in_base64(bytes: &[u8]) -> Option<Kind> {
+    let in_inner_run = |run: Run| {
+        let inner = base64_runs::decode(&run.characters)?;
+        // Base64 that holds `eyJ` has been searched through all its layers.
+        let is_searched = || memmem::find(bytes, JSON_START.as_bytes()).is_some();
+        let with_token =
+            || if_has_token(&inner, Kind::TwiceEncodedToken).filter(|_| !is_searched());
+        kind_of_bytes(&inner).or_else(with_token)
+    };
+    kind_of_bytes(bytes)
+        .or_else(|| long_runs(bytes, 0..bytes.len()).find_map(in_inner_run))
+        .or_else(|| markers::kinds_in(bytes).find(|kind| *kind != Kind::RandomBytes))
+}
+
+fn kind_of_bytes(bytes: &[u8]) -> Option<Kind> {
+    let format = Format::of(bytes);
+    // Among a log's many IDs, a signature of two bytes would be met by chance.
+    let is_file = match bytes {
+        [0x78, ..] => is_zlib(bytes),
+        [0x1f, ..] => bytes.starts_with(b"\x1f\x8b\x08"),
+        _ => !matches!(format, Format::Plain | Format::Tar),
+    };
+    let is_certificate_or_key = bytes.starts_with(b"\x30\x82");
+    if is_file {
+        Some(if format.is_image() { Kind::Image } else { Kind::EncodedFile })
+    } else if bytes.len() >= MIN_RANDOM_BYTES && !is_certificate_or_key && randomness::is_in(bytes)
+    {
+        Some(Kind::EncodedRandomBytes)
+    } else {
+        None
+    }
+}
+
+/// Returns whether `bytes` start with a valid zlib stream, as those of Flask's session cookies do.
+fn is_zlib(bytes: &[u8]) -> bool {
+    Decompress::new(true).decompress(bytes, &mut [0; 4096], FlushDecompress::None).is_ok()
+}
+
+fn if_has_token(bytes: &[u8], kind: Kind) -> Option<Kind> {
+    find::tokens(bytes).next().map(|_| kind)
+}

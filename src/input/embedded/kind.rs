@@ -1,0 +1,55 @@
+//! The kinds of thing that can hide a token inside a text, and what to do about each.
+
+use crate::error::Error;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    Image,
+    EncryptedMessage,
+    EncodedMail,
+    /// Data with a signature, such as gzip's, that is written as base64, hexadecimal or escapes.
+    EncodedFile,
+    SpacedToken,
+    EntityToken,
+    HexadecimalToken,
+    TwiceEncodedToken,
+    /// Bytes that look random, as they are.
+    RandomBytes,
+    /// The same in base64 or hexadecimal.
+    EncodedRandomBytes,
+}
+
+impl Kind {
+    pub fn into_error(self) -> Error {
+        const DECODE: &str = "decode that into a file of its own, and scan it";
+        let (what, remedy) = match self {
+            Self::Image => ("an image", "if it shows a token, ask for that as text"),
+            Self::EncryptedMessage => ("an encrypted message", "decrypt it first"),
+            Self::EncodedMail => {
+                ("a mail with parts in base64", "save that mail as a file of its own, and scan it")
+            }
+            Self::EncodedFile => ("compressed data or a document, encoded as text,", DECODE),
+            Self::SpacedToken => (
+                "a token with zero bytes or spaces between its letters",
+                "ask for the text that this was made from",
+            ),
+            Self::EntityToken => (
+                "a token whose every letter is an HTML entity",
+                "open it in a browser, and copy the text",
+            ),
+            Self::HexadecimalToken => {
+                ("a token in hexadecimal", "turn it into text first, as with `xxd -r`")
+            }
+            Self::TwiceEncodedToken => ("a token under two layers of base64", DECODE),
+            Self::RandomBytes => (
+                "what looks like compressed or encrypted data",
+                "unpack it first; join the pieces of a split archive with `cat`, and give curl --compressed",
+            ),
+            Self::EncodedRandomBytes => (
+                "what looks like compressed or encrypted data, encoded as text,",
+                "if it could hold a token, decode and unpack it first",
+            ),
+        };
+        Error::input(format!("{what} is embedded in it"), remedy)
+    }
+}

@@ -1,0 +1,65 @@
+//! The strings that give away what is embedded in a text.
+
+use memchr::memmem;
+
+use super::kind::Kind;
+use super::randomness;
+use crate::input::container::BASE64_HEADER_ENDS;
+
+const MARKERS: [(Kind, &[&str]); 6] = [
+    (
+        Kind::Image,
+        &[
+            "image/png;base64,",
+            "image/jpeg;base64,",
+            "iVBORw0KGgo",
+            "/9j/4AAQ",
+            "\\pngblip",
+            "\\jpegblip",
+            "\\wmetafile",
+        ],
+    ),
+    (Kind::EncryptedMessage, &["-----BEGIN PGP MESSAGE"]),
+    // A mail that is quoted, or is the value of a JSON string, is not decoded.
+    (Kind::EncodedMail, &BASE64_HEADER_ENDS),
+    // These begin gzip as Python, nginx, JSON, C and lists of bytes write it, and then zip and zstd.
+    (
+        Kind::EncodedFile,
+        &[
+            r"\x1f\x8b",
+            r"\\x1f\\x8b",
+            r"\x1F\x8B",
+            r"\u001f\u008b",
+            r"\u001f\ufffd\b",
+            "\\u001f\u{fffd}\\b",
+            r"\037\213",
+            "[31,139,8,",
+            "[31, 139, 8,",
+            "[31 139 8 ",
+            "[31, -117, 8,",
+            r"PK\x03\x04",
+            r"(\xb5/\xfd",
+        ],
+    ),
+    // These are UTF-16 that was put into a JSON string byte by byte, and the output of `od -c`.
+    (Kind::SpacedToken, &[r"e\u0000y\u0000J", "e   y   J"]),
+    (Kind::EntityToken, &["&#101;&#121;&#74;", "&#x65;&#x79;&#x4"]),
+];
+/// The usual starts of a header, and a dot before the start of a payload. They are in lower case, and
+/// without the spaces or colons that may separate their bytes.
+const HEXADECIMAL_MARKERS: [&str; 5] =
+    ["65794a6862", "65794a3065", "65794a7261", "2e65794a6", "2e65794a7"];
+
+pub fn kinds_in(text: &[u8]) -> impl Iterator<Item = Kind> {
+    let digits = text.iter().filter(|byte| !b" :-\\x".contains(byte));
+    let digits: Vec<u8> = digits.map(u8::to_ascii_lowercase).collect();
+    let marked = MARKERS.iter().filter(|(_, markers)| has_any(text, markers));
+    (marked.map(|(kind, _)| *kind))
+        .chain(has_any(&digits, &HEXADECIMAL_MARKERS).then_some(Kind::HexadecimalToken))
+        // A later piece of a split archive has no signature.
+        .chain(randomness::is_in(text).then_some(Kind::RandomBytes))
+}
+
+fn has_any(text: &[u8], markers: &[&str]) -> bool {
+    markers.iter().any(|marker| memmem::find(text, marker.as_bytes()).is_some())
+}

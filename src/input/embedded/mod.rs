@@ -1,0 +1,70 @@
+//! Noticing what a text holds in a form that cannot be searched, such as a pasted screenshot.
+//!
+//! `markers` knows each kind by a string, and is too slow for more than the start of a log.
+//! `encoded_data` decodes long runs of base64 and hexadecimal, and is quick enough for all of it.
+
+mod encoded_data;
+mod kind;
+mod markers;
+pub mod randomness;
+
+use std::ops::Range;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicU32, Ordering};
+
+use super::blocks::MAX_TICKET_BYTES;
+use super::records::xml;
+use super::text_kind::TextKind;
+use crate::error::Error;
+use kind::Kind;
+
+/// The search through one text. Its clones search that text's blocks on other threads, and each kind
+/// is named once among them all.
+#[derive(Clone, Default)]
+pub struct Embedded {
+    /// A bit for each kind that has been named.
+    named: Arc<AtomicU32>,
+    /// How much more of the text is searched for markers.
+    bytes_left: usize,
+}
+
+impl Embedded {
+    /// Starts on a text that begins with `head`. A document is searched for markers to its end, and a
+    /// log only as far as a ticket could reach, which keeps a large one fast.
+    pub fn new(head: &[u8], kind: TextKind) -> Self {
+        let is_document =
+            kind == TextKind::Prose || head.starts_with(b"{\\rtf") || xml::starts_with_tag(head);
+        Self {
+            bytes_left: if is_document { usize::MAX } else { MAX_TICKET_BYTES },
+            ..Self::default()
+        }
+    }
+
+    /// Searches the text's next block, and returns an error for each new kind.
+    pub fn search_for_markers(&mut self, block: &[u8]) -> Vec<Error> {
+        let block = &block[..block.len().min(self.bytes_left)];
+        self.bytes_left -= block.len();
+        self.name(markers::kinds_in(block))
+    }
+
+    /// Searches what `block[range]` has between its `tokens`, and returns an error for each new kind.
+    pub fn search_encoded_data(
+        &self,
+        block: &[u8],
+        range: Range<usize>,
+        tokens: &[Range<usize>],
+    ) -> Vec<Error> {
+        let starts = [range.start].into_iter().chain(tokens.iter().map(|token| token.end));
+        let ends = tokens.iter().map(|token| token.start).chain([range.end]);
+        let gaps = starts.zip(ends).map(|(start, end)| start.max(range.start)..end.min(range.end));
+        self.name(gaps.flat_map(|gap| encoded_data::kinds_in(block, gap)))
+    }
+
+    fn name(&self, kinds: impl Iterator<Item = Kind>) -> Vec<Error> {
+        let is_new = |kind: &Kind| {
+            let bit = 1 << *kind as u32;
+            self.named.fetch_or(bit, Ordering::Relaxed) & bit == 0
+        };
+        kinds.filter(is_new).map(Kind::into_error).collect()
+    }
+}
