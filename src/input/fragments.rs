@@ -28,8 +28,10 @@ const NEARBY_BYTES: usize = 1024;
 
 #[derive(Clone, Copy, Default)]
 pub struct Fragments {
-    /// How often a client sent `Bearer undefined` or the like.
-    pub placeholders: u64,
+    /// The requests that had `Bearer undefined` or the like.
+    pub placeholders: Tally,
+    /// The requests whose `Bearer` token is no JWT.
+    pub not_jwts: Tally,
     /// The tokens that are too incomplete to judge, as when a logger keeps 20 characters or writes
     /// `Bearer [REDACTED]`, or base64 stops inside one.
     pub shortened: u64,
@@ -37,7 +39,20 @@ pub struct Fragments {
     pub headless: u64,
     /// The line of the first token that is shortened or headless.
     pub first_damaged_line: Option<u64>,
-    pub first_placeholder_line: Option<u64>,
+}
+
+/// How often something occurs in a text, and on which line it first does.
+#[derive(Clone, Copy, Default)]
+pub struct Tally {
+    pub count: u64,
+    pub first_line: Option<u64>,
+}
+
+impl Tally {
+    fn add(&mut self, line: u64) {
+        self.count += 1;
+        self.first_line = Some(self.first_line.map_or(line, |first| first.min(line)));
+    }
 }
 
 /// A text that has been searched for tokens.
@@ -64,11 +79,13 @@ impl Fragments {
     ) -> Self {
         let Searched { block, start, .. } = *text;
         // Each list holds offsets in the block.
-        let (mut placeholders, mut shortened, mut headless) = (Vec::new(), Vec::new(), Vec::new());
+        let [mut placeholders, mut not_jwts, mut shortened, mut headless] =
+            [const { Vec::new() }; 4];
         for (at, stand_in) in token_fields::stand_ins(block, &text.between_tokens) {
             match stand_in {
-                StandIn::Placeholder if text.is_in_response(at) => {}
+                StandIn::Placeholder | StandIn::NotJwt if text.is_in_response(at) => {}
                 StandIn::Placeholder => placeholders.push(at),
+                StandIn::NotJwt => not_jwts.push(at),
                 StandIn::Mask => shortened.push(at),
             }
         }
@@ -94,40 +111,40 @@ impl Fragments {
         }
         shortened.extend(text.without_rejoined(cut_headers, rejoined_lines));
         let line_of = |&at: &usize| 1 + count_lines(&block[start..at]);
+        let tally = |offsets: Vec<usize>| Tally {
+            count: offsets.len() as u64,
+            first_line: offsets.iter().min().map(line_of),
+        };
         Self {
-            placeholders: placeholders.len() as u64,
+            placeholders: tally(placeholders),
+            not_jwts: tally(not_jwts),
             shortened: shortened.len() as u64,
             headless: headless.len() as u64,
             first_damaged_line: shortened.iter().chain(&headless).min().map(line_of),
-            first_placeholder_line: placeholders.iter().min().map(line_of),
         }
     }
 
     /// Adds the counts of another text. Its line numbers would mean nothing here.
     pub fn add_counts(&mut self, other: Self) {
-        self.placeholders += other.placeholders;
+        self.placeholders.count += other.placeholders.count;
+        self.not_jwts.count += other.not_jwts.count;
         self.shortened += other.shortened;
         self.headless += other.headless;
     }
 
     /// Moves the line numbers down, past this many lines that came before the text.
     pub fn add_lines_before(&mut self, lines: u64) {
-        for line in
-            [&mut self.first_damaged_line, &mut self.first_placeholder_line].into_iter().flatten()
-        {
-            *line += lines;
-        }
+        let Self { first_damaged_line, placeholders, not_jwts, .. } = self;
+        let firsts = [first_damaged_line, &mut placeholders.first_line, &mut not_jwts.first_line];
+        firsts.into_iter().flatten().for_each(|line| *line += lines);
     }
 
     /// Counts what stands in a token's place on this line.
     pub fn add_stand_in(&mut self, line: u64, stand_in: StandIn) {
         match stand_in {
             StandIn::Mask => self.add_shortened(line),
-            StandIn::Placeholder => {
-                self.placeholders += 1;
-                let first = self.first_placeholder_line.map_or(line, |first| first.min(line));
-                self.first_placeholder_line = Some(first);
-            }
+            StandIn::Placeholder => self.placeholders.add(line),
+            StandIn::NotJwt => self.not_jwts.add(line),
         }
     }
 

@@ -195,7 +195,7 @@ impl Contents {
         }
         let token = paste::single_token(std::mem::take(&mut self.tokens))?;
         let has_other_attempt = token.as_ref().is_some_and(|it| self.has_other_attempt(it));
-        let has_empty_request = token.is_some() && self.fragments.placeholders > 0;
+        let has_empty_request = token.is_some() && self.fragments.placeholders.count > 0;
         let mut pasted = match (token, self.unread.first()) {
             (Some(pasted), _) => pasted,
             (None, Some(unread)) => {

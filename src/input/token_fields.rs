@@ -6,6 +6,7 @@ use std::sync::LazyLock;
 use aho_corasick::{AhoCorasick, Input, MatchKind};
 
 use super::base64_runs;
+use crate::limit;
 use crate::text::b64;
 use crate::token::{find, mask};
 
@@ -15,8 +16,11 @@ const SCHEME: &str = "earer";
 pub const SEARCH_TERMS: [&str; 6] = [SCHEME, "uthorization", "UTHORIZATION", "jwt", "JWT", "oken"];
 /// The names that end in "token" and usually hold a JWT, in lower case and without punctuation. Most
 /// others, such as `csrf_token`, do not.
-const TOKEN_NAMES: [&str; 7] =
-    ["token", "accesstoken", "idtoken", "jwttoken", "ssotoken", "identitytoken", "guesttoken"];
+#[rustfmt::skip]
+const TOKEN_NAMES: [&str; 9] = [
+    "token", "accesstoken", "idtoken", "jwttoken", "ssotoken", "identitytoken", "guesttoken",
+    "authtoken", "xauthtoken",
+];
 /// How much of the text on either side of a name is looked at.
 const NEARBY_BYTES: usize = 32;
 /// The most punctuation between a name and its value, as in `\" => \"`.
@@ -27,8 +31,10 @@ const MAX_SEPARATOR_BYTES: usize = 8;
 pub enum StandIn {
     /// What an unset variable gives, such as `undefined` or nothing at all.
     Placeholder,
-    /// What a logger may have written to hide the token.
+    /// What a logger may have written to hide the token, or a token in which nothing decodes.
     Mask,
+    /// Another kind of credential after `Bearer`, such as an API key or a session's ID.
+    NotJwt,
 }
 
 /// Returns each stand-in in these `parts` of `block`, with the offset of its field.
@@ -68,8 +74,9 @@ fn after_scheme(before: &[u8], after: &[u8]) -> Option<StandIn> {
     let is_source_code =
         ["`Bearer", "\"Authorization: Bearer"].iter().any(|it| before.ends_with(it.as_bytes()));
     let is_shown_by_curl = before.ends_with(b"> Authorization: Bearer");
+    let is_quoted = before.ends_with(b"\"Bearer") || before.ends_with(b"'Bearer");
     match value {
-        Some([b'e', b'y', b'J', ..]) => None,
+        Some(value @ [b'e', b'y', b'J', ..]) => is_other_json(value).then_some(StandIn::NotJwt),
         Some([b'$', rest @ ..]) if is_source_code || rest.starts_with(b"eyJ") => None,
         Some([b'$', ..]) if is_shown_by_curl => Some(StandIn::Placeholder),
         Some(value) if is_hidden(value) => Some(StandIn::Mask),
@@ -77,6 +84,9 @@ fn after_scheme(before: &[u8], after: &[u8]) -> Option<StandIn> {
             Some(StandIn::Placeholder)
         }
         Some(value) if ends_printed_value(value) && is_in_request() => Some(StandIn::Placeholder),
+        Some(value) if (is_quoted || is_in_request()) && is_other_credential(value) => {
+            Some(StandIn::NotJwt)
+        }
         _ if is_empty(value.unwrap_or(after)) && is_in_request() => Some(StandIn::Placeholder),
         _ => None,
     }
@@ -162,7 +172,7 @@ fn field_value(after_name: &[u8]) -> Option<&[u8]> {
 }
 
 /// Returns whether a value is a mask, a hash, a token's end, or a token whose letters have all been
-/// put in one case or whose header is in UTF-16.
+/// put in one case or whose header is no JSON.
 fn is_hidden(value: &[u8]) -> bool {
     /// The base64 of `{"` in UTF-16, which .NET calls `Encoding.Unicode`.
     const UTF16_JSON_START: &[u8] = b"ewAiA";
@@ -179,30 +189,76 @@ fn is_hidden(value: &[u8]) -> bool {
         || value.starts_with(UTF16_JSON_START)
         || ["sha256:", "hmac-"].iter().any(|hash| value.starts_with(hash.as_bytes()))
         || find::USUAL_STARTS.into_iter().any(is_in_another_case)
+        || has_only_a_tokens_shape(value)
+}
+
+/// Returns whether a value has a token's three segments, although no search takes it for one. A signer
+/// makes such a token if it prints its objects instead of serialising them.
+fn has_only_a_tokens_shape(value: &[u8]) -> bool {
+    const HS256_SIGNATURE_LEN: usize = 43;
+    if value.starts_with(b"eyJ") {
+        return false;
+    }
+    let word = split_word(value).0;
+    let lengths: Vec<usize> = word.split(|&byte| byte == b'.').map(<[u8]>::len).collect();
+    matches!(lengths[..], [(1..), (1..), (HS256_SIGNATURE_LEN..)])
+        && memchr::memmem::find(word, b".eyJ").is_none()
+        && find::tokens(word).next().is_none()
+}
+
+/// Returns whether what follows `Bearer` is a credential that no other search reports. A plain word is
+/// more likely prose, and `name=` is a parameter of a `WWW-Authenticate` header.
+fn is_other_credential(value: &[u8]) -> bool {
+    let word = split_word(value).0;
+    let letters =
+        word.iter().take_while(|byte| byte.is_ascii_lowercase() || **byte == b'_').count();
+    word.first().is_some_and(u8::is_ascii_alphanumeric)
+        && !matches!(word[letters..], [] | [b'.' | b',' | b')'] | [b'=', ..])
+        && !has_token_nearby(value)
+        && !has_jwt_start(&word[..word.len().min(NEARBY_BYTES)])
+        && find::tokens(word).next().is_none()
+}
+
+/// Returns whether a value is the base64 of JSON that is neither a header nor followed by claims, as
+/// Laravel's and Flask's sessions are.
+fn is_other_json(value: &[u8]) -> bool {
+    if find::USUAL_STARTS.iter().any(|start| value.starts_with(start.as_bytes())) {
+        return false;
+    }
+    let len = value.iter().take_while(|&&byte| b64::is_base64_char(byte)).count();
+    let is_not_a_header =
+        |json: Vec<u8>| json.ends_with(b"}") && memchr::memmem::find(&json, b"\"alg\"").is_none();
+    !value[len..].starts_with(b".eyJ")
+        && b64::decode_any(&value[..len]).is_some_and(is_not_a_header)
+}
+
+/// Splits a value after the characters that a token, an ID or a printed object's name may have.
+fn split_word(value: &[u8]) -> (&[u8], &[u8]) {
+    let is_in_word = |byte: &&u8| b64::is_base64_char(**byte) || b"=%.,@()".contains(byte);
+    value.split_at(value.iter().take(limit::TOKEN.bytes).take_while(is_in_word).count())
+}
+
+/// `yJ` is what is left of `eyJ` in a token that has lost or changed its first letter.
+fn has_jwt_start(word: &[u8]) -> bool {
+    let mut starts = ["yJ"].iter().chain(&base64_runs::ANCHORS);
+    starts.any(|start| memchr::memmem::find(word, start.as_bytes()).is_some())
 }
 
 /// Returns whether a value is a long word that no other search reports, such as a session's ID or a
 /// printed object.
 fn is_opaque_id(value: &[u8]) -> bool {
     const MIN_LEN: usize = 16;
-    let is_in_word = |byte: &&u8| b64::is_base64_char(**byte) || b"=%.,@()".contains(byte);
-    let len = value.iter().take_while(is_in_word).count();
-    let (word, rest) = value.split_at(len);
+    let (word, rest) = split_word(value);
     let ends_value =
         rest.first().is_none_or(|next| next.is_ascii_whitespace() || b"&\"".contains(next));
-    // `yJ` is what is left of `eyJ` in a token that has lost or changed its first letter.
-    let has_jwt_start = ["yJ"]
-        .iter()
-        .chain(&base64_runs::ANCHORS)
-        .any(|start| memchr::memmem::find(word, start.as_bytes()).is_some());
     // A header is counted elsewhere, and a word that ends its line may be the first row of a token.
     let is_payload_alone = word.starts_with(b"eyJ")
         && !find::USUAL_STARTS.iter().any(|start| word.starts_with(start.as_bytes()))
         && !word.contains(&b'.')
         && matches!(rest, [b' ' | b'&' | b'"', ..]);
-    len >= MIN_LEN
+    word.len() >= MIN_LEN
         && ends_value
-        && (!has_jwt_start || is_payload_alone)
+        && (!has_jwt_start(word) || is_payload_alone)
         && find::tokens(word).next().is_none()
 }
 
@@ -211,9 +267,9 @@ fn is_opaque_id(value: &[u8]) -> bool {
 fn is_other_reply(value: &[u8]) -> bool {
     const MAX_REPLY_BYTES: usize = 1024;
     #[rustfmt::skip]
-    const STARTS: [&str; 11] = [
+    const STARTS: [&str; 16] = [
         "%7B%22", "{%22", "{\"alg\"", "{\\\"alg\\\"", "{\"error\"", "<!", "%3C!", "%3C%21", "%3Chtml",
-        "<coroutine", "%3Ccoroutine",
+        "<coroutine", "%3Ccoroutine", "function ", "async ", "() =>", "<function ", "<bound method ",
     ];
     let word = || {
         value[..value.len().min(MAX_REPLY_BYTES)]
@@ -228,7 +284,7 @@ fn is_other_reply(value: &[u8]) -> bool {
 
 /// Returns whether a value is what JavaScript makes of a variable that holds no text.
 fn is_unset(value: &[u8]) -> bool {
-    starts_with_any_word(value, &["undefined", "[object", "%5Bobject"])
+    starts_with_any_word(value, &["undefined", "[object", "%5Bobject", "NaN"])
 }
 
 /// Returns whether a value is some language's null, or a template that was not filled in.

@@ -44,6 +44,11 @@ pub struct Summary {
     pub placeholders: u64,
     #[serde(skip)]
     pub first_placeholder: Option<String>,
+    /// How often a client sent a `Bearer` token that is no JWT. Other services' keys are common in a
+    /// log, so these do not make a scan fail.
+    pub not_jwts: u64,
+    #[serde(skip)]
+    pub first_not_jwt: Option<String>,
     /// The inputs, and the parts of inputs, that could not be read to their end.
     pub unread: u64,
     /// Why the first input that the user named, if any, could not be read to its end.
@@ -102,15 +107,16 @@ impl Summary {
             ScanEvent::Oversized { .. } => self.skipped += 1,
             ScanEvent::Unread(_) => self.unread += 1,
             ScanEvent::PartFinished { source, fragments, is_har } => {
-                self.placeholders += fragments.placeholders;
+                self.placeholders += fragments.placeholders.count;
+                self.not_jwts += fragments.not_jwts.count;
                 self.shortened += fragments.shortened + fragments.headless;
-                let place = |line: Option<u64>| Some(format!("{source}:{}", line?));
-                self.first_shortened =
-                    self.first_shortened.take().or_else(|| place(fragments.first_damaged_line));
-                self.first_placeholder = self
-                    .first_placeholder
-                    .take()
-                    .or_else(|| place(fragments.first_placeholder_line));
+                for (first, line) in [
+                    (&mut self.first_shortened, fragments.first_damaged_line),
+                    (&mut self.first_placeholder, fragments.placeholders.first_line),
+                    (&mut self.first_not_jwt, fragments.not_jwts.first_line),
+                ] {
+                    *first = first.take().or_else(|| Some(format!("{source}:{}", line?)));
+                }
                 self.has_har |= is_har;
             }
         }

@@ -155,3 +155,32 @@ fn an_empty_bearer_is_counted_however_its_header_is_printed() {
         assert_eq!(scanned.json_lines().pop().unwrap()["summary"]["placeholders"], count, "{line}");
     }
 }
+
+#[test]
+fn a_bearer_token_that_is_no_jwt_is_counted() {
+    let sandbox = Sandbox::new();
+    let printed = |header: &str, claims: &str| [b64(header), b64(claims), b64([7; 32])].join(".");
+    for (value, total) in [
+        ("9f8a7b6c5d4e3f2a1b0c", Some("not_jwts")),
+        ("YOUR_TOKEN", Some("not_jwts")),
+        (&b64(r#"{"iv":"a","value":"b","mac":"c"}"#), Some("not_jwts")),
+        ("sk_test_4eC39Hq", Some("not_jwts")),
+        ("function getToken() {", Some("placeholders")),
+        ("<bound method Signer.token of", Some("placeholders")),
+        (&printed("{alg=HS256, typ=JWT}", "{sub=u-7}"), Some("shortened")),
+        (&printed("[object Object]", "[object Object]"), Some("shortened")),
+        (&printed(r#""{\"alg\":\"HS256\"}""#, r#""{}""#), Some("shortened")),
+        ("token, as the docs say", None),
+        ("realm=\"api\"", None),
+    ] {
+        let log = format!("{TIME} Authorization: Bearer {value}\n");
+        let lines = sandbox.write("log", log).run("scan log --json").ok().json_lines();
+        for name in ["not_jwts", "placeholders", "shortened"] {
+            assert_eq!(lines[0]["summary"][name], u8::from(total == Some(name)), "{value}: {name}");
+        }
+    }
+    let log = format!("{TIME} {}\n{TIME} auth=\"Bearer 9f8a7b6c\"\n", token());
+    let said = sandbox.write("log", log).run(format!("scan log {HELP} --strict")).ok().out;
+    assert!(said.starts_with("1 token: 1 accepted; 1 request had a Bearer token that is no JWT"));
+    assert!(said.contains("first at log:2") && !said.contains("9f8a7b6c"), "{said}");
+}

@@ -11,7 +11,7 @@
  * @property {?Span} span
  * @property {?TokenReport} report The report of the group's first token.
  *
- * @typedef {"tokens" | "accepted" | "rejected" | "unverified" | "skipped" | "shortened" | "untimed" | "doubtful_times" | "placeholders" | "unread"} Total
+ * @typedef {"tokens" | "accepted" | "rejected" | "unverified" | "skipped" | "shortened" | "untimed" | "doubtful_times" | "placeholders" | "not_jwts" | "unread"} Total
  * @typedef {Record<Total, number> & Record<"clocks" | "profiles", Record<string, number>>} Totals
  *
  * @typedef {object} Scan
@@ -113,7 +113,7 @@ function scanAsText(scan) {
 function scanTone({ totals, groups }) {
   if (totals.rejected > 0) return "rejected";
   const { unverified, untimed, unread, skipped, shortened, placeholders } = totals;
-  const doubts = [unverified, untimed, totals.doubtful_times, unread, skipped, shortened, placeholders, groups.length];
+  const doubts = [unverified, untimed, totals.doubtful_times, unread, skipped, shortened, placeholders, totals.not_jwts, groups.length];
   return totals.tokens > 0 && doubts.every((count) => count === 0) ? "accepted" : "warning";
 }
 
@@ -127,12 +127,13 @@ function scanHeadline({ tokens, rejected, accepted, unverified, skipped, shorten
 }
 
 /** @param {Scan} scan */
-function remarksOnScan({ totals: { tokens, untimed, doubtful_times: doubtful, placeholders }, moreGroups, notChecked, isHar }) {
+function remarksOnScan({ totals: { tokens, untimed, doubtful_times: doubtful, placeholders, not_jwts: notJwts }, moreGroups, notChecked, isHar }) {
   return [
     lacksKey(notChecked) && "Not every signature was checked. Enter the key to check them.",
     untimed > 0 && `${countOf(untimed, "token")} had no logged time, and may have expired.`,
     doubtful > 0 && `${countOf(doubtful, "token")} may have been checked at the wrong time.`,
     placeholders > 0 && `A request had undefined, null, an unfilled template or nothing in place of its token, ${countOf(placeholders, "time")}.`,
+    notJwts > 0 && `A request had something other than a JWT after Bearer, ${countOf(notJwts, "time")}.`,
     moreGroups > 0 && `This leaves out ${countOf(moreGroups, "rarer cause")}; jwtsmith scan --json has them all.`,
     tokens === 0 && isHar && HAR_ADVICE,
   ].filter((remark) => remark !== false);

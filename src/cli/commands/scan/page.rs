@@ -23,6 +23,14 @@ pub fn summary(summary: &Summary, has_zone: bool) -> Page {
             format_args!(" a request had undefined, null, an unfilled template or nothing in its place, {times}, first at {place}"),
         );
     }
+    if let Some(place) = &summary.first_not_jwt {
+        let times = text::count(summary.not_jwts, "time");
+        page.styled_line(
+            WARNING,
+            "not a JWT:",
+            format_args!(" a request had something else after Bearer, such as an API key, {times}, first at {place}"),
+        );
+    }
     if let Some(place) = &summary.first_shortened {
         page.line(format_args!("The first token that is too incomplete to check is at {place}. Ask for a whole copy, or have the logger hide only the signature."));
     }
@@ -111,6 +119,7 @@ fn headline(page: &mut Page, summary: &Summary) {
             untimed: 0,
             doubtful_times: 0,
             placeholders: 0,
+            not_jwts: 0,
             unread: 0,
             skipped: 0,
             shortened: 0,
@@ -145,10 +154,17 @@ fn headline(page: &mut Page, summary: &Summary) {
         0 => String::new(),
         count => format!("; {} had no token", text::count(count, "request")),
     };
+    let not_jwts = match summary.not_jwts {
+        0 => String::new(),
+        count => format!("; {} had a Bearer token that is no JWT", text::count(count, "request")),
+    };
     page.styled_line(
         style,
         format_args!("{}:", text::count(summary.tokens, "token")),
-        format_args!(" {}{untimed}{doubtful}{warned}{missing}{left_out}", counts.join(", ")),
+        format_args!(
+            " {}{untimed}{doubtful}{warned}{missing}{not_jwts}{left_out}",
+            counts.join(", ")
+        ),
     );
 }
 
