@@ -6,6 +6,7 @@
 use std::collections::HashMap;
 use std::ops::Range;
 
+use super::chat;
 use super::encoded;
 use super::field_names::{TimeCertainty, holds_a_persons_message, is_envelope, time_certainty};
 use super::har::{Body, Entry};
@@ -90,6 +91,7 @@ struct Container {
     entry: Option<Entry>,
     /// Whether this is `{"type": "receive", …}`, which in a HAR file is a WebSocket frame from the server.
     is_received_frame: bool,
+    is_chat_message: bool,
     /// The index of the first waiting token that is inside this container.
     first_waiting: usize,
 }
@@ -514,6 +516,7 @@ impl Container {
         self.value_is_time |=
             name == b"field" && time_certainty(text) == Some(TimeCertainty::Certain);
         self.is_received_frame |= name == b"type" && text == b"receive";
+        self.is_chat_message |= chat::marks_message(&name, text);
         if let Some(certainty) = certainty
             && let Some(time) = ParsedTime::value(text)
         {
@@ -574,7 +577,9 @@ impl Container {
                 let (time, source) = match waiting.line_time {
                     // The record may date only the shipping or the pasting of the line.
                     Some(own) if own.disagrees_with(&time) => (own, TimeSource::DoubtfulField),
-                    None if waiting.is_in_list && self.entry.is_none() => {
+                    None if (waiting.is_in_list || self.is_chat_message)
+                        && self.entry.is_none() =>
+                    {
                         (time, TimeSource::DoubtfulField)
                     }
                     _ => (time.plus_milliseconds(delay), source),

@@ -13,6 +13,7 @@ mod block_of_lines;
 mod blocks;
 mod broken_up;
 mod candidate_lines;
+mod chat;
 mod chunks;
 mod colour;
 mod container;

@@ -6,7 +6,7 @@ pub enum TimeSource {
     Record,
     /// The same on another line, which only seems to be in the token's record.
     OtherLine,
-    /// A field such as `created_at`, or one of several time fields that disagree.
+    /// A field such as `created_at`, one of several time fields that disagree, or a chat's time.
     DoubtfulField,
     /// The words of the log message.
     Message,

@@ -3,6 +3,7 @@
 use std::cell::OnceCell;
 use std::ops::Range;
 
+use super::chat;
 use super::json_records::JsonRecords;
 use super::line_time::{self, TimePosition};
 use super::logged_time::LoggedTime;
@@ -81,7 +82,12 @@ impl<'a> TokenLine<'a> {
             time_of_unprefixed(record, self.line)
         } else if start == self.line.start {
             let others = OtherTimes::after_prefix(self.line.text(), self.first_token.clone());
-            LoggedTime { time, source, others }
+            let is_chat = chat::is_chat_line(&self.line.block[start..][..self.first_token.start]);
+            LoggedTime {
+                time,
+                source: if is_chat { TimeSource::DoubtfulField } else { source },
+                others,
+            }
         } else {
             LoggedTime { time, source: TimeSource::OtherLine, others: times_in(record, self.line) }
         }
