@@ -17,9 +17,13 @@ const ABBREVIATIONS: [(&str, i64); 36] = [
 /// The other meanings of some of those. One is taken only if `--zone` has that offset at the time.
 const RARE_MEANINGS: [(&str, i64); 2] = [("PST", 480), ("CDT", -240)];
 /// Names that stand for two or more widely used zones, or for one whose offset depends on the date.
-const AMBIGUOUS: [&str; 14] = [
+/// The rarer abbreviations are here too, so that a time with one is not taken for UTC.
+#[rustfmt::skip]
+const AMBIGUOUS: [&str; 47] = [
     "CST", "IST", "BST", "AST", "GST", "SST", "ET", "CT", "MT", "PT", "Eastern", "Central",
-    "Mountain", "Pacific",
+    "Mountain", "Pacific", "WAT", "EAT", "CAT", "PKT", "ICT", "ART", "IDT", "ADT", "NST", "NDT",
+    "HDT", "MET", "MEST", "WIT", "WITA", "ChST", "MYT", "PHT", "TRT", "IRST", "NPT", "BDT", "COT",
+    "PET", "CLT", "CLST", "VET", "UYT", "BRST", "MMT", "UZT", "AZT", "FJT",
 ];
 
 /// The zone that was written after a time, if any.

@@ -199,3 +199,12 @@ fn a_chat_does_not_date_the_token_that_was_pasted_into_it() {
         assert_eq!(scanned.json_lines()[1]["summary"]["doubtful_times"], doubtful, "{log}");
     }
 }
+
+#[test]
+fn a_rare_zone_is_not_taken_for_utc() {
+    let sandbox = Sandbox::new();
+    sandbox.write("log", format!("2027-01-15 11:00:07 EAT {}\n", token()));
+    assert!(sandbox.run(format!("scan log {HELP}")).ok().out.contains("had no logged time"));
+    let zoned = sandbox.run(format!("scan log {HELP} --zone Africa/Nairobi")).ok().out;
+    assert!(zoned.starts_with("1 token: 1 accepted\n"), "{zoned}");
+}
