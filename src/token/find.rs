@@ -383,6 +383,7 @@ fn locate_header(run: &str) -> Option<Header> {
     // The base64 of `{` or JSON whitespace, followed by more of those or by a quote.
     const OPENINGS: [&[u8]; 11] =
         [b"ey", b"Ey", b"ew", b"IH", b"IC", b"IA", b"Cn", b"Ci", b"Cg", b"CX", b"DQ"];
+    const BYTE_ORDER_MARKS: [&str; 2] = ["77u_", "77u/"];
     let starts = run.as_bytes().windows(2).enumerate().filter(|(_, pair)| OPENINGS.contains(pair));
     starts.take(MAX_STARTS_TRIED).find_map(|(start, _)| {
         let encoded: Cow<'_, str> = match run[start..].strip_prefix(CAPITALISED_START) {
@@ -392,7 +393,9 @@ fn locate_header(run: &str) -> Option<Header> {
         let decoded = String::from_utf8(b64::decode_any(&*encoded)?).ok()?;
         let Json::Object(header) = json::parse(&decoded).ok()? else { return None };
         let alg = header.get("alg")?.as_str().and_then(Algorithm::from_header);
-        Some(Header { start, alg, encrypted: header.has("enc") })
+        // A signer that wrote a byte-order mark before the JSON has signed it too.
+        let before = BYTE_ORDER_MARKS.iter().find_map(|mark| run[..start].strip_suffix(mark));
+        Some(Header { start: before.map_or(start, str::len), alg, encrypted: header.has("enc") })
     })
 }
 
@@ -426,6 +429,7 @@ mod tests {
             r#"{ "alg":"HS256"}"#,
             "{\n  \"alg\": \"HS256\"\n}",
             "\r\n {\"alg\":\"HS256\"}",
+            "\u{feff}{\"alg\":\"HS256\"}",
             r#"{"1":0,"alg":"HS256"}"#,
             r#"{"kid":"ab","alg":"HS256"}"#,
         ] {

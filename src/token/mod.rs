@@ -212,6 +212,9 @@ impl<'a> Token<'a> {
             }
             Ok(Ok(_)) => "is JSON, but not an object".into(),
             Ok(Err(_)) if text.is_empty() => "is empty".into(),
+            Ok(Err(_)) if decoded.as_ref().is_ok_and(|json| json.starts_with('\u{feff}')) => {
+                "starts with a byte-order mark, which RFC 8259 §8.1 forbids a signer to add".into()
+            }
             Ok(Err(error)) => {
                 format!("is not JSON: {}", error.explained(decoded.as_deref().unwrap_or_default()))
             }

@@ -208,3 +208,20 @@ fn a_rare_zone_is_not_taken_for_utc() {
     let zoned = sandbox.run(format!("scan log {HELP} --zone Africa/Nairobi")).ok().out;
     assert!(zoned.starts_with("1 token: 1 accepted\n"), "{zoned}");
 }
+
+#[test]
+fn a_byte_order_mark_that_was_signed_is_named() {
+    let (sandbox, claims) = (Sandbox::new(), claims("helpcenter", json!({})).to_string());
+    let header = r#"{"alg":"HS256"}"#;
+    for (header, claims) in [
+        (format!("\u{feff}{header}"), claims.clone()),
+        (header.into(), format!("\u{feff}{claims}")),
+    ] {
+        let signed = unsigned(header, claims);
+        sandbox.write("log", format!("{TIME} Bearer {signed}.{}\n", b64([7; 32])));
+        for command in ["scan log", "lint @log"] {
+            let said = sandbox.run(format!("{command} -p helpcenter")).exits(1).out;
+            assert!(said.contains("starts with a byte-order mark"), "{said}");
+        }
+    }
+}
