@@ -75,8 +75,11 @@ impl Format {
                 unsupported("a systemd journal", "pipe in `journalctl --file FILE -o json --all`")
             }
             _ if has(0, b"ElfFile\0") => unsupported("a Windows event log", "export it as XML"),
-            _ if has(0, b"PAR1\x15") || has(0, b"Obj\x01") => {
-                unsupported("a Parquet or Avro file", "export it as JSON or csv")
+            _ if has(0, b"PAR1\x15") || has(0, b"Obj\x01") || has(0, b"ARROW1\0") => {
+                unsupported("a Parquet, Avro or Arrow file", "export it as JSON or csv")
+            }
+            _ if has(0, b"version https://git-lfs.github.com/spec/") => {
+                unsupported("only a Git LFS pointer to a file", "run `git lfs pull` first")
             }
             _ if ENCRYPTED.iter().any(|magic| has(0, magic)) || is_encrypted_mail(head) => {
                 unsupported("encrypted", "decrypt it first")

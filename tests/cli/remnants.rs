@@ -225,3 +225,11 @@ fn a_byte_order_mark_that_was_signed_is_named() {
         }
     }
 }
+
+#[test]
+fn a_file_that_only_points_to_its_data_or_packs_it_is_named() {
+    let sandbox = Sandbox::new();
+    let pointer = "version https://git-lfs.github.com/spec/v1\noid sha256:4d7a\nsize 12345\n";
+    sandbox.write("app.log", pointer).run("scan app.log").fails(2, "git lfs pull");
+    sandbox.write("app.feather", b"ARROW1\0\0\xff\xff").run("scan app.feather").fails(2, "Arrow");
+}
