@@ -1,8 +1,8 @@
 //! Running every search that applies over a block of ordinary lines, on a worker thread.
 
+use super::between_tokens::BetweenTokens;
 use super::blocks::Block;
 use super::embedded::Embedded;
-use super::fragments::{Fragments, Searched};
 use super::occurrence::{BlockTokens, TokenOccurrence};
 use super::records::RECORD_BYTES;
 use super::text_kind::TextKind;
@@ -24,9 +24,9 @@ pub fn search_start(block: &mut Block, kind: TextKind, embedded: &Embedded) -> B
         candidates.extend(candidate_lines::in_range(text, last..end));
     }
     let (mut found, token_ranges) = lines::search(text, start..end, &candidates);
-    let searched = Searched::new(text, start, &candidates, &token_ranges, &[]);
+    let between = BetweenTokens::new(text, start, &candidates, &token_ranges, &[]);
     let plain_count = found.occurrences.len();
-    if broken_up::is_worth_searching(&searched, kind) {
+    if broken_up::is_worth_searching(&between, kind) {
         let onwards = &text[start..text.len().min(end + RECORD_BYTES)];
         found.occurrences.extend(broken_up::search(onwards, end - start));
     }
@@ -37,7 +37,7 @@ pub fn search_start(block: &mut Block, kind: TextKind, embedded: &Embedded) -> B
         found.occurrences.sort_by_key(|occurrence| occurrence.line);
     }
     let tokens = found.occurrences.iter().flat_map(TokenOccurrence::readings);
-    found.fragments = Fragments::count(&searched, &rejoined_lines, tokens);
+    found.fragments = between.count_fragments(&rejoined_lines, tokens);
     found.unread_members = embedded.search_encoded_data(text, start..end, &token_ranges);
     block.range.start = end;
     found

@@ -2,8 +2,8 @@
 
 use std::borrow::Cow;
 
+use super::between_tokens::BetweenTokens;
 use super::blocks::MAX_TICKET_BYTES;
-use super::fragments::Searched;
 use super::line_time;
 use super::logged_time::LoggedTime;
 use super::occurrence::TokenOccurrence;
@@ -14,7 +14,7 @@ use crate::token::{find, padding, paste};
 
 /// Returns whether a text may be a ticket, or shows a sign of a broken-up token. The rest of a large
 /// log is spared this search, which is slow.
-pub fn is_worth_searching(text: &Searched<'_>, kind: TextKind) -> bool {
+pub fn is_worth_searching(text: &BetweenTokens<'_>, kind: TextKind) -> bool {
     kind == TextKind::Prose || text.block.len() <= MAX_TICKET_BYTES || text.has_stray_payload()
 }
 

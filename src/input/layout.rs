@@ -1,8 +1,9 @@
 //! Telling how a text is laid out, and searching the layouts that must be read in order.
 
+use super::between_tokens::BetweenTokens;
 use super::blocks::Block;
 use super::broken_up;
-use super::fragments::{Fragments, Searched};
+use super::fragments::Fragments;
 use super::json_records::JsonRecords;
 use super::long_line::LongLine;
 use super::occurrence::{BlockTokens, TokenOccurrence};
@@ -55,10 +56,10 @@ impl Layout {
             _ => Vec::new(),
         };
         let whole = 0..new.len();
-        let searched = Searched::new(new, 0, &[whole], &token_ranges, &responses);
+        let between = BetweenTokens::new(new, 0, &[whole], &token_ranges, &responses);
         let mut rejoined_lines = Vec::new();
         if let Self::LongJsonLine(records) | Self::Json(records) = self {
-            if broken_up::is_worth_searching(&searched, kind) {
+            if broken_up::is_worth_searching(&between, kind) {
                 let lines_before = records.lines_before(new);
                 for rejoined in broken_up::search(new, new.len()) {
                     rejoined_lines.push(rejoined.line);
@@ -75,7 +76,7 @@ impl Layout {
             found.lines = 1;
         }
         let tokens = found.occurrences.iter().flat_map(TokenOccurrence::readings);
-        found.fragments = Fragments::count(&searched, &rejoined_lines, tokens);
+        found.fragments = between.count_fragments(&rejoined_lines, tokens);
         found.fragments.add_lines_before(*lines_passed);
         self.add_stand_ins(&mut found.fragments);
         *lines_passed += count_lines(new) - found.lines;

@@ -9,6 +9,7 @@
 //! dropped. And decoding only adds to what a search of the raw text finds.
 
 mod base64_runs;
+mod between_tokens;
 mod block_of_lines;
 mod blocks;
 mod broken_up;
@@ -23,6 +24,7 @@ mod embedded;
 mod encoded;
 mod ending;
 mod field_names;
+mod field_values;
 mod fragments;
 mod har;
 mod headless;
