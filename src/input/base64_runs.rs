@@ -1,4 +1,4 @@
-//! Finding the runs of base64 that may have a token inside, without decoding the others.
+//! Finding and decoding runs of base64, across escapes and wrapped lines.
 
 use std::ops::{Range, RangeInclusive};
 use std::sync::LazyLock;
@@ -39,7 +39,8 @@ pub fn find(
     around(text, range, anchors.map(|anchor| anchor.start()))
 }
 
-/// Yields each run in `text[range]` that has one of these `offsets`, or else starts soonest after it.
+/// For each of the `offsets`, yields the run in `text[range]` that contains it, or else the next run.
+/// No run is yielded twice.
 pub fn around(
     text: &[u8],
     range: Range<usize>,

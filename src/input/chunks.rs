@@ -36,19 +36,26 @@ impl Chunk {
                     found
                 }
             };
-            if kind == TextKind::RawMail {
-                // This base64 is that of the mail's parts, which have been searched already.
-                found.occurrences.retain(|occurrence| occurrence.decoded.is_none());
-            }
-            encoded::keep_whole_tokens(&mut found);
-            for occurrence in &mut found.occurrences {
-                occurrence.is_in_prose = kind == TextKind::Prose;
-                occurrence.logged.take_if(|_| occurrence.is_in_referer);
-            }
-            copies::drop_shortened(&mut found);
+            apply_common_rules(&mut found, kind);
             Some(found)
         })
     }
+}
+
+/// Applies the rules that hold for the tokens of every layout.
+fn apply_common_rules(found: &mut BlockTokens, kind: TextKind) {
+    if kind == TextKind::RawMail {
+        // This base64 is that of the mail's parts, which have been searched already.
+        found.occurrences.retain(|occurrence| occurrence.decoded.is_none());
+    }
+    encoded::keep_whole_tokens(found);
+    for occurrence in &mut found.occurrences {
+        occurrence.is_in_prose = kind == TextKind::Prose;
+        if occurrence.is_in_referer {
+            occurrence.logged = None;
+        }
+    }
+    copies::drop_shortened(found);
 }
 
 /// An iterator over a text's chunks. If reading fails, the error is the last item.

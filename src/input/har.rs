@@ -129,6 +129,6 @@ fn may_be_compressed(body: &[u8]) -> bool {
         b"RIFF",
     ];
     !ASSETS.iter().any(|start| body.starts_with(start))
-        && randomness::is_in(body)
+        && randomness::has_random_stretch(body)
         && find::tokens(body).next().is_none()
 }

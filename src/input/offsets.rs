@@ -8,7 +8,7 @@ use super::line_time::name_before;
 /// The words in a field's name which say that its number counts from an earlier time.
 const NAMES: [&str; 7] = ["offset", "elapsed", "relative", "rel", "delta", "since", "after"];
 /// The words which say that an offset is that of a time zone, or of a retry that is still to come.
-const OTHER_NAMES: [&str; 6] = ["utc", "gmt", "tz", "zone", "timezone", "retry"];
+const EXCLUDED_WORDS: [&str; 6] = ["utc", "gmt", "tz", "zone", "timezone", "retry"];
 
 /// Yields each offset in a record, in seconds. One is written as `+90s`, or in a field such as
 /// `elapsed=90s` or `"offset_ms": 90000`. A number with no unit may count anything.
@@ -34,7 +34,7 @@ fn in_field(before: &[u8], after: &[u8]) -> Option<u32> {
     let (number, unit) = number_and_unit(&after[padding..])?;
     let words = words_of(name_before(before)?.0);
     let has_any = |names: &[&str]| words.iter().any(|word| names.contains(&word.as_str()));
-    if !has_any(&NAMES) || has_any(&OTHER_NAMES) {
+    if !has_any(&NAMES) || has_any(&EXCLUDED_WORDS) {
         return None;
     }
     let unit = seconds_in(unit).or_else(|| words.iter().find_map(|word| seconds_in(word)))?;

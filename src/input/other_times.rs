@@ -72,7 +72,8 @@ impl OtherTimes {
     }
 
     /// Does the same for a line that starts with its time, and is quick if it has no second one.
-    /// The range of a `token` in it, which is often most of the line, need not be searched.
+    /// The range of a `token` in it, which is often most of the line, need not be searched. An
+    /// offset alone does not count here, because a logger's prefix says when the line was written.
     pub fn after_prefix(line: &[u8], token: Range<usize>) -> Self {
         let parts = [line.get(..token.start), line.get(token.end..)].map(Option::unwrap_or_default);
         let has_second = clock_colons(line).nth(1).is_some()

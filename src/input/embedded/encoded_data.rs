@@ -17,6 +17,8 @@ use crate::token::find;
 /// meets every run of 160 characters, and a shorter one could hardly hold a compressed token.
 const PROBE_BYTES: usize = 32;
 const PROBE_STEP: usize = 128;
+/// A shorter run that a probe happens to meet is not decoded.
+const MIN_RUN_LEN: usize = 128;
 /// Random data that is shorter is most likely a signature, a key or an ID.
 const MIN_RANDOM_BYTES: usize = 1024;
 
@@ -56,7 +58,7 @@ fn long_runs(text: &[u8], range: Range<usize>) -> impl Iterator<Item = Run> {
         let is_hit = probe.iter().fold(true, |all, &byte| all & may_be_in_run(byte));
         is_hit.then_some(start + index * PROBE_STEP + PROBE_BYTES / 2)
     });
-    base64_runs::around(text, range, probes).filter(|run| run.characters.len() >= PROBE_STEP)
+    base64_runs::around(text, range, probes).filter(|run| run.characters.len() >= MIN_RUN_LEN)
 }
 
 /// Decodes a run that has only hexadecimal digits. PostgreSQL starts one with `\x`, which makes its first
@@ -76,7 +78,7 @@ fn from_hexadecimal(before: &[u8], run: &[u8]) -> Option<Vec<u8>> {
 fn kind_in_base64(bytes: &[u8]) -> Option<Kind> {
     let in_inner_run = |run: Run| {
         let inner = base64_runs::decode(&run.characters)?;
-        // Base64 that holds `eyJ` has been searched through all its layers.
+        // If `eyJ` shows after one decoding, the search for tokens has covered the inner layers too.
         let is_searched = || memmem::find(bytes, JSON_START.as_bytes()).is_some();
         let with_token =
             || if_has_token(&inner, Kind::TwiceEncodedToken).filter(|_| !is_searched());
@@ -98,7 +100,9 @@ fn kind_of_bytes(bytes: &[u8]) -> Option<Kind> {
     let is_certificate_or_key = bytes.starts_with(b"\x30\x82");
     if is_file {
         Some(if format.is_image() { Kind::Image } else { Kind::EncodedFile })
-    } else if bytes.len() >= MIN_RANDOM_BYTES && !is_certificate_or_key && randomness::is_in(bytes)
+    } else if bytes.len() >= MIN_RANDOM_BYTES
+        && !is_certificate_or_key
+        && randomness::has_random_stretch(bytes)
     {
         Some(Kind::EncodedRandomBytes)
     } else {

@@ -56,8 +56,8 @@ pub fn kinds_in(text: &[u8]) -> impl Iterator<Item = Kind> {
     let marked = MARKERS.iter().filter(|(_, markers)| has_any(text, markers));
     (marked.map(|(kind, _)| *kind))
         .chain(has_any(&digits, &HEXADECIMAL_MARKERS).then_some(Kind::HexadecimalToken))
-        // A later piece of a split archive has no signature.
-        .chain(randomness::is_in(text).then_some(Kind::RandomBytes))
+        // Some data has no marker, as Brotli and the later pieces of a split archive have none.
+        .chain(randomness::has_random_stretch(text).then_some(Kind::RandomBytes))
 }
 
 fn has_any(text: &[u8], markers: &[&str]) -> bool {

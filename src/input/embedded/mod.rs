@@ -30,7 +30,7 @@ pub struct Embedded {
 
 impl Embedded {
     /// Starts on a text that begins with `head`. A document is searched for markers to its end, and a
-    /// log only as far as a ticket could reach, which keeps a large one fast.
+    /// log only in its first [`MAX_TICKET_BYTES`], which keeps a large one fast.
     pub fn new(head: &[u8], kind: TextKind) -> Self {
         let is_document =
             kind == TextKind::Prose || head.starts_with(b"{\\rtf") || xml::starts_with_tag(head);
@@ -44,7 +44,7 @@ impl Embedded {
     pub fn search_for_markers(&mut self, block: &[u8]) -> Vec<Error> {
         let block = &block[..block.len().min(self.bytes_left)];
         self.bytes_left -= block.len();
-        self.name(markers::kinds_in(block))
+        self.errors_for_new_kinds(markers::kinds_in(block))
     }
 
     /// Searches what `block[range]` has between its `tokens`, and returns an error for each new kind.
@@ -57,10 +57,10 @@ impl Embedded {
         let starts = [range.start].into_iter().chain(tokens.iter().map(|token| token.end));
         let ends = tokens.iter().map(|token| token.start).chain([range.end]);
         let gaps = starts.zip(ends).map(|(start, end)| start.max(range.start)..end.min(range.end));
-        self.name(gaps.flat_map(|gap| encoded_data::kinds_in(block, gap)))
+        self.errors_for_new_kinds(gaps.flat_map(|gap| encoded_data::kinds_in(block, gap)))
     }
 
-    fn name(&self, kinds: impl Iterator<Item = Kind>) -> Vec<Error> {
+    fn errors_for_new_kinds(&self, kinds: impl Iterator<Item = Kind>) -> Vec<Error> {
         let is_new = |kind: &Kind| {
             let bit = 1 << *kind as u32;
             self.named.fetch_or(bit, Ordering::Relaxed) & bit == 0

@@ -4,7 +4,7 @@
 const SAMPLE_BYTES: usize = 128;
 
 /// Returns whether some stretch of `bytes` looks random.
-pub fn is_in(bytes: &[u8]) -> bool {
+pub fn has_random_stretch(bytes: &[u8]) -> bool {
     !bytes.is_ascii() && bytes.windows(SAMPLE_BYTES).step_by(SAMPLE_BYTES / 4).any(looks_random)
 }
 
