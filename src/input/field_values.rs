@@ -48,10 +48,11 @@ fn has_only_a_tokens_shape(value: &[u8]) -> bool {
 /// more likely prose, and `name=` is a parameter of a `WWW-Authenticate` header.
 pub fn is_other_credential(value: &[u8]) -> bool {
     let word = split_word(value).0;
+    let Some((first, rest)) = word.split_first() else { return false };
     let letters =
-        word.iter().take_while(|byte| byte.is_ascii_lowercase() || **byte == b'_').count();
-    word.first().is_some_and(u8::is_ascii_alphanumeric)
-        && !matches!(word[letters..], [] | [b'.' | b',' | b')'] | [b'=', ..])
+        rest.iter().take_while(|byte| byte.is_ascii_lowercase() || **byte == b'_').count();
+    first.is_ascii_alphanumeric()
+        && !matches!(rest[letters..], [] | [b'.' | b',' | b')'] | [b'=', ..])
         && !has_token_nearby(value)
         && !has_jwt_start(&word[..word.len().min(NEARBY_BYTES)])
         && find::tokens(word).next().is_none()

@@ -12,8 +12,10 @@ use super::field_values::{
 
 /// The end of `Bearer` and of `bearer`.
 const SCHEME: &str = "earer";
-/// The ends of the names. A name's first letter may be a capital or not, so it is left off.
-pub const SEARCH_TERMS: [&str; 6] = [SCHEME, "uthorization", "UTHORIZATION", "jwt", "JWT", "oken"];
+/// The ends of the names, in their usual cases. A first letter may be a capital or not, so it is left
+/// off where enough remains.
+pub const SEARCH_TERMS: [&str; 9] =
+    [SCHEME, "EARER", "uthorization", "UTHORIZATION", "jwt", "Jwt", "JWT", "oken", "OKEN"];
 /// The names that end in "token" and usually hold a JWT, in lower case and without punctuation. Most
 /// others, such as `csrf_token`, do not.
 #[rustfmt::skip]
@@ -47,7 +49,7 @@ pub fn stand_ins(block: &[u8], parts: &[Range<usize>]) -> Vec<(usize, StandIn)> 
     for part in parts {
         for term in finder.find_iter(Input::new(block).span(part.clone())) {
             let (before, after) = block.split_at(term.end());
-            let stand_in = if before.ends_with(SCHEME.as_bytes()) {
+            let stand_in = if block[term.range()].eq_ignore_ascii_case(SCHEME.as_bytes()) {
                 after_scheme(before, after)
             } else {
                 after_name(before, after)

@@ -804,6 +804,7 @@ fn a_request_whose_token_is_hidden_is_not_passed_over() {
         ("HTTP_AUTHORIZATION = '********'", 0, 1),
         ("Authorization: ██", 0, 1),
         ("GET /sso?a=1&jwt=undefined 403", 1, 0),
+        ("/a?ACCESS_TOKEN=undefined /a?Jwt=undefined Authorization: BEARER undefined", 3, 0),
         ("> Authorization: Bearer $T\n`Bearer ${t}` -H \"Authorization: Bearer ${T}\"", 1, 0),
         ("/?jwt=%7B%22error%22%3A1%7D /?jwt=%3C!DOCTYPE /?jwt=Array", 3, 0),
         (r#"/?next=%2F%3Fjwt%3Dundefined {"key":"jwt","value":{"stringValue":"undefined"}}"#, 2, 0),

@@ -171,6 +171,7 @@ fn a_bearer_token_that_is_no_jwt_is_counted() {
         (&printed("[object Object]", "[object Object]"), Some("shortened")),
         (&printed(r#""{\"alg\":\"HS256\"}""#, r#""{}""#), Some("shortened")),
         ("token, as the docs say", None),
+        ("Token is missing", None),
         ("realm=\"api\"", None),
     ] {
         let log = format!("{TIME} Authorization: Bearer {value}\n");
