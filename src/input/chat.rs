@@ -3,9 +3,9 @@
 
 /// Words that people write, and that programs hardly do. "Please" and "your" are in many an error message.
 #[rustfmt::skip]
-const PERSONAL_WORDS: [&str; 16] = [
+const PERSONAL_WORDS: [&str; 15] = [
     "we", "my", "our", "here", "here's", "hi", "hey", "thanks", "pls", "i'm", "i've", "fyi", "anyone",
-    "they", "their", "this",
+    "they", "their",
 ];
 /// How much of a line's start is looked at.
 const MAX_BYTES: usize = 256;
@@ -28,6 +28,6 @@ pub fn marks_message(name: &[u8], value: &[u8]) -> bool {
 
 /// A sender's name ends with a colon, or stands in angle brackets as in IRC.
 fn is_sender(word: &[u8]) -> bool {
-    matches!(word, [.., last, b':'] if last.is_ascii_lowercase() || !last.is_ascii())
+    matches!(word, [.., last, b':'] if !last.is_ascii_punctuation())
         || matches!(word, [b'<', .., b'>'])
 }

@@ -190,10 +190,10 @@ fn a_bearer_token_that_is_no_jwt_is_counted() {
 fn a_chat_does_not_date_the_token_that_was_pasted_into_it() {
     let (sandbox, token) = (Sandbox::new(), token());
     for (log, doubtful) in [
-        (format!("[2027-01-15 09:00:00] Dana Lee: here is the one that fails {token}"), 1),
+        (format!("[2027-01-15 09:00:00] dana2: here is the one that fails {token}"), 1),
         (format!("2027-01-15 09:00:00 <dana> we get a 401 with {token}"), 1),
         (json!({"type": "message", "text": token, "ts": "1800003600.000200"}).to_string(), 1),
-        (format!("[2027-01-15 09:00:00] sso: rejected, please sign in again: {token}"), 0),
+        (format!("[2027-01-15 09:00:00] sso: this token is old, please sign in: {token}"), 0),
         (json!({"type": "request", "text": token, "ts": "1800003600.000200"}).to_string(), 0),
     ] {
         let scanned = sandbox.write("log", &log).run(format!("scan log {HELP} --json")).exits(1);
