@@ -25,30 +25,40 @@ fn after_plus(before: &[u8], after: &[u8]) -> Option<u32> {
     if word.last().is_some_and(u8::is_ascii_alphanumeric) {
         return None;
     }
-    let (number, unit) = number_and_unit(after)?;
-    Some((number * seconds_in(unit)?) as u32)
+    Some(duration(after)? as u32)
 }
 
 fn in_field(before: &[u8], after: &[u8]) -> Option<u32> {
     let padding = after.iter().take(4).take_while(|byte| b" \"'\\>".contains(byte)).count();
-    let (number, unit) = number_and_unit(&after[padding..])?;
+    let value = &after[padding..];
+    let (number, ..) = number_and_unit(value)?;
     let words = words_of(name_before(before)?.0);
     let has_any = |names: &[&str]| words.iter().any(|word| names.contains(&word.as_str()));
     if !has_any(&NAMES) || has_any(&EXCLUDED_WORDS) {
         return None;
     }
-    let unit = seconds_in(unit).or_else(|| words.iter().find_map(|word| seconds_in(word)))?;
-    Some((number * unit) as u32)
+    let in_unit_of_name = || Some(number * words.iter().find_map(|word| seconds_in(word))?);
+    Some(duration(value).or_else(in_unit_of_name)? as u32)
 }
 
-/// Reads the number at the start of `text`, and the letters right after it.
-fn number_and_unit(text: &[u8]) -> Option<(f64, &str)> {
+/// Reads a duration such as `90s` or `1h30m`, in seconds.
+fn duration(mut text: &[u8]) -> Option<f64> {
+    let parts = std::iter::from_fn(|| {
+        let (number, unit, rest) = number_and_unit(text)?;
+        text = rest;
+        Some(number * seconds_in(unit)?)
+    });
+    parts.reduce(|sum, part| sum + part)
+}
+
+/// Reads the number at the start of `text` and the letters right after it, and returns the rest too.
+fn number_and_unit(text: &[u8]) -> Option<(f64, &str, &[u8])> {
     const MAX_LEN: usize = 20;
     let is_in_number = |byte: &&u8| byte.is_ascii_digit() || **byte == b'.';
     let (number, rest) = text.split_at(text.iter().take(MAX_LEN).take_while(is_in_number).count());
     let unit_len = rest.iter().take(MAX_LEN).take_while(|it| it.is_ascii_alphabetic()).count();
     let number = std::str::from_utf8(number).ok()?.parse().ok()?;
-    Some((number, std::str::from_utf8(&rest[..unit_len]).ok()?))
+    Some((number, std::str::from_utf8(&rest[..unit_len]).ok()?, &rest[unit_len..]))
 }
 
 fn seconds_in(unit: &str) -> Option<f64> {
@@ -57,9 +67,9 @@ fn seconds_in(unit: &str) -> Option<f64> {
         "us" | "micros" | "microseconds" => 1e-6,
         "ms" | "msec" | "millis" | "milliseconds" => 1e-3,
         "s" | "sec" | "secs" | "seconds" => 1.0,
-        "m" | "min" | "mins" | "minutes" => 60.0,
-        "h" | "hours" => 3600.0,
-        "d" | "days" => 86_400.0,
+        "m" | "min" | "mins" | "minute" | "minutes" => 60.0,
+        "h" | "hour" | "hours" => 3600.0,
+        "d" | "day" | "days" => 86_400.0,
         _ => return None,
     })
 }
@@ -77,6 +87,7 @@ mod tests {
             "T+1h",
             "step (+60.0m)",
             "elapsed=3600s",
+            "elapsed=0h59m60s",
             r#"{"offset_ms": 3600000}"#,
             r#"{\"relativeSeconds\":\"3600\"}"#,
         ] {
