@@ -37,7 +37,7 @@ fn encoded_data_is_named_once_anywhere_in_any_layout() {
         (format!("data%3D{}", b64(gzip(&token))), "compressed data"),
         (wrapped(&b64(gzip(&token))), "compressed data"),
         (format!("\\x{}", hex(&gzip(&token))), "compressed data"),
-        (format!("0x{}", hex(&gzip(&token))), "compressed data"),
+        (format!("0X{}", hex(&gzip(&token))), "compressed data"),
         (format!(".{}", b64(zlib(&token, 6))), "compressed data"),
         (b64(zlib(&token, 1)), "compressed data"),
         (b64(zlib(&token, 3)), "compressed data"),

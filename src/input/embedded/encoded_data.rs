@@ -68,7 +68,9 @@ fn from_hexadecimal(before: &[u8], run: &[u8]) -> Option<Vec<u8>> {
         [.., b'\\', b'x', high, low] => &[*high, *low][..],
         _ => &[],
     };
-    let digits = run.strip_prefix(b"0x").or(run.strip_prefix(b"x")).unwrap_or(run);
+    let digits = match run {
+        [b'0', b'x' | b'X', digits @ ..] | [b'x', digits @ ..] | digits => digits,
+    };
     let value = |digit: u8| char::from(digit).to_digit(16).map(|value| value as u8);
     let pairs = first.as_chunks().0.iter().chain(digits.as_chunks().0);
     pairs.map(|&[high, low]| Some(value(high)? << 4 | value(low)?)).collect()
