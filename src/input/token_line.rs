@@ -89,7 +89,12 @@ impl<'a> TokenLine<'a> {
                 others,
             }
         } else {
-            LoggedTime { time, source: TimeSource::OtherLine, others: times_in(record, self.line) }
+            let source = if continuation::follows_exception(self.line, record) {
+                TimeSource::LineBeforeException
+            } else {
+                TimeSource::OtherLine
+            };
+            LoggedTime { time, source, others: times_in(record, self.line) }
         }
     }
 

@@ -78,10 +78,19 @@ pub fn end_after(line: Line<'_>) -> usize {
     last.map_or(line.end, |(_, next)| next.end)
 }
 
+/// Returns whether an exception is printed between the first line of `record` and `line`. A logger
+/// prints one under its own line, but a later crash or `printStackTrace` looks the same.
+pub fn follows_exception(line: Line<'_>, record: Record) -> bool {
+    let lines = [line].into_iter().chain(line.before());
+    lines.take_while(|it| it.start > record.start).any(|it| may_begin_crash_report(it.text()))
+}
+
 /// Returns whether the layout shows that `line` belongs with the line before it.
 fn continues(previous: Line<'_>, line: Line<'_>) -> bool {
     let (before, text) = (previous.text(), line.text());
-    if is_rule(text) || other_times::starts_with_time(text) {
+    // Java and Python say this only of an exception that nothing caught.
+    let is_crash = text.starts_with(b"Exception in thread ");
+    if is_rule(text) || other_times::starts_with_time(text) || is_crash {
         return false;
     }
     if text.is_empty() {
