@@ -100,3 +100,10 @@ fn a_body_in_a_compression_with_no_signature_is_named() {
     let font = har(&[&b"wOF2"[..], &deflate(2)].concat());
     assert!(sandbox.write("in", font).run("scan in").ok().out.starts_with("found no tokens"));
 }
+
+#[test]
+fn a_pdf_after_other_text_is_named() {
+    let reply = "HTTP/1.1 200 OK\r\n\r\n%PDF-1.3\nstream\nGapQh0E=F,0U~>endstream\n%%EOF\n";
+    let done = Sandbox::new().write("in", reply).run("scan in --strict").exits(1);
+    assert!(done.out.contains("not read: 1") && done.err.contains("a PDF is embedded"));
+}

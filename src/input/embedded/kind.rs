@@ -5,6 +5,7 @@ use crate::error::Error;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
     Image,
+    Pdf,
     EncryptedMessage,
     EncodedMail,
     /// Data with a signature, such as gzip's, that is written as base64, hexadecimal or escapes.
@@ -24,6 +25,7 @@ impl Kind {
         const DECODE: &str = "decode that into a file of its own, and scan it";
         let (what, remedy) = match self {
             Self::Image => ("an image", "if it shows a token, ask for that as text"),
+            Self::Pdf => ("a PDF", "save it as a file of its own, open it, and copy the text"),
             Self::EncryptedMessage => ("an encrypted message", "decrypt it first"),
             Self::EncodedMail => {
                 ("a mail with parts in base64", "save that mail as a file of its own, and scan it")

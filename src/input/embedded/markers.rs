@@ -6,7 +6,7 @@ use super::kind::Kind;
 use super::randomness;
 use crate::input::container::BASE64_HEADER_ENDS;
 
-const MARKERS: [(Kind, &[&str]); 6] = [
+const MARKERS: [(Kind, &[&str]); 7] = [
     (
         Kind::Image,
         &[
@@ -19,6 +19,8 @@ const MARKERS: [(Kind, &[&str]); 6] = [
             "\\wmetafile",
         ],
     ),
+    // Its streams may be in ASCII85, and then nothing in it looks random.
+    (Kind::Pdf, &["%PDF-1.", "%PDF-2."]),
     (Kind::EncryptedMessage, &["-----BEGIN PGP MESSAGE"]),
     // A mail that is quoted, or is the value of a JSON string, is not decoded.
     (Kind::EncodedMail, &BASE64_HEADER_ENDS),
