@@ -173,7 +173,7 @@ fn starts_with_segment(text: &[u8]) -> bool {
     segment.is_some_and(|segment| segment.iter().all(|&byte| b64::is_url_safe(byte)))
 }
 
-/// Returns whether a value goes on after its token. Only a request line, a URL's next parameter, and a
+/// Returns whether a value goes on after its token. Only a request line, more of a URL, and a
 /// header in quotes or on its own line show for certain where a value ends.
 fn value_goes_on(before: &[u8], after: &[u8]) -> bool {
     const MAX_REST_BYTES: usize = 4096;
@@ -184,7 +184,10 @@ fn value_goes_on(before: &[u8], after: &[u8]) -> bool {
     let (word, rest) =
         near.split_at(near.iter().take_while(|it| !it.is_ascii_whitespace()).count());
     if ends_with_any(before, &PARAMETERS) {
-        return rest.starts_with(b" HTTP/") || starts_with_parameter(&word[1..]);
+        // No sentence goes on with an escape or a file's extension.
+        return matches!(word, [b'%', b'0'..=b'9' | b'A'..=b'F', ..] | [b'.', b'a'..=b'z', ..])
+            || rest.starts_with(b" HTTP/")
+            || starts_with_parameter(&word[1..]);
     }
     let Some(lead) = before.strip_suffix(b"Bearer ") else { return false };
     // In a dump, a header has a line to itself. Other marks may be a sentence's, or those of `cat -A`.

@@ -253,3 +253,12 @@ fn an_exception_may_be_later_than_the_error_line_above_it() {
         );
     }
 }
+
+#[test]
+fn a_url_that_goes_on_after_its_token_is_warned_of() {
+    let (sandbox, token) = (Sandbox::new(), token());
+    for (rest, status) in [("%22 403", 1), (".json 403", 1), (". It fails", 0), (", twice", 0)] {
+        sandbox.write("log", format!("{TIME} GET /sso?jwt={token}{rest}\n"));
+        sandbox.run(format!("scan log {HELP} --strict")).exits(status);
+    }
+}
