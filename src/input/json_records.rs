@@ -77,7 +77,8 @@ struct Container {
     /// The name of the member being read.
     name: Option<Vec<u8>>,
     values_read: usize,
-    holds_objects: bool,
+    /// How many of those values are objects.
+    objects_read: usize,
     /// The most certain time found in this container so far.
     time: Option<TimeField>,
     /// Whether this is `{"field": "@timestamp", "value": …}`, which is how log queries export a
@@ -437,21 +438,29 @@ impl JsonRecords {
     /// Returns whether `closed` is the list of records in an export. A time outside that list is the
     /// export's own, and not that of any record.
     fn is_list_of_records(&self, closed: &Container) -> bool {
-        let inside = self.waiting.get(closed.first_waiting..).unwrap_or_default();
         closed.is_array
             && !closed.holds_named_values
             && !self.open.iter().any(|outer| outer.is_array)
-            && inside.iter().any(|other| {
-                let (other, first) = (&other.occurrence, &inside[0].occurrence);
-                other.token != first.token || other.time() != first.time()
-            })
+            && self.has_different_tokens(closed)
     }
 
-    /// Returns whether `closed` lists objects that are more than the fields of one record.
+    /// Returns whether the tokens that wait inside `closed` differ in their text or their time.
+    fn has_different_tokens(&self, closed: &Container) -> bool {
+        let inside = self.waiting.get(closed.first_waiting..).unwrap_or_default();
+        inside.iter().any(|other| {
+            let (other, first) = (&other.occurrence, &inside[0].occurrence);
+            other.token != first.token || other.time() != first.time()
+        })
+    }
+
+    /// Returns whether `closed` lists objects that are more than the fields of one record. It may
+    /// be an array, or a map from IDs to objects that have different tokens.
     fn is_list_of_objects(&self, closed: &Container) -> bool {
         let name = self.open.last().and_then(|parent| parent.name.as_deref());
-        closed.is_array
-            && closed.holds_objects
+        let is_map = closed.objects_read > 1
+            && closed.objects_read == closed.values_read
+            && self.has_different_tokens(closed);
+        ((closed.is_array && closed.objects_read > 0) || is_map)
             && !closed.holds_named_values
             && !name.is_some_and(is_envelope)
     }
@@ -533,7 +542,7 @@ impl Container {
     fn read_nested(&mut self, nested: &Self) {
         let name = self.name.take().unwrap_or_default();
         self.values_read += 1;
-        self.holds_objects |= !nested.is_array;
+        self.objects_read += usize::from(!nested.is_array);
         self.holds_named_values |= self.is_array && nested.holds_named_values;
         if let Some(inner) = nested.time
             && (is_envelope(&name) || nested.value_is_time)

@@ -262,3 +262,12 @@ fn a_url_that_goes_on_after_its_token_is_warned_of() {
         sandbox.run(format!("scan log {HELP} --strict")).exits(status);
     }
 }
+
+#[test]
+fn an_exports_time_is_in_doubt_for_sessions_that_are_keyed_by_id() {
+    let session =
+        |id: u8| json!({"jwt": hs256(claims("helpcenter", json!({"jti": id.to_string()})))});
+    let export = json!({"timestamp": TIME, "sessions": {"u1": session(1), "u2": session(2)}});
+    let said = Sandbox::new().write("log", export.to_string()).run("scan log").ok().out;
+    assert!(said.contains("2 may have been checked at the wrong time"), "{said}");
+}
