@@ -141,11 +141,11 @@ impl Progress {
         if !real_path.is_file() {
             stream = self.interrupt.guard(stream);
         }
-        Ok(if self.is_enabled {
-            Box::new(ProgressReader { stream, bar: self.bar.clone() })
-        } else {
-            stream
-        })
+        Ok(Box::new(ProgressReader { stream, bar: self.bar.clone(), is_enabled: self.is_enabled }))
+    }
+
+    pub fn has_read_nothing(&self) -> bool {
+        self.bar.position() == 0
     }
 
     /// Runs `print` with the bar out of the way.
@@ -162,12 +162,16 @@ impl Progress {
 struct ProgressReader {
     stream: Stream<'static>,
     bar: ProgressBar,
+    is_enabled: bool,
 }
 
 impl Read for ProgressReader {
     fn read(&mut self, buffer: &mut [u8]) -> std::io::Result<usize> {
         let count = self.stream.read(buffer)?;
-        if self.bar.is_hidden() && self.bar.elapsed() > Duration::from_millis(500) {
+        if self.is_enabled
+            && self.bar.is_hidden()
+            && self.bar.elapsed() > Duration::from_millis(500)
+        {
             self.bar.set_draw_target(ProgressDrawTarget::stderr());
         }
         self.bar.inc(count as u64);

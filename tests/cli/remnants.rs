@@ -271,3 +271,10 @@ fn an_exports_time_is_in_doubt_for_sessions_that_are_keyed_by_id() {
     let said = Sandbox::new().write("log", export.to_string()).run("scan log").ok().out;
     assert!(said.contains("2 may have been checked at the wrong time"), "{said}");
 }
+
+#[test]
+fn an_empty_input_is_called_empty() {
+    let sandbox = Sandbox::new();
+    assert!(sandbox.run("scan").stdin("").ok().err.contains("the input is empty"));
+    assert_eq!(sandbox.write("log", "started\n").run("scan log").ok().err, "");
+}

@@ -155,6 +155,14 @@ impl Args {
                 Ok(if is_settled { ControlFlow::Break(()) } else { ControlFlow::Continue(()) })
             });
         progress.finish();
+        // This is all that shows when the command before a pipe has failed.
+        if scanned.is_ok()
+            && progress.has_read_nothing()
+            && summary.unread == 0
+            && summary.tokens == 0
+        {
+            ui.warn("the input is empty");
+        }
         scanned
     }
 
