@@ -114,7 +114,8 @@ fn continues(previous: Line<'_>, line: Line<'_>) -> bool {
 /// they log for each request, and Node's `debug` package ends its indented lines with `+12ms`. Rust's
 /// `tracing` pads its shorter levels with a space. A trace starts each step with a time since its start.
 fn is_indented_record(line: &[u8]) -> bool {
-    const LEVELS: [&[u8]; 5] = [b"TRACE", b"DEBUG", b"INFO", b"WARN", b"ERROR"];
+    const LEVELS: [&[u8]; 8] =
+        [b"TRACE", b"DEBUG", b"INFO", b"WARN", b"WARNING", b"ERROR", b"CRITICAL", b"FATAL"];
     let words = || line.split(u8::is_ascii_whitespace).filter(|word| !word.is_empty());
     let is_request = words().take(2).any(|word| HTTP_METHODS.contains(&word));
     is_request
