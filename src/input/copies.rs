@@ -64,7 +64,7 @@ fn likeness(short: &TokenOccurrence, whole: &TokenOccurrence) -> Likeness {
     match short.ending {
         Ending::Shortened if is_beside => Likeness::Copy,
         // Two searches of one line can read a token with a colour code in it differently.
-        Ending::Other if is_same_record => Likeness::Copy,
+        Ending::Formatting if is_same_record => Likeness::Copy,
         _ => Likeness::PossibleCopy,
     }
 }

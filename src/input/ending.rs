@@ -6,6 +6,8 @@ pub enum Ending {
     Shortened,
     /// The end of a word or of a field's value: it may have been sent like this.
     EndOfValue,
+    /// A colour code or a search's highlight, without which another search reads the token whole.
+    Formatting,
     #[default]
     Other,
 }
@@ -16,6 +18,10 @@ impl Ending {
             ["..", "…", "&hellip;", "&#8230;", "\\u2026", "](", "</a", " <http", "<http"];
         if token.ends_with("..") || MARKS.iter().any(|mark| after.starts_with(mark.as_bytes())) {
             return Self::Shortened;
+        }
+        if ["\x1b", "@kibana-", "@/kibana-", "{"].iter().any(|it| after.starts_with(it.as_bytes()))
+        {
+            return Self::Formatting;
         }
         let ends_value = match after {
             // This is the next parameter, unless it is an HTML entity.

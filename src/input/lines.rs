@@ -61,7 +61,7 @@ impl LineSearch {
                 self.begin_record(record, line, is_first_line && index == 0);
             }
             if occurrence.logged.is_none() {
-                if !self.seen.is_new(&occurrence.token) {
+                if !self.seen.is_new(occurrence.identity()) {
                     merge_repeat(self.occurrences.iter_mut(), occurrence);
                     continue;
                 }
@@ -83,7 +83,7 @@ impl LineSearch {
             && record.start < line.start
         {
             for found in find::tokens(&line.block[record.start..line.start]) {
-                self.seen.is_new(&found.text);
+                self.seen.is_new((&found.text, None));
             }
         }
     }

@@ -40,7 +40,7 @@ impl LongLine {
                     let whole = Line { block: chunk, start: 0, end: chunk.len() };
                     time_of_unprefixed(record, whole)
                 }),
-                _ if occurrence.logged.is_none() && !self.seen.is_new(&occurrence.token) => {
+                _ if occurrence.logged.is_none() && !self.seen.is_new(occurrence.identity()) => {
                     merge_repeat(occurrences.iter_mut(), occurrence);
                     continue;
                 }

@@ -49,14 +49,13 @@ pub fn add(block: &[u8], kind: TextKind, found: &mut BlockTokens) {
 /// Adds the tokens in `reading` that the plain search did not find.
 fn add_tokens(reading: &[u8], found: &mut BlockTokens) {
     // Without the zero bytes a token may run on into what follows it, so signatures are not compared.
-    let signed_part = |occurrence: &TokenOccurrence| {
-        occurrence.token.split('.').take(2).collect::<Vec<_>>().join(".")
+    let signed_part = |token: &str| token.split('.').take(2).collect::<Vec<_>>().join(".");
+    let key = |occurrence: &TokenOccurrence| {
+        let (token, whole) = occurrence.identity();
+        (signed_part(token), signed_part(whole.unwrap_or(token)))
     };
-    let known: std::collections::HashSet<String> =
-        found.occurrences.iter().map(signed_part).collect();
+    let known: std::collections::HashSet<_> = found.occurrences.iter().map(key).collect();
     let whole = 0..reading.len();
     let others = lines::search(reading, whole.clone(), &[whole]).0.occurrences;
-    found
-        .occurrences
-        .extend(others.into_iter().filter(|other| !known.contains(&signed_part(other))));
+    found.occurrences.extend(others.into_iter().filter(|other| !known.contains(&key(other))));
 }

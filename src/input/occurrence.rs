@@ -41,6 +41,9 @@ pub struct TokenOccurrence {
     pub decoded: Option<Decoded>,
 }
 
+/// A token as it was found, and its likeliest whole reading if it is incomplete.
+pub type Identity<'a> = (&'a str, Option<&'a str>);
+
 /// What is known of a token because it was found inside base64.
 #[derive(Clone, Debug)]
 pub struct Decoded {
@@ -113,6 +116,12 @@ impl TokenOccurrence {
         if !only_joins_words || shows_wrapping() { Some(repair) } else { None }
     }
 
+    /// Returns what tells this token from another. One signer's tokens all begin alike, so the first
+    /// piece of a wrapped token is not enough.
+    pub fn identity(&self) -> Identity<'_> {
+        (&self.token, self.repairs.iter().chain(&self.guesses).next().map(|it| &*it.token))
+    }
+
     /// Yields the token as it was found, and each repair of it.
     pub fn readings(&self) -> impl Iterator<Item = &str> {
         [&self.token].into_iter().chain(self.repairs.iter().map(|it| &it.token)).map(String::as_str)
@@ -132,13 +141,11 @@ pub fn merge_repeat<'a>(
 ) {
     /// How many of the latest tokens a repeat is compared with.
     const MAX_DISTANCE: usize = 64;
-    if let Some(kept) = earlier.rev().take(MAX_DISTANCE).find(|it| it.token == repeat.token) {
+    if let Some(kept) =
+        earlier.rev().take(MAX_DISTANCE).find(|it| it.identity() == repeat.identity())
+    {
         kept.wrapping = kept.wrapping.or(repeat.wrapping);
         kept.is_in_referer &= repeat.is_in_referer;
-        // A link's address may stop where its text only wraps.
-        if kept.repairs.is_empty() {
-            kept.repairs = repeat.repairs;
-        }
     }
 }
 
@@ -175,16 +182,21 @@ pub struct SeenTokens {
 
 impl SeenTokens {
     /// Records a token, and returns whether this is its first appearance.
-    pub fn is_new(&mut self, token: &str) -> bool {
-        if self.first.is_empty() {
-            self.first.push_str(token);
-            return true;
+    pub fn is_new(&mut self, identity: Identity<'_>) -> bool {
+        if let (token, None) = identity {
+            if self.first.is_empty() {
+                self.first.push_str(token);
+                return true;
+            }
+            if token == self.first {
+                return false;
+            }
         }
         // Start afresh now and then, so that a huge record cannot exhaust memory.
         if self.others.len() >= 10_000 {
             self.others.clear();
         }
-        token != self.first && self.others.insert(self.others.hasher().hash_one(token))
+        self.others.insert(self.others.hasher().hash_one(identity))
     }
 
     pub fn clear(&mut self) {

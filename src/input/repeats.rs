@@ -100,6 +100,11 @@ impl Repeats {
                     && (reading.strip_suffix('=').is_some_and(is_in_earlier_part)
                         || is_in_earlier_part(&reading.replace('=', ""))))
         };
+        // One signer's tokens all begin alike, so a wrapped token is known only by its repairs. In the
+        // raw text those may be wrong, since its encoding has not been undone.
+        if kind != TextKind::RawMail && occurrence.plausible_repair().is_some() {
+            return occurrence.repairs.iter().any(|repair| is_repeat(&repair.token));
+        }
         if occurrence.readings().any(is_repeat) {
             return true;
         }

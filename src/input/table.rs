@@ -142,7 +142,7 @@ impl Table {
             if let Some(used) = &*used {
                 occurrence.is_in_referer = !used.contains(&occurrence.token);
             }
-            if occurrence.logged.is_none() && !seen.is_new(&occurrence.token) {
+            if occurrence.logged.is_none() && !seen.is_new(occurrence.identity()) {
                 merge_repeat(occurrences.iter_mut(), occurrence);
                 continue;
             }

@@ -159,7 +159,7 @@ impl Contents {
             }
         }
         let is_repeat = |known: &TokenOccurrence| {
-            known.token == occurrence.token && known.time() == occurrence.time()
+            known.identity() == occurrence.identity() && known.time() == occurrence.time()
         };
         if self.occurrences.len() < paste::MAX_TOKENS && !self.occurrences.iter().any(is_repeat) {
             self.occurrences.push(occurrence);

@@ -29,6 +29,7 @@ mod profiles;
 mod prompts;
 mod properties;
 mod remnants;
+mod repeats;
 mod reports;
 mod rotation;
 mod safety;
