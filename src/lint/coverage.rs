@@ -200,7 +200,11 @@ pub fn headline(report: &Report, policy: &Policy) -> Headline {
         ),
         Verdict::Rejected if is_generic => ("rejected", reason),
         Verdict::Rejected if report.errors().all(|error| error.own_rule) => {
-            ("rejected", format!(" by jwtsmith's own rules; {title} may accept it"))
+            if report.errors().any(|error| error.code == Code::SignatureInvalid) {
+                ("rejected", format!(" as it was copied; {title} may accept the original"))
+            } else {
+                ("rejected", format!(" by jwtsmith's own rules; {title} may accept it"))
+            }
         }
         Verdict::Rejected => ("rejected", format!(" by {title}{reason}")),
         Verdict::Accepted => ("accepted", format!(" by the rules of {title}{with_warnings}")),

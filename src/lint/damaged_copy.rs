@@ -23,14 +23,13 @@ impl Linter {
     ) -> Result<Report> {
         let mut pasted = pasted.clone();
         if !context.requires_bare_token && !self.verifies(&pasted.token) {
-            let is_in_text = !pasted.wrapping.is_empty();
             if let Some(proved) = self
                 .proved(&pasted.alternatives)
                 .cloned()
                 .or_else(|| self.with_underscores(&pasted.token))
             {
                 pasted.apply(proved);
-            } else if is_in_text && !self.has_keys() && may_lack_underscores(&pasted.token) {
+            } else if !self.has_keys() && may_lack_underscores(&pasted.token) {
                 pasted.wrapping.push(Wrapping::Emphasis);
             } else if may_be_split(&pasted) {
                 pasted.wrapping.push(Wrapping::Split);

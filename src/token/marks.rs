@@ -23,6 +23,7 @@ pub fn at_start_of(input: &[u8]) -> Option<Mark> {
         None if matches!(input, [0x96 | 0x97 | 0xad, ..]) => (char::REPLACEMENT_CHARACTER, 1),
         None => next_char(input)?,
     };
+    const RTF_DASH_LEN: usize = r"\emdash ".len();
     let mark = |kind, originals, len| Some(Mark { kind, originals, len });
     let is_escaped = len > character.len_utf8();
     let plain_break = if is_escaped { Wrapping::Markup } else { Wrapping::Whitespace };
@@ -41,6 +42,9 @@ pub fn at_start_of(input: &[u8]) -> Option<Mark> {
         '"' | '\'' => mark(Wrapping::Whitespace, &[""], literal_break_len(input)?),
         // Markdown escapes these two with a backslash, which JSON then doubles.
         '\\' if matches!(input, [_, b'\\', b'_' | b'-', ..]) => mark(Wrapping::Markup, &[""], 2),
+        '\\' if matches!(input.get(..RTF_DASH_LEN), Some(b"\\emdash " | b"\\endash ")) => {
+            mark(Wrapping::Dashes, &["--", "-"], RTF_DASH_LEN)
+        }
         '}' => mark(Wrapping::Markup, &[""], rtf_run_len(input)?),
         // Sendmail breaks a long line with an exclamation mark.
         '!' if matches!(input, [_, b'\n', b' ', ..] | [_, b'\r', b'\n', b' ', ..]) => {

@@ -278,3 +278,18 @@ fn an_empty_input_is_called_empty() {
     assert!(sandbox.run("scan").stdin("").ok().err.contains("the input is empty"));
     assert_eq!(sandbox.write("log", "started\n").run("scan log").ok().err, "");
 }
+
+#[test]
+fn a_lone_token_or_rtf_is_not_blamed_for_an_editors_damage() {
+    let sandbox = Sandbox::new();
+    let tokens = || (0..).map(|id| hs256(claims("helpcenter", json!({"jti": format!("{id}")}))));
+    let signature = |token: &str| token.rsplit('.').next().unwrap().to_owned();
+    let dashed = tokens().find(|token| signature(token).contains("--")).unwrap();
+    sandbox.write("in", format!("{{\\rtf1 {}\\par}}", dashed.replace("--", "\\emdash ")));
+    sandbox.run(format!("lint @in {HELP} --at {NOW}")).ok();
+    let emphasised = tokens().find(|token| signature(token).matches('_').count() == 2).unwrap();
+    let cut = emphasised.replace(&signature(&emphasised), &signature(&emphasised).replace('_', ""));
+    let said =
+        sandbox.write("in", cut).run(format!("lint @in -p helpcenter --at {NOW}")).exits(1).out;
+    assert!(said.starts_with("rejected as it was copied") && said.contains("cause: unknown"));
+}
