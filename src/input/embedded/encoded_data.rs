@@ -53,9 +53,11 @@ fn long_runs(text: &[u8], range: Range<usize>) -> impl Iterator<Item = Run> {
     };
     let (start, part) = (range.start, text.get(range.clone()).unwrap_or_default());
     let probes = part.chunks(PROBE_STEP).enumerate().filter_map(move |(index, step)| {
-        // The test has no early exit, so that the compiler can vectorise it.
+        // Neither test has an early exit, so that the compiler can vectorise it. The first is much
+        // quicker, and rules out most of a log.
         let probe = step.first_chunk::<PROBE_BYTES>()?;
-        let is_hit = probe.iter().fold(true, |all, &byte| all & may_be_in_run(byte));
+        let is_hit = probe.iter().fold(true, |all, &byte| all & (byte != b' '))
+            && probe.iter().fold(true, |all, &byte| all & may_be_in_run(byte));
         is_hit.then_some(start + index * PROBE_STEP + PROBE_BYTES / 2)
     });
     base64_runs::around(text, range, probes).filter(|run| run.characters.len() >= MIN_RUN_LEN)
