@@ -211,6 +211,8 @@ fn before_open_record(lines: &[u8]) -> usize {
             _ if records::may_precede_its_time(line) => cut = start,
             Row::Middle => cut = start,
             Row::First => return start,
+            // A record's first line stays with the indented lines that may continue it.
+            Row::Last if matches!(lines[cut..], [b' ' | b'\t', ..]) => cut = start,
             Row::Last => break,
         }
     }

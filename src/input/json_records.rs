@@ -492,7 +492,8 @@ fn mark_repeats(record: &mut [Waiting]) {
             let Waiting { occurrence, time_is_final, .. } = &mut record[index];
             let is_due = !*time_is_final && occurrence.is_in_referer == is_in_referer;
             if is_due && !seen.is_new(occurrence.identity()) {
-                let repeat = std::mem::take(occurrence);
+                // The whole record is searched for other times later.
+                let repeat = TokenOccurrence { logged: None, ..std::mem::take(occurrence) };
                 let earlier = record[..index].iter_mut().filter(|it| !it.time_is_final);
                 merge_repeat(earlier.map(|it| &mut it.occurrence), repeat);
             }

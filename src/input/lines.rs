@@ -61,14 +61,14 @@ impl LineSearch {
                 self.begin_record(record, line, is_first_line && index == 0);
             }
             if occurrence.logged.is_none() {
-                if !self.seen.is_new(occurrence.identity()) {
-                    merge_repeat(self.occurrences.iter_mut(), occurrence);
-                    continue;
-                }
                 if shared.as_ref().map(|(known, _)| *known) != record {
                     shared = record.map(|record| (record, token_line.time_of(record)));
                 }
                 occurrence.logged = shared.as_ref().map(|(_, logged)| logged.clone());
+                if !self.seen.is_new(occurrence.identity()) {
+                    merge_repeat(self.occurrences.iter_mut(), occurrence);
+                    continue;
+                }
             }
             self.occurrences.push(TokenOccurrence { line: number, ..occurrence });
         }

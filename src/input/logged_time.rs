@@ -20,7 +20,7 @@ impl LoggedTime {
     /// Returns whether the time may be that of something other than the record, going by where it
     /// stands. Whether [`Self::other_instants`] speak against it depends on the token.
     pub fn is_doubtful(&self) -> bool {
-        !matches!(self.source, TimeSource::Record | TimeSource::OtherLine)
+        matches!(self.source, TimeSource::DoubtfulField | TimeSource::Message)
             || matches!(self.others, OtherTimes::Unknown)
     }
 

@@ -146,6 +146,12 @@ pub fn merge_repeat<'a>(
     {
         kept.wrapping = kept.wrapping.or(repeat.wrapping);
         kept.is_in_referer &= repeat.is_in_referer;
+        // A repeat on a later line may be a later use.
+        if let Some((kept, repeat)) = kept.logged.as_mut().zip(repeat.logged)
+            && kept.time == repeat.time
+        {
+            kept.others = repeat.others;
+        }
     }
 }
 

@@ -26,7 +26,7 @@ pub enum OtherTimes {
     None,
     /// These may include the chosen time.
     Found(Arc<[Mention]>),
-    /// The record was too large to check.
+    /// The record was too large to check, or nothing shows how late it may be.
     Unknown,
 }
 
@@ -81,6 +81,15 @@ impl OtherTimes {
                 .iter()
                 .any(|part| epochs(part).next().or_else(|| meridiems(part).next()).is_some());
         if has_second { Self::in_record(line) } else { Self::None }
+    }
+
+    /// Returns the other times of a line that may have been printed at any time until the `next` record.
+    /// If a token gets one verdict at both ends, it gets that verdict at every time between them.
+    pub fn until(next: Option<ParsedTime>) -> Self {
+        let Some(time) = next.map(MentionedTime::Dated) else { return Self::Unknown };
+        Self::Found(
+            [Mention { time, source: TimeSource::OtherLine, is_earlier_event: false }].into(),
+        )
     }
 
     /// Adds the times in the `prefix` that a logger put before the record, on the same line.

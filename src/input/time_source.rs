@@ -6,8 +6,6 @@ pub enum TimeSource {
     Record,
     /// The same on another line, which only seems to be in the token's record.
     OtherLine,
-    /// The error line above an exception, which may be a later crash with no time of its own.
-    LineBeforeException,
     /// A field such as `created_at`, one of several time fields that disagree, or a chat's time.
     DoubtfulField,
     /// The words of the log message.
@@ -23,7 +21,7 @@ impl TimeSource {
         const MAX_LATE: i64 = 24 * 3600;
         match self {
             Self::Record | Self::DoubtfulField => true,
-            Self::OtherLine | Self::LineBeforeException => seconds_after_issue >= -MAX_EARLY,
+            Self::OtherLine => seconds_after_issue >= -MAX_EARLY,
             Self::Message => (-MAX_EARLY..=MAX_LATE).contains(&seconds_after_issue),
         }
     }

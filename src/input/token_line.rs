@@ -89,12 +89,11 @@ impl<'a> TokenLine<'a> {
                 others,
             }
         } else {
-            let source = if continuation::follows_exception(self.line, record) {
-                TimeSource::LineBeforeException
-            } else {
-                TimeSource::OtherLine
-            };
-            LoggedTime { time, source, others: times_in(record, self.line) }
+            let mut others = times_in(record, self.line);
+            if !continuation::is_led_in_to(self.line, record) {
+                others = others.and(OtherTimes::until(continuation::next_time(self.line)));
+            }
+            LoggedTime { time, source: TimeSource::OtherLine, others }
         }
     }
 

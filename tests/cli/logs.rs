@@ -260,3 +260,31 @@ fn at_takes_a_time_as_a_log_has_it() {
     }
     sandbox.run("lint --at").arg("05/06/2027 08:00:00").stdin(token()).fails(2, "unclear");
 }
+
+/// The token is good at 08:00:07 and at 08:00:09, and has expired at 09:00:00.
+#[test]
+fn a_line_that_nothing_leads_in_to_may_be_as_late_as_the_next_record() {
+    let (sandbox, token) = (Sandbox::new(), token());
+    for (record, is_led_in_to) in [
+        (
+            "ERROR db timeout\nTraceback (most recent call last):\n  File \"a.py\"\nValueError: TOKEN",
+            false,
+        ),
+        ("ERROR db timeout:\njava.io.IOException: bad\n\tat A.b(A.java:1) TOKEN", false),
+        ("INFO server started\n  jwt: TOKEN", false),
+        ("INFO issued TOKEN\n  Authorization: Bearer TOKEN\n  Authorization: Bearer TOKEN", false),
+        ("INFO headers:\n  Host: a\n  Authorization: Bearer TOKEN", true),
+        ("GET /a HTTP/1.1\nAuthorization: Bearer TOKEN", true),
+    ] {
+        for (next, is_soon) in [
+            ("2027-01-15 08:00:09 INFO ok\n", true),
+            ("2027-01-15 09:00:00 INFO ok\n", false),
+            ("", false),
+        ] {
+            let log = format!("2027-01-15 08:00:07 {}\n{next}", record.replace("TOKEN", &token));
+            let lines = sandbox.write("log", &log).run("scan log --json").ok().json_lines();
+            let doubtful = u8::from(!is_led_in_to && !is_soon);
+            assert_eq!(lines[1]["summary"]["doubtful_times"], doubtful, "{log}");
+        }
+    }
+}

@@ -236,25 +236,6 @@ fn a_file_that_only_points_to_its_data_or_packs_it_is_named() {
 }
 
 #[test]
-fn an_exception_may_be_later_than_the_error_line_above_it() {
-    let (sandbox, token) = (Sandbox::new(), token());
-    for (rest, is_doubtful) in [
-        ("Traceback (most recent call last):\n  File \"a.py\", line 5\nValueError: TOKEN", true),
-        ("java.io.IOException: bad\n\tat A.b(A.java:1) TOKEN", true),
-        ("  jwt: TOKEN", false),
-    ] {
-        sandbox
-            .write("log", format!("{TIME} ERROR db timeout\n{}\n", rest.replace("TOKEN", &token)));
-        let said = sandbox.run(format!("scan log {HELP}")).ok().out;
-        assert_eq!(
-            said.contains("1 may have been checked at the wrong time"),
-            is_doubtful,
-            "{said}"
-        );
-    }
-}
-
-#[test]
 fn a_url_that_goes_on_after_its_token_is_warned_of() {
     let (sandbox, token) = (Sandbox::new(), token());
     for (rest, status) in [("%22 403", 1), (".json 403", 1), (". It fails", 0), (", twice", 0)] {

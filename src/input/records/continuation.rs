@@ -44,11 +44,7 @@ pub fn record_of(line: Line<'_>, known: Option<(usize, Option<Record>)>) -> Opti
         {
             return record.filter(|record| line.start - record.start <= super::RECORD_BYTES);
         }
-        let text = previous.text();
-        if let Some((position, time)) = line_time::find(&text[..text.len().min(MAX_SEARCHED_BYTES)])
-            && begins_record(text, position)
-            && !is_second_line(previous)
-        {
+        if let Some(time) = time_of_first_line(previous) {
             return Some(Record::new(previous.start, time));
         }
         current = previous;
@@ -78,11 +74,32 @@ pub fn end_after(line: Line<'_>) -> usize {
     last.map_or(line.end, |(_, next)| next.end)
 }
 
-/// Returns whether an exception is printed between the first line of `record` and `line`. A logger
-/// prints one under its own line, but a later crash or `printStackTrace` looks the same.
-pub fn follows_exception(line: Line<'_>, record: Record) -> bool {
-    let lines = [line].into_iter().chain(line.before());
-    lines.take_while(|it| it.start > record.start).any(|it| may_begin_crash_report(it.text()))
+/// Returns whether the first line of `record` leads in to the `line` that continues it. Otherwise that
+/// line may have been printed at any later time, as a crash is, or have lost its own first line to grep.
+pub fn is_led_in_to(line: Line<'_>, record: Record) -> bool {
+    let lines = || [line].into_iter().chain(line.before()).take_while(|it| it.start > record.start);
+    let leads_in = |second: Line<'_>| {
+        announces_more(Line::around(line.block, record.start).text())
+            || is_second_line(second)
+            || http_dump::is_header_of_logged_message(second)
+    };
+    lines().last().is_some_and(leads_in) && !lines().any(|it| may_begin_crash_report(it.text()))
+}
+
+/// Returns the time of the first record that begins after `line`.
+pub fn next_time(line: Line<'_>) -> Option<ParsedTime> {
+    line.after().find_map(time_of_first_line)
+}
+
+/// Returns the time of the record that `line` begins, if it begins one.
+fn time_of_first_line(line: Line<'_>) -> Option<ParsedTime> {
+    let text = line.text();
+    let (position, time) = line_time::find(&text[..text.len().min(MAX_SEARCHED_BYTES)])?;
+    (begins_record(text, position) && !is_second_line(line)).then_some(time)
+}
+
+fn announces_more(line: &[u8]) -> bool {
+    line.last().is_some_and(|last| b":{[(,=\\".contains(last))
 }
 
 /// Returns whether the layout shows that `line` belongs with the line before it.
@@ -97,13 +114,12 @@ fn continues(previous: Line<'_>, line: Line<'_>) -> bool {
         // A blank line is crossed only inside a stack trace, such as between two chained exceptions.
         return line.after().next().is_some_and(|next| is_part_of_stack_trace(next.text()));
     }
-    let is_announced = before.last().is_some_and(|last| b":{[(,=\\".contains(last));
     // An object that nothing announces may have been printed at any later time.
     let is_only_brackets =
         !matches!(text, [b'{' | b'[', ..]) && text.iter().all(|byte| b"{}[](),;".contains(byte));
     let may_be_later_crash = || may_begin_crash_report(text) && is_routine_record(before);
     (is_indented(text) && !is_indented_record(text))
-        || is_announced
+        || announces_more(before)
         || is_only_brackets
         || (is_part_of_stack_trace(text) && !may_be_later_crash())
         || is_second_line(line)
