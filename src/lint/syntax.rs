@@ -188,7 +188,7 @@ fn wrapped(wrapping: Wrapping, signature: Signature, requires_bare_token: bool) 
             "ask for the token again as an attached text file; if it was sent this way, make the signer use base64url",
         ),
         Wrapping::Capital => damaged("an editor made its first letter a capital"),
-        Wrapping::Emphasis => damaged("Markdown's emphasis added or removed underscores"),
+        Wrapping::Emphasis => damaged("Markdown may have added or removed underscores or hyphens"),
         Wrapping::Hyphenation => damaged("a hyphen was added at a line break"),
         Wrapping::PlusAsSpace => damaged("a + had become a space, as happens when a URL is decoded"),
         Wrapping::Split => damaged("it was in pieces, with other text between them"),

@@ -158,7 +158,7 @@ impl SignatureCheck<'_> {
                 self.alg,
                 self.alg.signature_len().unwrap_or_default()
             );
-            let proof = "No key could match it. It may be hex, DER, unpadded, truncated, or made with another algorithm. The key is needed to tell which.".into();
+            let proof = "No key could match it. It may be hex, DER, unpadded, truncated, made with another algorithm, or run on into other text in this copy. The key is needed to tell which.".into();
             return finding_with_cause(
                 Cause::Unknown,
                 headline,

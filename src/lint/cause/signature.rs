@@ -96,7 +96,7 @@ impl SignatureCheck<'_> {
                 text::count(extra.len(), "character")
             ),
             format!("Without the extra text, the signature matches {}.", key.label()),
-            "if the extra text was added in the ticket, remove it and check again; otherwise find the code that adds it",
+            "if the extra text is the ticket's, or a database's next field, remove it and check again; otherwise find the code that adds it",
         ))
     }
 
