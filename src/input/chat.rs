@@ -16,8 +16,8 @@ pub fn is_chat_line(before: &[u8]) -> bool {
         let word = word.strip_suffix(b",").or(word.strip_suffix(b":")).unwrap_or(word);
         PERSONAL_WORDS.iter().any(|known| known.as_bytes().eq_ignore_ascii_case(word))
     };
-    let words = before[..before.len().min(MAX_BYTES)].split(|&byte| byte == b' ');
-    words.skip_while(|word| !is_sender(word)).skip(1).any(is_personal)
+    let start = &before[..before.len().min(MAX_BYTES)];
+    after_sender(start).is_some_and(|text| text.split(|&byte| byte == b' ').any(is_personal))
 }
 
 /// Returns whether a JSON object with this member is a message, as in an export from Slack, Teams or
@@ -26,8 +26,11 @@ pub fn marks_message(name: &[u8], value: &[u8]) -> bool {
     matches!(name, b"type" | b"messageType") && value == b"message"
 }
 
-/// A sender's name ends with a colon, or stands in angle brackets as in IRC.
-fn is_sender(word: &[u8]) -> bool {
-    matches!(word, [.., last, b':'] if !last.is_ascii_punctuation())
-        || matches!(word, [b'<', .., b'>'])
+/// Returns the text after a sender's name, which ends with a colon, or with an angle bracket as in IRC.
+fn after_sender(line: &[u8]) -> Option<&[u8]> {
+    let ends_name = |&at: &usize| {
+        line.get(at + 1) == Some(&b' ')
+            && line[..at].last().is_some_and(|it| !it.is_ascii_punctuation())
+    };
+    memchr::memchr2_iter(b':', b'>', line).find(ends_name).map(|at| &line[at + 1..])
 }

@@ -43,6 +43,17 @@ pub fn kinds_in(text: &[u8], range: Range<usize>) -> impl Iterator<Item = Kind> 
 }
 
 fn long_runs(text: &[u8], range: Range<usize>) -> impl Iterator<Item = Run> {
+    let (mut from, end) = (range.start, range.end);
+    let hits = std::iter::from_fn(move || {
+        let hit = from + first_probe_in_run(text.get(from..end)?)?;
+        from = hit + PROBE_STEP;
+        Some(hit + PROBE_BYTES / 2)
+    });
+    base64_runs::around(text, range, hits).filter(|run| run.characters.len() >= MIN_RUN_LEN)
+}
+
+/// Returns the offset of the first probe of `text` that may lie in a run.
+fn first_probe_in_run(text: &[u8]) -> Option<usize> {
     // The other characters are those of line breaks and escapes.
     let may_be_in_run = |byte: u8| {
         b64::is_base64_char(byte)
@@ -51,16 +62,20 @@ fn long_runs(text: &[u8], range: Range<usize>) -> impl Iterator<Item = Run> {
             | (byte == b'\\')
             | (byte == b'%')
     };
-    let (start, part) = (range.start, text.get(range.clone()).unwrap_or_default());
-    let probes = part.chunks(PROBE_STEP).enumerate().filter_map(move |(index, step)| {
-        // Neither test has an early exit, so that the compiler can vectorise it. The first is much
-        // quicker, and rules out most of a log.
-        let probe = step.first_chunk::<PROBE_BYTES>()?;
-        let is_hit = probe.iter().fold(true, |all, &byte| all & (byte != b' '))
-            && probe.iter().fold(true, |all, &byte| all & may_be_in_run(byte));
-        is_hit.then_some(start + index * PROBE_STEP + PROBE_BYTES / 2)
-    });
-    base64_runs::around(text, range, probes).filter(|run| run.characters.len() >= MIN_RUN_LEN)
+    let mut offset = 0;
+    while let Some(probe) = text.get(offset..offset + PROBE_BYTES) {
+        // The first test is much quicker, and rules out most of a log.
+        if is_all(probe, |byte| byte != b' ') && is_all(probe, may_be_in_run) {
+            return Some(offset);
+        }
+        offset += PROBE_STEP;
+    }
+    None
+}
+
+/// Unlike `Iterator::all`, this has no early exit, so that the compiler can vectorise it.
+fn is_all(probe: &[u8], test: impl Fn(u8) -> bool) -> bool {
+    probe.iter().fold(0_u8, |misses, &byte| misses | u8::from(!test(byte))) == 0
 }
 
 /// Decodes a run that has only hexadecimal digits. PostgreSQL starts one with `\x`, which makes its first
