@@ -4,21 +4,27 @@ use super::between_tokens::BetweenTokens;
 use super::blocks::Block;
 use super::embedded::Embedded;
 use super::occurrence::{BlockTokens, TokenOccurrence};
-use super::records::RECORD_BYTES;
+use super::records::{Line, RECORD_BYTES, continuation};
 use super::text_kind::TextKind;
 use super::{broken_up, candidate_lines, lines, mixed_content, wrapped_lines};
 
 /// A block can hold tens of thousands of short tokens, and a damaged one takes many times its length
 /// in memory. Searching only this many lines with tokens at once keeps a worker's memory small.
 const MAX_LINES_AT_ONCE: usize = 1024;
+/// Several searches pass over the same lines, which is quicker if those fit in a core's cache.
+const MAX_BYTES_AT_ONCE: usize = 256 << 10;
 
-/// Searches the lines of a block until they have given enough tokens, and takes those lines out of
-/// its range.
+/// Searches as many of a block's lines as those two limits allow, and takes them out of its range.
 pub fn search_start(block: &mut Block, kind: TextKind, embedded: &Embedded) -> BlockTokens {
     let (text, start) = (block.with_context(), block.range.start);
-    let mut candidates: Vec<_> =
-        candidate_lines::in_range(text, block.range.clone()).take(MAX_LINES_AT_ONCE).collect();
     let mut end = block.range.end;
+    if end - start > MAX_BYTES_AT_ONCE
+        && let Some(next) = continuation::next_record(Line::around(text, start + MAX_BYTES_AT_ONCE))
+    {
+        end = end.min(next.start);
+    }
+    let mut candidates: Vec<_> =
+        candidate_lines::in_range(text, start..end).take(MAX_LINES_AT_ONCE).collect();
     if let Some(last) = candidates.get(MAX_LINES_AT_ONCE - 1).map(|last| last.end) {
         end = wrapped_lines::end_of_rows(&text[..end], last);
         candidates.extend(candidate_lines::in_range(text, last..end));

@@ -91,7 +91,8 @@ impl<'a> TokenLine<'a> {
         } else {
             let mut others = times_in(record, self.line);
             if !continuation::is_led_in_to(self.line, record) {
-                others = others.and(OtherTimes::until(continuation::next_time(self.line)));
+                let next = continuation::next_record(self.line);
+                others = others.and(OtherTimes::until(next.map(|next| next.time)));
             }
             LoggedTime { time, source: TimeSource::OtherLine, others }
         }

@@ -86,9 +86,9 @@ pub fn is_led_in_to(line: Line<'_>, record: Record) -> bool {
     lines().last().is_some_and(leads_in) && !lines().any(|it| may_begin_crash_report(it.text()))
 }
 
-/// Returns the time of the first record that begins after `line`.
-pub fn next_time(line: Line<'_>) -> Option<ParsedTime> {
-    line.after().find_map(time_of_first_line)
+/// Returns the first record that begins after `line`, if one does soon.
+pub fn next_record(line: Line<'_>) -> Option<Record> {
+    line.after().find_map(|next| Some(Record::new(next.start, time_of_first_line(next)?)))
 }
 
 /// Returns the time of the record that `line` begins, if it begins one.
