@@ -6,6 +6,7 @@ use std::sync::LazyLock;
 use memchr::memmem;
 use regex_lite::{Captures, Regex};
 
+use super::blocks::MAX_TICKET_BYTES;
 use super::colour::without_colour;
 use crate::json::Json;
 
@@ -14,7 +15,7 @@ static HIGHLIGHT: LazyLock<Option<Regex>> =
     LazyLock::new(|| Regex::new("@/?kibana-highlighted-field@").ok());
 static RTF_CONTROL: LazyLock<Option<Regex>> =
     LazyLock::new(|| Regex::new(r"\\([a-z]+)-?[0-9]* ?|[{}]").ok());
-/// journald and Node write text that is not printable as an array of bytes.
+/// journald, Node and Go write text that is not printable as an array of bytes.
 static BYTE_ARRAY: LazyLock<Option<Regex>> = LazyLock::new(|| Regex::new(r"\[[0-9, ]{80,}\]").ok());
 
 /// Returns `block` without colour codes, if it has any.
@@ -39,21 +40,22 @@ pub fn unformatted(block: &[u8]) -> Option<Vec<u8>> {
     Some(HIGHLIGHT.as_ref()?.replace_all(&text, "").into_owned().into())
 }
 
-/// Returns the lines of JSON in `block` with each array of bytes written as a string, if one of those
+/// Returns the lines in `block` with each array of bytes written as a string, if one of those
 /// arrays holds `eyJ`.
 pub fn with_bytes_as_text(block: &[u8]) -> Option<Vec<u8>> {
     let holds_token = |text: &[u8]| {
-        ["101,121,74,", "101, 121, 74,"]
+        ["101,121,74,", "101, 121, 74,", "101 121 74 "]
             .iter()
             .any(|start| memmem::find(text, start.as_bytes()).is_some())
     };
-    if !block.starts_with(b"{") || !holds_token(block) {
+    // A large log of text is spared this search, which would slow it down.
+    if !(block.starts_with(b"{") || block.len() <= MAX_TICKET_BYTES) || !holds_token(block) {
         return None;
     }
     let as_string = |array: &Captures<'_>| {
         let bytes: Vec<u8> = array[0]
-            .split(['[', ',', ']'])
-            .filter_map(|number| number.trim().parse::<u8>().ok())
+            .split(['[', ',', ' ', ']'])
+            .filter_map(|number| number.parse::<u8>().ok())
             .collect();
         Json::from(&*String::from_utf8_lossy(&without_colour(&bytes))).compact()
     };

@@ -107,3 +107,21 @@ fn a_pdf_after_other_text_is_named() {
     let done = Sandbox::new().write("in", reply).run("scan in --strict").exits(1);
     assert!(done.out.contains("not read: 1") && done.err.contains("a PDF is embedded"));
 }
+
+#[test]
+fn a_token_that_is_spelled_out_is_judged_or_named() {
+    let (sandbox, token) = (Sandbox::new(), token());
+    let spelled = |spell: fn(u8) -> String| token.bytes().map(spell).collect::<String>();
+    for (text, headline) in [
+        (spelled(|byte| format!("{}\\x00", char::from(byte))), "incomplete"),
+        (spelled(|byte| format!("{}^@", char::from(byte))), "incomplete"),
+        (spelled(|byte| format!("{0}\x08{0}", char::from(byte))), "incomplete"),
+        (spelled(|byte| format!("\\u{byte:04x}")), "incomplete"),
+        (spelled(|byte| format!("%{byte:02X}")), "incomplete"),
+        (json!({"type": "Buffer", "data": token.as_bytes()}).to_string(), "1 token"),
+        (format!("[{}]", spelled(|byte| format!("{byte} ")).trim_end()), "1 token"),
+    ] {
+        let said = sandbox.write("in", format!("info: body {text}\n")).run("scan in").ok().out;
+        assert!(said.starts_with(headline), "{text}: {said}");
+    }
+}

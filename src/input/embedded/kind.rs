@@ -11,7 +11,7 @@ pub enum Kind {
     /// Data with a signature, such as gzip's, that is written as base64, hexadecimal or escapes.
     EncodedFile,
     SpacedToken,
-    EntityToken,
+    EscapedToken,
     HexadecimalToken,
     TwiceEncodedToken,
     /// Bytes that look random, as they are.
@@ -32,12 +32,12 @@ impl Kind {
             }
             Self::EncodedFile => ("compressed data or a document, encoded as text,", DECODE),
             Self::SpacedToken => (
-                "a token with zero bytes or spaces between its letters",
+                "a token with zero bytes, spaces or backspaces between its letters",
                 "ask for the text that this was made from",
             ),
-            Self::EntityToken => (
-                "a token whose every letter is an HTML entity",
-                "open it in a browser, and copy the text",
+            Self::EscapedToken => (
+                "a token whose every letter is an HTML entity or an escape",
+                "unescape it, or open it in a browser and copy the text",
             ),
             Self::HexadecimalToken => {
                 ("a token in hexadecimal", "turn it into text first, as with `xxd -r`")

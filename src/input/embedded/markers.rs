@@ -43,9 +43,33 @@ const MARKERS: [(Kind, &[&str]); 7] = [
             r"(\xb5/\xfd",
         ],
     ),
-    // These are UTF-16 that was put into a JSON string byte by byte, and the output of `od -c`.
-    (Kind::SpacedToken, &[r"e\u0000y\u0000J", "e   y   J"]),
-    (Kind::EntityToken, &["&#101;&#121;&#74;", "&#x65;&#x79;&#x4"]),
+    // These are UTF-16 as JSON, Python, C, rsyslog and `cat -v` escape it, then the output of `od -c`,
+    // and the bold and underlined text of a pager.
+    (
+        Kind::SpacedToken,
+        &[
+            r"e\u0000y\u0000J",
+            r"e\x00y\x00J",
+            r"e\\x00y\\x00J",
+            r"e\0y\0J",
+            r"e\000y\000J",
+            "e#000y#000J",
+            "e^@y^@J",
+            "e   y   J",
+            "ey\x08yJ\x08J",
+            "\x08e_\x08y_\x08J",
+        ],
+    ),
+    (
+        Kind::EscapedToken,
+        &[
+            "&#101;&#121;&#74;",
+            "&#x65;&#x79;&#x4",
+            r"\u0065\u0079\u004",
+            "%65%79%4",
+            r"\145\171\112",
+        ],
+    ),
 ];
 /// The usual starts of a header, and a dot before the start of a payload. They are in lower case, and
 /// without the spaces or colons that may separate their bytes.
