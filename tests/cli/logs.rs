@@ -288,3 +288,11 @@ fn a_line_that_nothing_leads_in_to_may_be_as_late_as_the_next_record() {
         }
     }
 }
+
+#[test]
+fn lint_puts_a_doubt_about_the_records_time_in_its_first_line() {
+    let sandbox = Sandbox::new();
+    sandbox.write("log", format!("2027-01-15T08:00:07Z started\n  jwt: {}\n", token()));
+    let said = sandbox.run("lint @log --at record").ok().out;
+    assert!(said.lines().next().unwrap().ends_with("checked at the wrong time"), "{said}");
+}
