@@ -47,7 +47,8 @@ fn has_only_a_tokens_shape(value: &[u8]) -> bool {
 /// Returns whether what follows `Bearer` is a credential that no other search reports. A plain word is
 /// more likely prose, and `name=` is a parameter of a `WWW-Authenticate` header.
 pub fn is_other_credential(value: &[u8]) -> bool {
-    let word = split_word(value).0;
+    // Go prints bytes as a list in square brackets.
+    let word = split_word(value.strip_prefix(b"[").unwrap_or(value)).0;
     let Some((first, rest)) = word.split_first() else { return false };
     let letters =
         rest.iter().take_while(|byte| byte.is_ascii_lowercase() || **byte == b'_').count();
@@ -106,9 +107,10 @@ pub fn is_opaque_id(value: &[u8]) -> bool {
 pub fn is_error_or_printed_object(value: &[u8]) -> bool {
     const MAX_REPLY_BYTES: usize = 1024;
     #[rustfmt::skip]
-    const STARTS: [&str; 16] = [
+    const STARTS: [&str; 21] = [
         "%7B%22", "{%22", "{\"alg\"", "{\\\"alg\\\"", "{\"error\"", "<!", "%3C!", "%3C%21", "%3Chtml",
         "<coroutine", "%3Ccoroutine", "function ", "async ", "() =>", "<function ", "<bound method ",
+        "[B@", "[C@", "[Ljava", "#<", "Instance of ",
     ];
     let word = || {
         value[..value.len().min(MAX_REPLY_BYTES)]
@@ -128,7 +130,7 @@ pub fn is_unset(value: &[u8]) -> bool {
 
 /// Returns whether a value is some language's null, or a template that was not filled in.
 pub fn is_null(value: &[u8]) -> bool {
-    starts_with_any_word(value, &["null", "None", "nil", "<nil>", "(null)", "false"])
+    starts_with_any_word(value, &["null", "None", "nil", "<nil>", "(null)", "false", "true"])
         || ["${", "{{", "%!s(", "%!v(", "%7B%7B", "$%7B", "%24%7B"]
             .iter()
             .any(|it| value.starts_with(it.as_bytes()))
