@@ -43,7 +43,19 @@ pub fn add(block: &[u8], kind: TextKind, found: &mut BlockTokens) {
             "it has gzip or zip data after other bytes",
             "save that part as a file of its own, and scan it",
         ));
+    } else if ends_split_zip(block) {
+        found.unread.push(Error::input(
+            "it is only the last piece of a split zip archive",
+            "join the pieces with `zip -s 0 FILE --out whole.zip`, and scan that",
+        ));
     }
+}
+
+/// Returns whether `block` has a zip archive's end record, with a disk number other than the first.
+fn ends_split_zip(block: &[u8]) -> bool {
+    const END_RECORD: &[u8] = b"PK\x05\x06";
+    memmem::find_iter(block, END_RECORD)
+        .any(|at| matches!(block[at + END_RECORD.len()..], [1..=255, 0, _, 0, ..]))
 }
 
 /// Adds the tokens in `reading` that the plain search did not find.
