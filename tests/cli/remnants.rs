@@ -283,6 +283,6 @@ fn a_lone_token_or_rtf_is_not_blamed_for_an_editors_damage() {
 #[test]
 fn the_last_piece_of_a_split_zip_does_not_pass_for_a_log() {
     let piece = format!("{TIME} {}\nPK\x05\x06\x01\0\x01\0{}", token(), "\0".repeat(14));
-    let done = Sandbox::new().write("a.zip", piece).run("scan a.zip").fails(2, "split zip");
-    assert!(done.out.starts_with("1 token"), "{}", done.out);
+    let done = Sandbox::new().write("a.zip", piece).run("scan a.zip").exits(2);
+    assert!(done.out.starts_with("1 token") && done.err.contains("split zip"), "{}", done.out);
 }
