@@ -156,11 +156,7 @@ impl Args {
             });
         progress.finish();
         // This is all that shows when the command before a pipe has failed.
-        if scanned.is_ok()
-            && progress.has_read_nothing()
-            && summary.unread == 0
-            && summary.tokens == 0
-        {
+        if scanned.is_ok() && progress.has_read_nothing() && summary.unread == 0 {
             ui.warn("the input is empty");
         }
         scanned
