@@ -134,7 +134,7 @@ impl<'a> BetweenTokens<'a> {
 }
 
 /// Returns what is left of the `parts` without their tokens.
-fn without_tokens(parts: &[Range<usize>], token_ranges: &[Range<usize>]) -> Vec<Range<usize>> {
+pub fn without_tokens(parts: &[Range<usize>], token_ranges: &[Range<usize>]) -> Vec<Range<usize>> {
     let (mut between, mut tokens) = (Vec::new(), token_ranges.iter().peekable());
     for part in parts {
         let mut start = part.start;

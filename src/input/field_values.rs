@@ -62,7 +62,7 @@ pub fn is_other_credential(value: &[u8]) -> bool {
 /// Returns whether a value is the base64 of JSON that is neither a header nor followed by claims, as
 /// Laravel's and Flask's sessions are.
 pub fn is_other_json(value: &[u8]) -> bool {
-    if find::USUAL_STARTS.iter().any(|start| value.starts_with(start.as_bytes())) {
+    if starts_like_header(value) {
         return false;
     }
     let len = value.iter().take_while(|&&byte| b64::is_base64_char(byte)).count();
@@ -76,6 +76,10 @@ pub fn is_other_json(value: &[u8]) -> bool {
 fn split_word(value: &[u8]) -> (&[u8], &[u8]) {
     let is_in_word = |byte: &&u8| b64::is_base64_char(**byte) || b"=%.,@()".contains(byte);
     value.split_at(value.iter().take(limit::TOKEN.bytes).take_while(is_in_word).count())
+}
+
+fn starts_like_header(text: &[u8]) -> bool {
+    find::USUAL_STARTS.iter().any(|start| text.starts_with(start.as_bytes()))
 }
 
 /// `yJ` is what is left of `eyJ` in a token that has lost or changed its first letter.
@@ -93,7 +97,7 @@ pub fn is_opaque_id(value: &[u8]) -> bool {
         rest.first().is_none_or(|next| next.is_ascii_whitespace() || b"&\"".contains(next));
     // A header is counted elsewhere, and a word that ends its line may be the first row of a token.
     let is_payload_alone = word.starts_with(b"eyJ")
-        && !find::USUAL_STARTS.iter().any(|start| word.starts_with(start.as_bytes()))
+        && !starts_like_header(word)
         && !word.contains(&b'.')
         && matches!(rest, [b' ' | b'&' | b'"', ..]);
     word.len() >= MIN_LEN

@@ -215,7 +215,7 @@ pub fn headline(report: &Report, policy: &Policy) -> Headline {
             ),
         ),
     };
-    let is_time_in_doubt = report.not_checked.iter().any(|it| it.check == NotChecked::RECORD_TIME);
-    let doubt = if is_time_in_doubt { "; it may have been checked at the wrong time" } else { "" };
+    let doubt =
+        if report.is_time_in_doubt() { "; it may have been checked at the wrong time" } else { "" };
     Headline { verdict, rest: rest + doubt }
 }

@@ -114,6 +114,11 @@ pub struct ReportJson<'a> {
 }
 
 impl Report {
+    /// Returns whether the token was judged at a logged time that may date something else.
+    pub(crate) fn is_time_in_doubt(&self) -> bool {
+        self.not_checked.iter().any(|skipped| skipped.check == NotChecked::RECORD_TIME)
+    }
+
     /// Returns what the platform would do with the token.
     pub fn verdict(&self) -> Verdict {
         self.verdict

@@ -10,7 +10,7 @@ use crate::error::Error;
 use crate::json::Object;
 use crate::profile::Profile;
 use crate::profile::detect::{self, Guess};
-use crate::report::{Cause, Code, Finding, NotChecked, Severity, Verdict};
+use crate::report::{Cause, Code, Finding, Severity, Verdict};
 
 /// Past this many groups, new findings are no longer grouped by field. Field names come from the
 /// tokens, so there could be any number of them.
@@ -144,7 +144,7 @@ impl Summary {
         } else {
             self.untimed += 1
         }
-        if report.not_checked.iter().any(|skipped| skipped.check == NotChecked::RECORD_TIME) {
+        if report.is_time_in_doubt() {
             self.doubtful_times += 1;
             add_place(&mut self.doubtful_places, judged);
         }

@@ -12,6 +12,7 @@ use std::ops::Range;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU32, Ordering};
 
+use super::between_tokens::without_tokens;
 use super::blocks::MAX_TICKET_BYTES;
 use super::records::xml;
 use super::text_kind::TextKind;
@@ -54,9 +55,7 @@ impl Embedded {
         range: Range<usize>,
         tokens: &[Range<usize>],
     ) -> Vec<Error> {
-        let starts = [range.start].into_iter().chain(tokens.iter().map(|token| token.end));
-        let ends = tokens.iter().map(|token| token.start).chain([range.end]);
-        let gaps = starts.zip(ends).map(|(start, end)| start.max(range.start)..end.min(range.end));
+        let gaps = without_tokens(&[range], tokens).into_iter();
         self.errors_for_new_kinds(gaps.flat_map(|gap| encoded_data::kinds_in(block, gap)))
     }
 
