@@ -4,6 +4,7 @@ use super::between_tokens::BetweenTokens;
 use super::blocks::Block;
 use super::embedded::Embedded;
 use super::occurrence::{BlockTokens, TokenOccurrence};
+use super::probes::Probes;
 use super::records::{Line, RECORD_BYTES, continuation};
 use super::text_kind::TextKind;
 use super::{broken_up, candidate_lines, lines, mixed_content, wrapped_lines};
@@ -36,7 +37,10 @@ pub fn search_start(block: &mut Block, kind: TextKind, embedded: &Embedded) -> B
         let onwards = &text[start..text.len().min(end + RECORD_BYTES)];
         found.occurrences.extend(broken_up::search(onwards, end - start));
     }
-    mixed_content::add(&text[start..end], kind, &mut found);
+    let probes = Probes::of(text, start..end);
+    if mixed_content::is_worth_searching(text, start..end, &candidates, &probes, kind) {
+        mixed_content::add(&text[start..end], kind, &mut found);
+    }
     let rejoined_lines: Vec<u64> =
         found.occurrences[plain_count..].iter().map(|it| it.line).collect();
     if !rejoined_lines.is_empty() {
@@ -44,7 +48,7 @@ pub fn search_start(block: &mut Block, kind: TextKind, embedded: &Embedded) -> B
     }
     let tokens = found.occurrences.iter().flat_map(TokenOccurrence::readings);
     found.fragments = between.count_fragments(&rejoined_lines, tokens);
-    found.unread_members = embedded.search_encoded_data(text, start..end, &token_ranges);
+    found.unread_members = embedded.search_near_probes(text, start..end, &token_ranges, &probes);
     block.range.start = end;
     found
 }

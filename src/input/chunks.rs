@@ -7,6 +7,7 @@ use super::embedded::Embedded;
 use super::fragments::Fragments;
 use super::layout::Layout;
 use super::occurrence::BlockTokens;
+use super::probes::Probes;
 use super::records::RECORD_BYTES;
 use super::text_kind::TextKind;
 use super::truncation::{self, Truncated};
@@ -110,7 +111,9 @@ impl Chunks {
         match self.layout.search(&block, self.kind, &mut self.lines_passed) {
             Some(found) => {
                 let (text, range) = (block.with_context(), block.range.clone());
-                self.embedded_errors.extend(self.embedded.search_encoded_data(text, range, &[]));
+                let probes = Probes::of(text, range.clone());
+                let errors = self.embedded.search_near_probes(text, range, &[], &probes);
+                self.embedded_errors.extend(errors);
                 Chunk::Searched(found)
             }
             None => Chunk::Lines(block, self.embedded.clone()),

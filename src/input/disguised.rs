@@ -6,7 +6,6 @@ use std::sync::LazyLock;
 use memchr::memmem;
 use regex_lite::{Captures, Regex};
 
-use super::blocks::MAX_TICKET_BYTES;
 use super::colour::without_colour;
 use crate::json::Json;
 
@@ -48,8 +47,7 @@ pub fn with_bytes_as_text(block: &[u8]) -> Option<Vec<u8>> {
             .iter()
             .any(|start| memmem::find(text, start.as_bytes()).is_some())
     };
-    // A large log of text is spared this search, which would slow it down.
-    if !(block.starts_with(b"{") || block.len() <= MAX_TICKET_BYTES) || !holds_token(block) {
+    if !holds_token(block) {
         return None;
     }
     let as_string = |array: &Captures<'_>| {

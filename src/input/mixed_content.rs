@@ -1,16 +1,34 @@
 //! Looks again at a text that is partly something else, as when one program appends UTF-16 to
 //! another's UTF-8, or a capture has a compressed body. This only adds to the plain search.
 
+use std::ops::Range;
+
 use memchr::memmem;
 
 use super::blocks::MAX_TICKET_BYTES;
 use super::occurrence::{BlockTokens, TokenOccurrence};
+use super::probes::Probes;
 use super::text_kind::TextKind;
 use super::{disguised, lines};
 use crate::error::Error;
 
 /// The starts of a gzip stream, without and with a file name, and of a zip archive's member.
 const COMPRESSED_STARTS: [&[u8]; 3] = [b"\x1f\x8b\x08\0", b"\x1f\x8b\x08\x08", b"PK\x03\x04"];
+
+/// Returns whether `text[range]` may be a ticket, or shows a sign of other content in its `probes` or in
+/// the `candidates` for a line with a token. The rest of a large log is spared the search.
+pub fn is_worth_searching(
+    text: &[u8],
+    range: Range<usize>,
+    candidates: &[Range<usize>],
+    probes: &Probes,
+    kind: TextKind,
+) -> bool {
+    kind != TextKind::Log
+        || range.len() <= MAX_TICKET_BYTES
+        || !probes.in_bytes.is_empty()
+        || candidates.iter().any(|line| memchr::memchr2(0, 0x1b, &text[line.clone()]).is_some())
+}
 
 /// Appends to `found` the tokens of `block` that are disguised, or are in the other of UTF-8 and
 /// UTF-16, and records any compressed data that it cannot open.
@@ -25,10 +43,6 @@ pub fn add(block: &[u8], kind: TextKind, found: &mut BlockTokens) {
         if block.len() <= MAX_TICKET_BYTES { disguised::unformatted(block) } else { None };
     for reading in [unformatted, disguised::with_bytes_as_text(block)].into_iter().flatten() {
         add_tokens(&reading, found);
-    }
-    // One pass rules out both zero bytes and colour codes in a plain log.
-    if memchr::memchr2(0, 0x1b, block).is_none() {
-        return;
     }
     if let Some(reading) = disguised::uncoloured(block) {
         add_tokens(&reading, found);

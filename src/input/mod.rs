@@ -39,6 +39,7 @@ mod mixed_content;
 mod occurrence;
 mod offsets;
 mod other_times;
+mod probes;
 mod records;
 mod referer;
 mod repeats;

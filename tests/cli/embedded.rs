@@ -125,3 +125,31 @@ fn a_token_that_is_spelled_out_is_judged_or_named() {
         assert!(said.starts_with(headline), "{text}: {said}");
     }
 }
+
+#[test]
+fn bytes_are_judged_or_named_however_far_into_a_log_they_are() {
+    let (sandbox, token) = (Sandbox::new(), token());
+    let spelled = |bytes: &[u8], spell: fn(&u8) -> String| {
+        bytes.iter().map(spell).collect::<String>().into_bytes()
+    };
+    let packed = gzip(token.as_bytes());
+    let quiet = "2027-01-15T08:00:07Z INFO GET /health 200\n".repeat(3000).into_bytes();
+    for (bytes, headline) in [
+        (deflate(3), "incomplete"),
+        (packed.escape_ascii().collect(), "incomplete"),
+        (format!("{packed:?}").into(), "incomplete"),
+        (spelled(token.as_bytes(), |byte| format!("{}\\u0000", char::from(*byte))), "incomplete"),
+        (spelled(token.as_bytes(), |byte| format!("&#{byte};")), "incomplete"),
+        (format!("{:?}", token.as_bytes()).into(), "1 token"),
+        (utf16(&token), "1 token"),
+        (token.replace("eyJh", "\x1b[31mey\x1b[mJh").into(), "1 token"),
+    ] {
+        // Each indent moves the bytes against the places at which a large log is sampled.
+        for indent in (0..128).step_by(32) {
+            let label = format!("INFO{}body=", " ".repeat(indent + 1));
+            let log = [&quiet, label.as_bytes(), &bytes, b"\n", &quiet].concat();
+            let said = sandbox.write("in", log).run("scan in").ok().out;
+            assert!(said.starts_with(headline), "{}: {said}", bytes.escape_ascii());
+        }
+    }
+}

@@ -9,27 +9,23 @@ use super::kind::Kind;
 use super::{markers, randomness};
 use crate::input::base64_runs::{self, Run};
 use crate::input::fragments::JSON_START;
+use crate::input::probes::{PROBE_BYTES, Probes};
 use crate::stream::Format;
-use crate::text::b64;
 use crate::token::find;
 
-/// Only this many bytes in every [`PROBE_STEP`] are looked at, which keeps the search quick. That
-/// meets every run of 160 characters, and a shorter one could hardly hold a compressed token.
-const PROBE_BYTES: usize = 32;
-const PROBE_STEP: usize = 128;
 /// A shorter run that a probe happens to meet is not decoded.
 const MIN_RUN_LEN: usize = 128;
 /// Random data that is shorter is most likely a signature, a key or an ID.
 const MIN_RANDOM_BYTES: usize = 1024;
 
 /// Yields the kind of each run in `text[range]` that hides something.
-pub fn kinds_in(text: &[u8], range: Range<usize>) -> impl Iterator<Item = Kind> {
+pub fn kinds_in(text: &[u8], range: Range<usize>, probes: &Probes) -> impl Iterator<Item = Kind> {
     let start = range.start;
     // What a token's header and claims hold is judged with that token.
     let is_segment = |run: &Run| {
         run.characters.starts_with(JSON_START.as_bytes()) && text.get(run.range.end) == Some(&b'.')
     };
-    long_runs(text, range).filter(move |run| !is_segment(run)).filter_map(move |run| {
+    long_runs(text, range, probes).filter(move |run| !is_segment(run)).filter_map(move |run| {
         let kind = match from_hexadecimal(&text[..run.range.start], &run.characters) {
             Some(bytes) => {
                 kind_of_bytes(&bytes).or_else(|| if_has_token(&bytes, Kind::HexadecimalToken))
@@ -42,40 +38,9 @@ pub fn kinds_in(text: &[u8], range: Range<usize>) -> impl Iterator<Item = Kind> 
     })
 }
 
-fn long_runs(text: &[u8], range: Range<usize>) -> impl Iterator<Item = Run> {
-    let (mut from, end) = (range.start, range.end);
-    let hits = std::iter::from_fn(move || {
-        let hit = from + first_probe_in_run(text.get(from..end)?)?;
-        from = hit + PROBE_STEP;
-        Some(hit + PROBE_BYTES / 2)
-    });
+fn long_runs(text: &[u8], range: Range<usize>, probes: &Probes) -> impl Iterator<Item = Run> {
+    let hits = probes.in_runs_within(&range).iter().map(|probe| probe + PROBE_BYTES / 2);
     base64_runs::around(text, range, hits).filter(|run| run.characters.len() >= MIN_RUN_LEN)
-}
-
-/// Returns the offset of the first probe of `text` that may lie in a run.
-fn first_probe_in_run(text: &[u8]) -> Option<usize> {
-    // The other characters are those of line breaks and escapes.
-    let may_be_in_run = |byte: u8| {
-        b64::is_base64_char(byte)
-            | (byte == b'\n')
-            | (byte == b'\r')
-            | (byte == b'\\')
-            | (byte == b'%')
-    };
-    let mut offset = 0;
-    while let Some(probe) = text.get(offset..offset + PROBE_BYTES) {
-        // The first test is much quicker, and rules out most of a log.
-        if is_all(probe, |byte| byte != b' ') && is_all(probe, may_be_in_run) {
-            return Some(offset);
-        }
-        offset += PROBE_STEP;
-    }
-    None
-}
-
-/// Unlike `Iterator::all`, this has no early exit, so that the compiler can vectorise it.
-fn is_all(probe: &[u8], test: impl Fn(u8) -> bool) -> bool {
-    probe.iter().fold(0_u8, |misses, &byte| misses | u8::from(!test(byte))) == 0
 }
 
 /// Decodes a run that has only hexadecimal digits. PostgreSQL starts one with `\x`, which makes its first
@@ -104,7 +69,10 @@ fn kind_in_base64(bytes: &[u8]) -> Option<Kind> {
         kind_of_bytes(&inner).or_else(with_token)
     };
     kind_of_bytes(bytes)
-        .or_else(|| long_runs(bytes, 0..bytes.len()).find_map(in_inner_run))
+        .or_else(|| {
+            let probes = Probes::of(bytes, 0..bytes.len());
+            long_runs(bytes, 0..bytes.len(), &probes).find_map(in_inner_run)
+        })
         .or_else(|| markers::kinds_in(bytes).find(|kind| *kind != Kind::RandomBytes))
 }
 

@@ -1,7 +1,7 @@
 //! Noticing what a text holds in a form that cannot be searched, such as a pasted screenshot.
 //!
-//! `markers` knows each kind by a string, and is too slow for more than the start of a log.
-//! `encoded_data` decodes long runs of base64 and hexadecimal, and is quick enough for all of it.
+//! `markers` knows each kind by a string, and `encoded_data` decodes long runs of base64 and
+//! hexadecimal. Both are slow, so past the start of a log they look only where a probe is unusual.
 
 mod encoded_data;
 mod kind;
@@ -14,10 +14,15 @@ use std::sync::atomic::{AtomicU32, Ordering};
 
 use super::between_tokens::without_tokens;
 use super::blocks::MAX_TICKET_BYTES;
+use super::probes::Probes;
 use super::records::xml;
 use super::text_kind::TextKind;
 use crate::error::Error;
 use kind::Kind;
+
+/// How far from an unusual probe a marker is looked for. The probes just after a marker may have
+/// passed for words by chance.
+const MARKER_REACH: usize = 1024;
 
 /// The search through one text. Its clones search that text's blocks on other threads, and each kind
 /// is named once among them all.
@@ -25,13 +30,13 @@ use kind::Kind;
 pub struct Embedded {
     /// A bit for each kind that has been named.
     named: Arc<AtomicU32>,
-    /// How much more of the text is searched for markers.
+    /// How much more of the text is searched for markers throughout.
     bytes_left: usize,
 }
 
 impl Embedded {
-    /// Starts on a text that begins with `head`. A document is searched for markers to its end, and a
-    /// log only in its first [`MAX_TICKET_BYTES`], which keeps a large one fast.
+    /// Starts on a text that begins with `head`. All of a document is searched for markers, and of a
+    /// log only the first [`MAX_TICKET_BYTES`], which keeps a large one fast.
     pub fn new(head: &[u8], kind: TextKind) -> Self {
         let is_document =
             kind == TextKind::Prose || head.starts_with(b"{\\rtf") || xml::starts_with_tag(head);
@@ -48,15 +53,24 @@ impl Embedded {
         self.errors_for_new_kinds(markers::kinds_in(block))
     }
 
-    /// Searches what `block[range]` has between its `tokens`, and returns an error for each new kind.
-    pub fn search_encoded_data(
+    /// Searches `block[range]` near its `probes`, but not inside its `tokens`. Returns an error for each
+    /// new kind.
+    pub fn search_near_probes(
         &self,
         block: &[u8],
         range: Range<usize>,
         tokens: &[Range<usize>],
+        probes: &Probes,
     ) -> Vec<Error> {
-        let gaps = without_tokens(&[range], tokens).into_iter();
-        self.errors_for_new_kinds(gaps.flat_map(|gap| encoded_data::kinds_in(block, gap)))
+        let clusters = probes.in_bytes.chunk_by(|left, right| right - left <= 2 * MARKER_REACH);
+        let marked = clusters.flat_map(|cluster| {
+            let start = cluster[0].saturating_sub(MARKER_REACH).max(range.start);
+            let end = range.end.min(cluster[cluster.len() - 1] + MARKER_REACH);
+            markers::kinds_in(&block[start..end])
+        });
+        let gaps = without_tokens(std::slice::from_ref(&range), tokens).into_iter();
+        let encoded = gaps.flat_map(|gap| encoded_data::kinds_in(block, gap, probes));
+        self.errors_for_new_kinds(encoded.chain(marked))
     }
 
     fn errors_for_new_kinds(&self, kinds: impl Iterator<Item = Kind>) -> Vec<Error> {

@@ -1,0 +1,83 @@
+//! Sampling a text for the long stretches that are not a log's ordinary words.
+//!
+//! Whatever hides a token is longer than the token. So it is enough to look at a few bytes now and
+//! then, and the slow searches are run only where those look unusual.
+
+use std::ops::Range;
+
+use crate::text::b64;
+
+/// Only this many bytes in every [`STEP`] are looked at. That meets every stretch of 160 bytes, and a
+/// shorter one could hardly hold even a compressed token.
+pub const PROBE_BYTES: usize = 32;
+const STEP: usize = 128;
+/// The longest escape, `&#x65;`, fits into a probe five times.
+const MIN_ESCAPES: usize = 4;
+
+type Probe = [u8; PROBE_BYTES];
+
+/// The offsets of a text's unusual probes, in order.
+#[derive(Default)]
+pub struct Probes {
+    /// These may lie in a run of base64 or hexadecimal.
+    in_runs: Vec<usize>,
+    /// These may lie in binary data, or in bytes that are written as escapes or as numbers.
+    pub in_bytes: Vec<usize>,
+}
+
+impl Probes {
+    pub fn of(text: &[u8], range: Range<usize>) -> Self {
+        let mut probes = Self::default();
+        let mut offset = range.start;
+        while let Some(probe) = text[..range.end].get(offset..).and_then(<[u8]>::first_chunk) {
+            if !is_plainly_words(probe) {
+                probes.classify(probe, offset);
+            }
+            offset += STEP;
+        }
+        probes
+    }
+
+    /// Returns the offsets of the probes that may lie in a run, and are wholly inside `range`.
+    pub fn in_runs_within(&self, range: &Range<usize>) -> &[usize] {
+        let rest = &self.in_runs[self.in_runs.partition_point(|&at| at < range.start)..];
+        &rest[..rest.partition_point(|&at| at + PROBE_BYTES <= range.end)]
+    }
+
+    /// Keeping this out of the loop over the probes makes that loop much quicker.
+    #[cold]
+    fn classify(&mut self, probe: &Probe, offset: usize) {
+        // Most probes that get this far are in a token.
+        if !has(probe, |byte| !b64::is_base64_char(byte)) {
+            return self.in_runs.push(offset);
+        }
+        let is_break_or_escape = |byte| matches!(byte, b'\n' | b'\r' | b'\\' | b'%');
+        if probe.iter().all(|&byte| b64::is_base64_char(byte) || is_break_or_escape(byte)) {
+            self.in_runs.push(offset);
+        }
+        let escapes = probe.iter().filter(|byte| matches!(byte, b'\\' | b'%' | b'#' | b'^'));
+        let is_in_array = |byte: &u8| matches!(byte, b'0'..=b'9' | b' ' | b',' | b'-');
+        if escapes.count() >= MIN_ESCAPES || probe.iter().all(is_in_array) || has(probe, is_binary)
+        {
+            self.in_bytes.push(offset);
+        }
+    }
+}
+
+/// This test is much quicker than the others, and rules out nearly all of a log. It takes the bytes
+/// as signed, as the processor's own comparisons do, so those outside ASCII count as low.
+fn is_plainly_words(probe: &Probe) -> bool {
+    has(probe, |byte| (byte == b' ') | (byte == b'"') | (byte == b'='))
+        && has(probe, |byte| byte.cast_signed() > b'9'.cast_signed())
+        && !has(probe, |byte| byte.cast_signed() < b'\t'.cast_signed())
+}
+
+fn is_binary(byte: u8) -> bool {
+    const STARTS_COLOUR_CODE: u8 = 0x1b;
+    byte < b' ' && !byte.is_ascii_whitespace() && byte != STARTS_COLOUR_CODE
+}
+
+/// Unlike `Iterator::any`, this has no early exit, so that the compiler can vectorise it.
+fn has(probe: &Probe, test: impl Fn(u8) -> bool) -> bool {
+    probe.iter().fold(0_u8, |found, &byte| found | u8::from(test(byte))) != 0
+}
