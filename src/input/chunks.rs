@@ -121,18 +121,19 @@ impl Chunks {
     }
 
     fn last_chunk(&mut self) -> Chunk {
-        // A page's pictures are not part of what its client sent or was issued.
-        let is_har = matches!(&self.layout, Layout::Json(records) if records.is_har);
+        let unread_members = match &self.layout {
+            // A page's pictures are not part of what its client sent or was issued.
+            Layout::Json(records) if records.is_har => {
+                records.incomplete_entries.to_error().into_iter().collect()
+            }
+            _ => std::mem::take(&mut self.embedded_errors),
+        };
         let (occurrences, mut fragments) = (self.layout.take_pending(), Fragments::default());
         self.layout.add_stand_ins(&mut fragments);
         Chunk::Searched(BlockTokens {
             occurrences,
             fragments,
-            unread_members: if is_har {
-                Vec::new()
-            } else {
-                std::mem::take(&mut self.embedded_errors)
-            },
+            unread_members,
             ..BlockTokens::default()
         })
     }

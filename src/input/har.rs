@@ -1,6 +1,7 @@
 //! What a HAR file has that other JSON lacks: the timings of an entry, and bodies in base64.
 
 use super::embedded::randomness;
+use super::har_sizes::BodySize;
 use crate::error::{Error, Result};
 use crate::json;
 use crate::stream::Format;
@@ -13,22 +14,25 @@ const MAX_BODY_BYTES: usize = 4 << 20;
 const BASE64_SAMPLE_BYTES: usize = 64;
 
 /// One request and its response. Its time is when the browser queued the request.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub struct Entry {
     /// The entry's position in the file, counted from 1.
     pub number: u64,
     /// How long the request waited for its turn and for a connection.
     sent_after_ms: u32,
     answered_after_ms: u32,
+    request_body: BodySize,
+    response_body: BodySize,
 }
 
 impl Entry {
     pub fn new(number: u64) -> Self {
-        Self { number, sent_after_ms: 0, answered_after_ms: 0 }
+        Self { number, ..Self::default() }
     }
 
-    /// Takes note of a value, which the names in `path` lead to from the entry.
-    pub fn note_timing(&mut self, path: &[&[u8]], value: &[u8]) {
+    /// Takes note of a value, which the names in `path` lead to from the entry. `value` may be only
+    /// its start, and `len` is its whole length.
+    pub fn note(&mut self, path: &[&[u8]], value: &[u8], len: usize) {
         // A phase that does not apply is written as -1, which this conversion turns into 0.
         let milliseconds = || {
             str::from_utf8(value).ok().and_then(|it| it.parse::<f32>().ok()).unwrap_or(0.0) as u32
@@ -39,8 +43,14 @@ impl Entry {
             [b"timings", b"blocked" | b"dns" | b"connect"] => {
                 self.sent_after_ms = self.sent_after_ms.saturating_add(milliseconds());
             }
+            [b"request", rest @ ..] => self.request_body.note(false, rest, value, len),
+            [b"response", rest @ ..] => self.response_body.note(true, rest, value, len),
             _ => {}
         }
+    }
+
+    pub fn lacks_part_of_a_body(self) -> bool {
+        self.request_body.is_incomplete() || self.response_body.is_incomplete()
     }
 
     /// Returns how long after the entry's time the request left, or the response arrived.

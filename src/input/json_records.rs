@@ -10,6 +10,7 @@ use super::chat;
 use super::encoded;
 use super::field_names::{TimeCertainty, holds_a_persons_message, is_envelope, time_certainty};
 use super::har::{Body, Entry};
+use super::har_sizes::IncompleteEntries;
 use super::line_time;
 use super::located;
 use super::logged_time::LoggedTime;
@@ -49,6 +50,7 @@ pub struct JsonRecords {
     /// How many bytes have been parsed. The positions of strings and containers count from the same start.
     position: usize,
     string_start: usize,
+    escapes_in_string: usize,
     /// Whether this reads block after block, and not one short line of a log.
     is_streamed: bool,
     /// The position after the first line break inside a string, which no JSON has. If the text ends there, it was cut
@@ -60,6 +62,7 @@ pub struct JsonRecords {
     pub is_har: bool,
     /// The HAR bodies that could not be searched, which the caller takes away.
     pub unread: Vec<Error>,
+    pub incomplete_entries: IncompleteEntries,
     /// The positions of the bodies of HAR responses, until the caller takes them away.
     response_bodies: Vec<Range<usize>>,
     waiting: Vec<Waiting>,
@@ -275,14 +278,19 @@ impl JsonRecords {
             return self.scalar.clear();
         }
         match self.nesting.step(byte) {
-            Some(Boundary::StringEnded) => self.end_scalar(),
+            Some(Boundary::StringEnded) => {
+                self.end_scalar(self.position - 1 - self.string_start - self.escapes_in_string);
+            }
             Some(Boundary::Opened) => self.open_container(byte == b'['),
             Some(Boundary::Closed) => {
                 self.end_number();
                 self.close_container();
             }
             // A body is unescaped when it is whole. A time loses its backslashes, which undoes `\/`.
-            None if was_in_string && byte == b'\\' => self.add_to_body(&[byte]),
+            None if was_in_string && byte == b'\\' => {
+                self.escapes_in_string += usize::from(!self.nesting.is_in_plain_text());
+                self.add_to_body(&[byte]);
+            }
             None if was_in_string => self.keep(&[byte]),
             None if byte == b'"' => self.begin_string(),
             None if byte == b',' => self.end_number(),
@@ -304,6 +312,7 @@ impl JsonRecords {
 
     fn begin_string(&mut self) {
         self.scalar.clear();
+        self.escapes_in_string = 0;
         (self.string_start, self.first_in_string) = (self.position, self.waiting.len());
         let name = self.open.last().and_then(|object| object.name.as_deref());
         self.body = name.filter(|_| self.is_har).and_then(Body::for_member);
@@ -312,13 +321,13 @@ impl JsonRecords {
     fn end_number(&mut self) {
         if !self.scalar.is_empty() {
             self.first_in_string = self.waiting.len();
-            self.end_scalar();
+            self.end_scalar(0);
         }
     }
 
     /// Finishes a string or number: searches it if it is a base64 body, and passes it to its
-    /// container.
-    fn end_scalar(&mut self) {
+    /// container. `string_len` is 0 for anything but a string.
+    fn end_scalar(&mut self, string_len: usize) {
         self.note_response_body();
         if let Some(body) = self.body.take() {
             self.search_body(&body);
@@ -336,7 +345,7 @@ impl JsonRecords {
             waiting.unchecked_record = Some(self.string_start..self.position);
             waiting.time_is_final = is_list_item && waiting.line_time.is_some();
         }
-        self.read_in_entry();
+        self.read_in_entry(string_len);
         if let Some(container) = self.open.last_mut() {
             container.read_scalar(&self.scalar);
         }
@@ -360,15 +369,14 @@ impl JsonRecords {
     }
 
     /// Passes the string or number just read to the HAR entry that it is in, if any.
-    fn read_in_entry(&mut self) {
+    fn read_in_entry(&mut self, string_len: usize) {
         let Some([record, inner @ ..]) = self.open.get_mut(HAR_ENTRY_DEPTH..) else { return };
-        let (Some(entry), Some(name)) = (&mut record.entry, record.name.as_deref()) else { return };
-        match inner {
-            [] => entry.note_timing(&[name], &self.scalar),
-            [Container { name: Some(member), .. }] => {
-                entry.note_timing(&[name, member], &self.scalar)
-            }
-            _ => {}
+        let Some(entry) = &mut record.entry else { return };
+        // With no name yet, the innermost object is reading one, and not a value.
+        if inner.last().map_or(&record.name, |innermost| &innermost.name).is_some() {
+            let names = [&record.name].into_iter().chain(inner.iter().map(|it| &it.name));
+            let path: Vec<&[u8]> = names.filter_map(Option::as_deref).collect();
+            entry.note(&path, &self.scalar, string_len);
         }
     }
 
@@ -405,6 +413,9 @@ impl JsonRecords {
             return;
         }
         let Some(closed) = self.open.pop() else { return };
+        if let Some(entry) = closed.entry.filter(|entry| entry.lacks_part_of_a_body()) {
+            self.incomplete_entries.add(entry.number);
+        }
         let is_record =
             self.open.last().is_none_or(|parent| parent.is_array) && !closed.value_is_time;
         if is_record && !closed.is_array {

@@ -1,5 +1,6 @@
 //! Tests of the built binary, as its users run it. They share one executable so that it links once.
 
+mod absent;
 mod accounting;
 mod architecture;
 mod archives;

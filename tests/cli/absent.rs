@@ -1,0 +1,48 @@
+//! What an input declares and does not hold is named as not read.
+
+use crate::accounting::token;
+use crate::support::*;
+
+fn har(entries: &[Value]) -> String {
+    json!({"log": {"entries": entries}}).to_string()
+}
+
+fn response(content: Value) -> Value {
+    json!({"response": {"status": 200, "content": content, "bodySize": 9000}})
+}
+
+#[test]
+fn a_har_body_that_was_left_out_or_cut_is_named() {
+    let sandbox = Sandbox::new();
+    let whole = response(json!({"size": 2, "text": "{}"}));
+    for entry in [
+        response(json!({"size": 412, "mimeType": "application/json"})),
+        response(json!({"size": 412, "mimeType": "text/html", "text": ""})),
+        response(json!({"size": 412, "text": null})),
+        response(json!({"size": 412, "text": "\"".repeat(300)})),
+        response(json!({"size": 380, "text": b64("a".repeat(300)), "encoding": "base64"})),
+        json!({"request": {"bodySize": 412}}),
+        json!({"request": {"bodySize": 412, "postData": {"params": [], "text": "jwt"}}}),
+    ] {
+        sandbox.write("in", har(&[whole.clone(), entry.clone(), entry.clone()]));
+        let done = sandbox.run("scan in --strict").exits(1);
+        assert!(done.out.contains("not read: 1"), "{entry}");
+        assert!(done.err.contains("entry 2, and of 1 later one, was left out"), "{}", done.err);
+    }
+}
+
+#[test]
+fn a_whole_har_body_or_a_missing_asset_is_not_named() {
+    let text = "\\\"é\n".repeat(100);
+    let entries = [
+        response(json!({"size": text.len(), "text": text})),
+        response(json!({"size": 300, "text": b64("a".repeat(300)), "encoding": "base64"})),
+        response(json!({"size": -1})),
+        response(json!({"size": 9000, "mimeType": "image/png"})),
+        response(json!({"size": 9000, "mimeType": "application/javascript"})),
+        json!({"response": {"status": 302, "content": {"size": 90}}}),
+        json!({"request": {"bodySize": 9, "postData": {"params": [{"name": "a", "value": "b"}]}}}),
+    ];
+    let done = Sandbox::new().write("in", har(&entries)).run("scan in --strict").ok();
+    assert!(done.out.starts_with("found no tokens"));
+}
