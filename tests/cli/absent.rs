@@ -46,3 +46,32 @@ fn a_whole_har_body_or_a_missing_asset_is_not_named() {
     let done = Sandbox::new().write("in", har(&entries)).run("scan in --strict").ok();
     assert!(done.out.starts_with("found no tokens"));
 }
+
+#[test]
+fn a_detached_attachment_is_named() {
+    let sandbox = Sandbox::new();
+    let attached = "Content-Disposition: attachment; filename=app.log";
+    for part in [
+        format!("{attached}\nX-Mozilla-Altered: AttachmentDetached\n\nYou deleted an attachment."),
+        format!("{attached}\nContent-Transfer-Encoding: base64\n\n"),
+        "Content-Type: text/plain\nX-Apple-Content-Length: 9000\n\n".into(),
+        "Content-Type: message/external-body; access-type=x-mutt-deleted\n\nA: b\n".into(),
+    ] {
+        let mail = format!(
+            "MIME-Version: 1.0\nContent-Type: multipart/mixed; boundary=b\n\n--b\n\n{}\n--b\n{part}\n--b--\n",
+            token()
+        );
+        let done = sandbox.write("in", mail).run("scan in").ok();
+        assert!(done.out.starts_with("1 token") && done.out.contains("not read: 1"), "{part}");
+        assert!(done.err.contains("detached"), "{}", done.err);
+    }
+}
+
+#[test]
+fn a_file_that_stands_in_for_another_is_searched_and_named() {
+    let sandbox = Sandbox::new();
+    for name in [".app.log.icloud", "notes.gdoc", "app.log.lnk", "app.log.crdownload"] {
+        let done = sandbox.write(name, token()).run(format!("scan {name}")).exits(2);
+        assert!(done.out.starts_with("1 token") && done.out.contains("not read: 1"), "{name}");
+    }
+}

@@ -164,7 +164,19 @@ fn parts_of(mut message: Vec<u8>) -> Vec<Part> {
     let container_bytes = 2 * message.len();
 
     let mut parts = Vec::new();
-    for (index, mime::Part { name, is_body, bytes }) in decoded.parts.into_iter().enumerate() {
+    for (index, mime::Part { name, is_body, bytes, is_detached }) in
+        decoded.parts.into_iter().enumerate()
+    {
+        if is_detached {
+            let error = Error::input(
+                "it is empty, or was detached from the mail",
+                "ask for the file itself",
+            );
+            parts.push(Part::new(
+                name.clone().or_else(|| Some(format!("part {index}"))),
+                Err(error),
+            ));
+        }
         let part = Part::new(name, Ok(Content::Stream(Box::new(Cursor::new(bytes)))));
         // An attached log counts every time that it shows a token, as it would on its own.
         let (kind, repeats) =

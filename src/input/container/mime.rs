@@ -23,6 +23,8 @@ pub struct Part {
     /// Whether it is the subject or the text of the mail itself.
     pub is_body: bool,
     pub bytes: Vec<u8>,
+    /// Whether a mail program removed its content, and left at most a note in its place.
+    pub is_detached: bool,
 }
 
 /// Returns the subject and each part. A forwarded mail is one part, for the caller to open.
@@ -47,8 +49,12 @@ fn parse(message: &[u8], changed: &[usize]) -> Result<Decoded> {
     let damaged = |problem| Error::input(problem, "ask for the mail again, as an .eml file");
     let parsed =
         MessageParser::default().parse(message).ok_or_else(|| damaged("the mail has no header"))?;
-    let subject =
-        parsed.subject().map(|subject| Part { name: None, is_body: true, bytes: subject.into() });
+    let subject = parsed.subject().map(|subject| Part {
+        name: None,
+        is_body: true,
+        bytes: subject.into(),
+        is_detached: false,
+    });
     let (mut parts, mut damage) = (Vec::from_iter(subject), None);
     for (index, part) in parsed.parts.iter().enumerate() {
         if (part.is_encoding_problem && is_encoded(part))
@@ -65,7 +71,8 @@ fn parse(message: &[u8], changed: &[usize]) -> Result<Decoded> {
             None => Some(format!("part {index}")),
         };
         let (is_body, bytes) = (is_text && name.is_none(), bytes_of(part, message, changed));
-        parts.push(Part { name, is_body, bytes });
+        let is_detached = is_detached(part, &bytes);
+        parts.push(Part { name, is_body, bytes, is_detached });
     }
     if damage.is_none() && has_stray_base64(&parsed.parts, message) {
         damage = Some(Error::input(
@@ -74,6 +81,17 @@ fn parse(message: &[u8], changed: &[usize]) -> Result<Decoded> {
         ));
     }
     Ok(Decoded { parts, damage })
+}
+
+/// Thunderbird and Apple Mail mark such a part with headers of their own, and others with RFC 2046's
+/// type. Some programs only leave the attachment empty.
+fn is_detached(part: &MessagePart<'_>, bytes: &[u8]) -> bool {
+    let has = |name: &str| part.headers.iter().any(|it| it.name().eq_ignore_ascii_case(name));
+    let subtype = part.content_type().and_then(|media_type| media_type.subtype());
+    let is_empty = bytes.trim_ascii().is_empty();
+    has("X-Mozilla-Altered")
+        || subtype.is_some_and(|it| it.eq_ignore_ascii_case("external-body"))
+        || (is_empty && (part.attachment_name().is_some() || has("X-Apple-Content-Length")))
 }
 
 /// Returns whether a header announces base64 where neither the parser nor the reader of a part's own

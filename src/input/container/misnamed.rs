@@ -11,9 +11,21 @@ pub(super) fn brotli(name: &str, head: &[u8]) -> Option<Error> {
         .then(|| Error::input("it is compressed with Brotli", "pipe it through brotli -dc"))
 }
 
+/// Returns the error for a file that stands in for another, or holds only its start.
+pub(super) fn incomplete(name: &str, head: &[u8]) -> Option<Error> {
+    let (problem, remedy) = match name.rsplit_once('.')?.1 {
+        "icloud" => ("it is only iCloud's placeholder for a file", "download that file first"),
+        "gdoc" | "gsheet" => ("it is only a link to Google Drive", "export the document as a file"),
+        "lnk" => ("it is only a Windows shortcut", "ask for the file itself"),
+        "crdownload" | "filepart" => ("it is an unfinished download", "download it again"),
+        _ => return failed_download(name, head),
+    };
+    Some(Error::input(problem, remedy))
+}
+
 /// Returns the error for a file that is named as an archive, and starts as a failed download does. Other
 /// text is no error, since a browser may unpack a `.gz` file and keep its name.
-pub(super) fn failed_download(name: &str, head: &[u8]) -> Option<Error> {
+fn failed_download(name: &str, head: &[u8]) -> Option<Error> {
     let extension = EXTENSIONS.iter().find(|extension| name.ends_with(*extension))?;
     let start = head.trim_ascii_start().to_ascii_lowercase();
     let what = if head.is_empty() {
