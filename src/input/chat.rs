@@ -7,6 +7,13 @@ const PERSONAL_WORDS: [&str; 15] = [
     "we", "my", "our", "here", "here's", "hi", "hey", "thanks", "pls", "i'm", "i've", "fyi", "anyone",
     "they", "their",
 ];
+/// Parts of the words with which a program labels its message, where a chat has the sender's name.
+#[rustfmt::skip]
+const LOGGERS_LABELS: [&str; 32] = [
+    "trace", "debug", "verbose", "info", "notice", "warn", "error", "fatal", "critical", "exception", "login",
+    "token", "jwt", "auth", "bearer", "header", "cookie", "request", "response", "message", "url",
+    "sent", "send", "receiv", "fail", "reject", "accept", "verif", "valid", "serv", "client", "user",
+];
 /// How much of a line's start is looked at.
 const MAX_BYTES: usize = 256;
 
@@ -17,7 +24,31 @@ pub fn is_chat_line(before: &[u8]) -> bool {
         PERSONAL_WORDS.iter().any(|known| known.as_bytes().eq_ignore_ascii_case(word))
     };
     let start = &before[..before.len().min(MAX_BYTES)];
-    after_sender(start).is_some_and(|text| text.split(|&byte| byte == b' ').any(is_personal))
+    let is_field = |word: &[u8]| word.contains(&b'=') && !word.starts_with(b"http");
+    split_after_sender(start).is_some_and(|(lead, text)| {
+        let words = || text.split(|&byte| byte == b' ');
+        words().any(is_personal) || (is_time_and_name(lead) && !words().any(is_field))
+    })
+}
+
+/// Returns whether `lead` is like `[08:00:07] Ann Lee`, `08:00:07 - Ann` or `08:00:07 <ann`.
+fn is_time_and_name(lead: &[u8]) -> bool {
+    const MAX_WORDS: usize = 3;
+    let Some(at) = lead.iter().rposition(|byte| b"]-<".contains(byte)) else { return false };
+    let (time, name) = (lead[..at].trim_ascii_end(), lead[at + 1..].trim_ascii_start());
+    if !matches!(time, [.., b'0'..=b'9' | b']'] | [.., b'A' | b'P', b'M'] | [.., b'a' | b'p', b'm'])
+    {
+        return false;
+    }
+    let name = String::from_utf8_lossy(name);
+    let is_capitalised = |word: &str| {
+        word.starts_with(char::is_uppercase) && word.chars().skip(1).all(char::is_lowercase)
+    };
+    let is_name = match lead[at] {
+        b'<' => !name.contains(' '),
+        _ => name.split(' ').count() <= MAX_WORDS && name.split(' ').all(is_capitalised),
+    };
+    is_name && !LOGGERS_LABELS.iter().any(|label| name.to_lowercase().contains(label))
 }
 
 /// Returns whether a JSON object with this member is a message, as in an export from Slack, Teams or
@@ -26,11 +57,11 @@ pub fn marks_message(name: &[u8], value: &[u8]) -> bool {
     matches!(name, b"type" | b"messageType") && value == b"message"
 }
 
-/// Returns the text after a sender's name, which ends with a colon, or with an angle bracket as in IRC.
-fn after_sender(line: &[u8]) -> Option<&[u8]> {
+/// Splits a line where a sender's name ends, which is at a colon, or at an angle bracket as in IRC.
+fn split_after_sender(line: &[u8]) -> Option<(&[u8], &[u8])> {
     let ends_name = |&at: &usize| {
         line.get(at + 1) == Some(&b' ')
             && line[..at].last().is_some_and(|it| !it.is_ascii_punctuation())
     };
-    memchr::memchr2_iter(b':', b'>', line).find(ends_name).map(|at| &line[at + 1..])
+    memchr::memchr2_iter(b':', b'>', line).find(ends_name).map(|at| (&line[..at], &line[at + 1..]))
 }

@@ -286,3 +286,25 @@ fn the_last_piece_of_a_split_zip_does_not_pass_for_a_log() {
     let done = Sandbox::new().write("a.zip", piece).run("scan a.zip").exits(2);
     assert!(done.out.starts_with("1 token") && done.err.contains("split zip"), "{}", done.out);
 }
+
+/// Returns how many of a log's tokens were judged at a doubtful time.
+fn doubtful_times(log: &str) -> Value {
+    let done = Sandbox::new().write("in", log).run("scan in --json").finish();
+    done.json_lines().pop().unwrap()["summary"]["doubtful_times"].take()
+}
+
+#[test]
+fn a_name_after_the_time_marks_a_chat_and_a_label_does_not() {
+    for (line, count) in [
+        ("[2027-01-15 08:00:07] Ann: @", 1),
+        ("[15/01/2027, 08:00:07] Åsa Lee: this one fails @", 1),
+        ("15/01/2027, 08:00:07 - Ann: @", 1),
+        ("[2027-01-15 08:00:07] <ann> @", 1),
+        ("[2027-01-15 08:00:07] Invalid Token: @", 0),
+        ("[2027-01-15 08:00:07] INFO: @", 0),
+        ("[2027-01-15 08:00:07] Gateway: jwt=@", 0),
+        ("[2027-01-15 08:00:07] <info> @", 0),
+    ] {
+        assert_eq!(doubtful_times(&line.replace('@', &token())), count, "{line}");
+    }
+}
