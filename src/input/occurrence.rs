@@ -150,7 +150,7 @@ pub fn merge_repeat<'a>(
         if let Some((kept, repeat)) = kept.logged.as_mut().zip(repeat.logged)
             && kept.time == repeat.time
         {
-            kept.others = repeat.others;
+            kept.others = std::mem::take(&mut kept.others).and(repeat.others);
         }
     }
 }

@@ -114,7 +114,11 @@ impl OtherTimes {
         match (self, other) {
             (Self::Unknown, _) | (_, Self::Unknown) => Self::Unknown,
             (times, Self::None) | (Self::None, times) => times,
-            (Self::Found(own), Self::Found(theirs)) => Self::Found([own, theirs].concat().into()),
+            (Self::Found(own), Self::Found(theirs)) => {
+                let new = theirs.iter().filter(|mention| !own.contains(mention));
+                let all: Arc<[Mention]> = own.iter().chain(new).copied().collect();
+                if all.len() > MAX_TIMES { Self::Unknown } else { Self::Found(all) }
+            }
         }
     }
 
