@@ -81,7 +81,10 @@ impl<'a> TokenLine<'a> {
         if self.prefixed_record != Some(record) {
             time_of_unprefixed(record, self.line)
         } else if start == self.line.start {
-            let others = OtherTimes::after_prefix(self.line.text(), self.first_token.clone());
+            let mut others = OtherTimes::after_prefix(self.line.text(), self.first_token.clone());
+            if let Some(last_repeat) = continuation::repeated_until(self.line) {
+                others = others.and(OtherTimes::until(Some(last_repeat)));
+            }
             let is_chat = chat::is_chat_line(&self.line.block[start..][..self.first_token.start]);
             LoggedTime {
                 time,

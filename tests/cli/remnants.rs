@@ -308,3 +308,14 @@ fn a_name_after_the_time_marks_a_chat_and_a_label_does_not() {
         assert_eq!(doubtful_times(&line.replace('@', &token())), count, "{line}");
     }
 }
+
+#[test]
+fn a_repeat_that_syslog_dropped_may_have_come_too_late() {
+    for (time, count) in [("08:00:30", 0), ("09:00:00", 1)] {
+        let log = format!(
+            "Jan 15 08:00:07 web app[7]: jwt={}\nJan 15 {time} web last message repeated 4 times\n",
+            token()
+        );
+        assert_eq!(doubtful_times(&log), count, "{log}");
+    }
+}

@@ -91,6 +91,16 @@ pub fn next_record(line: Line<'_>) -> Option<Record> {
     line.after().find_map(|next| Some(Record::new(next.start, time_of_first_line(next)?)))
 }
 
+/// Returns the time until which syslog says that it dropped repeats of `line`, if it does.
+pub fn repeated_until(line: Line<'_>) -> Option<ParsedTime> {
+    let is_notice = |next: &Line<'_>| {
+        let text = next.text().strip_suffix(b" ---").unwrap_or(next.text());
+        (text.ends_with(b" times") || text.ends_with(b" time"))
+            && memchr::memmem::find(text, b"last message repeated ").is_some()
+    };
+    time_of_first_line(line.after().take_while(is_notice).last()?)
+}
+
 /// Returns the time of the record that `line` begins, if it begins one.
 fn time_of_first_line(line: Line<'_>) -> Option<ParsedTime> {
     let text = line.text();
