@@ -460,7 +460,7 @@ impl JsonRecords {
         let inside = self.waiting.get(closed.first_waiting..).unwrap_or_default();
         inside.iter().any(|other| {
             let (other, first) = (&other.occurrence, &inside[0].occurrence);
-            other.token != first.token || other.time() != first.time()
+            other.identity() != first.identity() || other.time() != first.time()
         })
     }
 

@@ -319,3 +319,15 @@ fn a_repeat_that_syslog_dropped_may_have_come_too_late() {
         assert_eq!(doubtful_times(&log), count, "{log}");
     }
 }
+
+#[test]
+fn an_export_does_not_date_a_yaml_map_or_a_list_of_wrapped_tokens() {
+    let [one, two] = ["one", "two"].map(|jti| hs256(claims("helpcenter", json!({"jti": jti}))));
+    let time = "2027-01-15T08:00:07Z";
+    let yaml = format!("time: {time}\nsessions:\n  a1:\n    jwt: {one}\n  b2:\n    jwt: {two}\n");
+    assert_eq!(doubtful_times(&yaml), 2);
+    let wrapped = [one, two].map(|token| format!("{}\n{}", &token[..60], &token[60..]));
+    let export = format!("{:#}", json!({"time": time, "tokens": wrapped}));
+    let said = Sandbox::new().write("in", export).run("scan in").ok().out;
+    assert!(said.contains("2 had no logged time"), "{said}");
+}

@@ -41,9 +41,7 @@ impl Tree<'_> {
                 // A repeated time or a repeated token means several records with nothing between them.
                 let is_repeated =
                     |field: &&Node<'_>| field.name == first.name && field.time != first.time;
-                let holds_token = |node: usize| {
-                    find::tokens(&self.block[self.nodes[node].range.clone()]).next().is_some()
-                };
+                let holds_token = |node| self.holds_token(node);
                 if times.iter().any(is_repeated)
                     || child.is_some_and(|child| self.namesakes(child).any(holds_token))
                 {
@@ -76,9 +74,19 @@ impl Tree<'_> {
     /// Returns whether a node is an item of a list, with fields of its own.
     fn is_item(&self, node: usize) -> bool {
         let name = self.nodes[node].name;
+        let has_fields = |node| self.children(node).next().is_some();
         let is_in_list =
             name == LIST_ITEM || names_an_item(name) || self.namesakes(node).next().is_some();
-        is_in_list && self.children(node).next().is_some()
+        // A map from IDs to objects is a list too.
+        let is_in_map = || {
+            self.siblings(node).all(has_fields)
+                && self.siblings(node).any(|it| self.holds_token(it))
+        };
+        has_fields(node) && (is_in_list || is_in_map())
+    }
+
+    fn holds_token(&self, node: usize) -> bool {
+        find::tokens(&self.block[self.nodes[node].range.clone()]).next().is_some()
     }
 
     /// Returns a node's own time fields, and those of the metadata under it.
