@@ -11,7 +11,7 @@ use super::headless::{KnownTokens, Payload};
 use super::records::{Line, continuation, count_lines};
 use super::token_fields::{self, StandIn};
 use crate::text::b64;
-use crate::token::{find, mask};
+use crate::token::{find, marks, mask};
 
 const USUAL_START_LEN: usize = find::USUAL_STARTS[0].len();
 /// Longer base64 with no dot in it is some other JSON, such as a key.
@@ -178,10 +178,7 @@ fn cut_header_at(text: &[u8]) -> Option<&[u8]> {
     find::USUAL_STARTS.iter().find(|usual| usual.as_bytes().starts_with(sample))?;
     let len = text.iter().take(MAX_HEADER_BYTES).take_while(|&&it| b64::is_url_safe(it)).count();
     let (fragment, after) = text.split_at(len);
-    let is_visibly_cut = after.starts_with(b"..")
-        || after.starts_with("…".as_bytes())
-        || after.starts_with(b"[trunc")
-        || after.starts_with(b"[trim")
+    let is_visibly_cut = marks::shows_cut(after)
         || mask::at_start_of(after.strip_prefix(b".").unwrap_or(after)).is_some();
     // A second `eyJ` is the payload of a token that has lost its dots.
     let has_payload =

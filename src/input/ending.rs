@@ -1,5 +1,7 @@
 //! What follows a token, which shows why it stops there if it is incomplete.
 
+use crate::token::marks;
+
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Ending {
     /// An ellipsis, or the end of a link's text: it was shortened for display.
@@ -14,9 +16,9 @@ pub enum Ending {
 
 impl Ending {
     pub fn of(token: &str, after: &[u8]) -> Self {
-        const MARKS: [&str; 9] =
-            ["..", "…", "&hellip;", "&#8230;", "\\u2026", "](", "</a", " <http", "<http"];
-        if token.ends_with("..") || MARKS.iter().any(|mark| after.starts_with(mark.as_bytes())) {
+        let ends_link =
+            ["](", "</a", " <http", "<http"].iter().any(|it| after.starts_with(it.as_bytes()));
+        if token.ends_with("..") || marks::shows_cut(after) || ends_link {
             return Self::Shortened;
         }
         if ["\x1b", "@kibana-", "@/kibana-", "{"].iter().any(|it| after.starts_with(it.as_bytes()))

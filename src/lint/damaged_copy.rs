@@ -33,6 +33,8 @@ impl Linter {
                 pasted.wrapping.push(Wrapping::Emphasis);
             } else if may_be_split(&pasted) {
                 pasted.wrapping.push(Wrapping::Split);
+            } else if has_word_attached(&pasted) {
+                pasted.wrapping.push(Wrapping::WordAttached);
             }
         }
         let mut report = self.judge(Token::read(&pasted.token), &pasted.wrapping, context)?;
@@ -120,8 +122,33 @@ fn may_be_split(pasted: &Pasted) -> bool {
     !find::is_complete(&pasted.token) && pasted.alternatives.iter().any(adds_long_piece)
 }
 
+/// Returns whether a token in other text has a whole signature, and then a word that a person could
+/// have written.
+fn has_word_attached(pasted: &Pasted) -> bool {
+    const WRITTEN_BY_PROGRAMS: [&str; 4] = ["undefined", "null", "None", "nil"];
+    let token = Token::read(&pasted.token);
+    let whole_len = algorithm_of(&token).and_then(Algorithm::signature_len).map(b64::encoded_len);
+    let Some(extra) = whole_len.and_then(|len| token.signature_text.get(len..)) else {
+        return false;
+    };
+    let is_word = matches!(extra.as_bytes(), [first, rest @ ..]
+        if first.is_ascii_alphabetic() && !rest.is_empty() && rest.iter().all(u8::is_ascii_lowercase));
+    is_word && !pasted.wrapping.is_empty() && !WRITTEN_BY_PROGRAMS.contains(&extra)
+}
+
 /// Takes the blame off the signer for each failure that the damage to the copy could explain.
-pub(super) fn withhold_causes(token: &Token<'_>, wrapping: &[Wrapping], findings: &mut [Finding]) {
+pub(super) fn withhold_causes(
+    token: &Token<'_>,
+    wrapping: &[Wrapping],
+    has_keys: bool,
+    findings: &mut [Finding],
+) {
+    if wrapping.iter().any(|it| matches!(it, Wrapping::Shortened | Wrapping::WordAttached)) {
+        // The finding still describes the copy, but the platform may never have seen that.
+        for finding in findings.iter_mut().filter(|it| may_come_from_changed_end(it, has_keys)) {
+            finding.own_rule = true;
+        }
+    }
     let is_a_guess = wrapping.iter().any(|wrapping| wrapping.is_lossy());
     if !is_a_guess && (!wrapping.contains(&Wrapping::Markup) || has_whole_signature(token)) {
         return;
@@ -142,6 +169,15 @@ pub(super) fn withhold_causes(token: &Token<'_>, wrapping: &[Wrapping], findings
             (Code::TokenMalformed | Code::TokenEncoding, _) => finding.own_rule = true,
             _ => {}
         }
+    }
+}
+
+fn may_come_from_changed_end(finding: &Finding, has_keys: bool) -> bool {
+    match finding.cause {
+        Some(Cause::SignatureTruncated | Cause::SignatureTrailing) => true,
+        // A key would have shown that the start of the signature is right.
+        Some(Cause::Unknown) => !has_keys,
+        _ => matches!(finding.code, Code::TokenMalformed | Code::TokenEncoding),
     }
 }
 

@@ -192,6 +192,14 @@ fn wrapped(wrapping: Wrapping, signature: Signature, requires_bare_token: bool) 
         Wrapping::Hyphenation => damaged("a hyphen was added at a line break"),
         Wrapping::PlusAsSpace => damaged("a + had become a space, as happens when a URL is decoded"),
         Wrapping::Split => damaged("it was in pieces, with other text between them"),
+        Wrapping::Shortened => (
+            "an ellipsis or a similar mark shows that this copy was shortened".into(),
+            "get a whole copy, from the program that sent or received it",
+        ),
+        Wrapping::WordAttached => (
+            "the signature ends in what may be the next word of the text".into(),
+            "put a space before that word and check again; if it was sent this way, that is why it failed",
+        ),
         Wrapping::Escapes => (
             "the token is percent-encoded or escaped".into(),
             "none needed if the ticket or the log escaped it; if it was sent this way, stop encoding it: a JWT is safe in a URL as it is",
@@ -208,6 +216,10 @@ fn wrapped(wrapping: Wrapping, signature: Signature, requires_bare_token: bool) 
             headline,
             "none needed: the token itself was judged",
         ),
+        // The cut itself is reported as an error.
+        (false, Wrapping::Shortened) => {
+            Finding::new(Severity::Note, Code::TokenWrapped, headline, fix)
+        }
         (false, _) => Finding::warning(Code::TokenWrapped, headline, fix),
     }
 }

@@ -79,6 +79,25 @@ pub fn at_start_of(input: &[u8]) -> Option<Mark> {
     }
 }
 
+/// Returns whether the text `after` a word starts with a sign that the word was shortened for display,
+/// such as an ellipsis or `[truncated]`.
+pub fn shows_cut(after: &[u8]) -> bool {
+    const ELLIPSES: [&str; 6] = ["..", "…", "&hellip;", "&#8230;", "\\u2026", "%E2%80%A6"];
+    const NOTES: [&str; 3] = ["trunc", "trim", "cut"];
+    let starts_with = |text: &[u8], starts: &[&str]| {
+        let is_start = |it: &&str| {
+            text.get(..it.len()).is_some_and(|start| start.eq_ignore_ascii_case(it.as_bytes()))
+        };
+        starts.iter().any(is_start)
+    };
+    match after.strip_prefix(b" ").unwrap_or(after) {
+        [b'[' | b'(' | b'<', inside @ ..] => {
+            starts_with(inside, &ELLIPSES) || starts_with(inside, &NOTES)
+        }
+        text => starts_with(text, &ELLIPSES),
+    }
+}
+
 /// Returns how many of the first `bytes` could be the underscores of Markdown's emphasis.
 pub(super) fn count_underscores<'a>(bytes: impl IntoIterator<Item = &'a u8>) -> usize {
     bytes.into_iter().take("___".len()).take_while(|&&byte| byte == b'_').count()

@@ -2,7 +2,8 @@
 
 use super::Wrapping;
 use super::repair::{self, Repair};
-use super::splice;
+use super::{marks, splice};
+use crate::text::b64;
 
 #[derive(Default)]
 pub struct Readings {
@@ -24,7 +25,28 @@ impl Readings {
         let mut guesses = splice::inside_signature(input, start);
         guesses.extend(repair::with_plus_signs(input, start));
         guesses.extend(repair::with_lookalike(input, start));
-        let has_stray = repairs.is_empty() && splice::has_stray_character(input, start);
-        Self { repairs, guesses, unrepaired: has_stray.then_some(Wrapping::StrayCharacter) }
+        let unrepaired =
+            if repairs.is_empty() { damage_without_repair(input, start) } else { None };
+        Self { repairs, guesses, unrepaired }
     }
+}
+
+fn damage_without_repair(input: &[u8], start: usize) -> Option<Wrapping> {
+    if splice::has_stray_character(input, start) {
+        return Some(Wrapping::StrayCharacter);
+    }
+    let mut end = start;
+    let token = repair::take_word(input, &mut end, b64::is_base64_char);
+    // `less -S`, nano and systemctl end a line that does not fit with one of these. An angle bracket
+    // may instead close a link.
+    let is_at_edge_of_screen =
+        matches!(input[end..], [b'>' | b'$'] | [b'>' | b'$', b'\r' | b'\n', ..])
+            && !input[..start]
+                .iter()
+                .rev()
+                .take_while(|it| !it.is_ascii_whitespace())
+                .any(|&it| it == b'<');
+    let is_shortened =
+        token.ends_with("..") || marks::shows_cut(&input[end..]) || is_at_edge_of_screen;
+    is_shortened.then_some(Wrapping::Shortened)
 }

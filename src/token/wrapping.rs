@@ -48,6 +48,10 @@ pub enum Wrapping {
     PlusAsSpace,
     /// Other text between its pieces, such as the other columns of a table that wrapped it.
     Split,
+    /// An ellipsis or the like, where the token stops too early.
+    Shortened,
+    /// A word right after the signature, which may be the next word of the text.
+    WordAttached,
 }
 
 impl Wrapping {

@@ -331,3 +331,26 @@ fn an_export_does_not_date_a_yaml_map_or_a_list_of_wrapped_tokens() {
     let said = Sandbox::new().write("in", export).run("scan in").ok().out;
     assert!(said.contains("2 had no logged time"), "{said}");
 }
+
+#[test]
+fn the_platform_is_not_said_to_reject_a_copy_whose_end_the_text_changed() {
+    let (sandbox, token) = (Sandbox::new(), token());
+    let cut = &token[..token.len() - 10];
+    let headline = |text: &str, key: &str| {
+        let said = sandbox.write("in", text).run(format!("lint @in -p helpcenter --at iat {key}"));
+        said.exits(1).out.lines().next().unwrap().to_owned()
+    };
+    for key in ["", "--secret-env S"] {
+        for mark in ["…", "...", " [...]", " (truncated)", "&hellip;", ">\n", "$\n"] {
+            assert!(
+                headline(&format!("jwt={cut}{mark}"), key).contains("as it was copied"),
+                "{mark}"
+            );
+        }
+        for sent in [format!("jwt={cut} x"), format!("<https://a.example/?jwt={cut}>\n")] {
+            assert!(headline(&sent, key).starts_with("rejected by HelpCenter.io"), "{sent}");
+        }
+        assert!(headline(&format!("It is {token}Thanks"), key).contains("as it was copied"));
+        assert!(headline(&format!("Bearer {token}undefined"), key).starts_with("rejected by Help"));
+    }
+}
