@@ -17,6 +17,12 @@ impl LoggedTime {
         Self { time, source: TimeSource::Record, others: OtherTimes::None }
     }
 
+    /// Notes that the token may also have been used later, at a time that nothing shows.
+    #[must_use]
+    pub(super) fn with_later_use(self) -> Self {
+        Self { others: OtherTimes::Unknown, ..self }
+    }
+
     /// Returns whether the time may be that of something other than the record, going by where it
     /// stands. Whether [`Self::other_instants`] speak against it depends on the token.
     pub fn is_doubtful(&self) -> bool {

@@ -234,8 +234,18 @@ impl Contents {
                 token.starts_with(&pasted.token) || paste::is_shortened_copy(token, &pasted.token)
             })
         };
-        let record_times =
-            self.occurrences.into_iter().filter(is_this_token).filter_map(|it| it.logged).collect();
+        let copies: Vec<_> = self.occurrences.into_iter().filter(is_this_token).collect();
+        // A ticket often shows the token first and its log line then. A copy after that line may be
+        // a later use, as in a crash report.
+        let has_later_copy = copies
+            .iter()
+            .skip_while(|it| it.logged.is_none())
+            .any(|it| it.logged.is_none() && it.is_use());
+        let record_times = copies
+            .into_iter()
+            .filter_map(|it| it.logged)
+            .map(|logged| if has_later_copy { logged.with_later_use() } else { logged })
+            .collect();
         Ok(Ticket { pasted, record_times, unread: self.unread })
     }
 }

@@ -183,6 +183,8 @@ pub fn headline(report: &Report, policy: &Policy) -> Headline {
     let reason = report.reason().map(|reason| format!(": {reason}")).unwrap_or_default();
     let is_unsupported_algorithm =
         |error: &Finding| error.own_rule && error.code == Code::AlgNotAllowed;
+    let is_about_the_copy =
+        |error: &Finding| matches!(error.code, Code::SignatureInvalid | Code::TokenMalformed);
     let warnings =
         report.findings.iter().filter(|finding| finding.severity == Severity::Warning).count();
     // A warning is often the true cause of a failure, so the headline must not hide it.
@@ -200,7 +202,7 @@ pub fn headline(report: &Report, policy: &Policy) -> Headline {
         ),
         Verdict::Rejected if is_generic => ("rejected", reason),
         Verdict::Rejected if report.errors().all(|error| error.own_rule) => {
-            if report.errors().any(|error| error.code == Code::SignatureInvalid) {
+            if report.errors().any(is_about_the_copy) {
                 ("rejected", format!(" as it was copied; {title} may accept the original"))
             } else {
                 ("rejected", format!(" by jwtsmith's own rules; {title} may accept it"))
@@ -217,5 +219,7 @@ pub fn headline(report: &Report, policy: &Policy) -> Headline {
     };
     let doubt =
         if report.is_time_in_doubt() { "; it may have been checked at the wrong time" } else { "" };
-    Headline { verdict, rest: rest + doubt }
+    let unread =
+        if report.skipped(NotChecked::INPUT) { "; part of the input was not checked" } else { "" };
+    Headline { verdict, rest: rest + doubt + unread }
 }

@@ -75,6 +75,8 @@ pub struct NotChecked {
 impl NotChecked {
     /// The name of [`SkippedCheck::DoubtfulRecordTime`].
     pub const RECORD_TIME: &str = "record_time";
+    /// The name of [`SkippedCheck::UnreadInput`].
+    pub const INPUT: &str = "input";
 }
 
 impl From<SkippedCheck<'_>> for NotChecked {
@@ -102,7 +104,7 @@ impl From<SkippedCheck<'_>> for NotChecked {
                 "whether the time in the record is when the token was used: it may date something else",
             ),
             SkippedCheck::UnreadInput(why) => {
-                return owned("input", format!("the rest of the input: {why}"));
+                return owned(Self::INPUT, format!("the rest of the input: {why}"));
             }
             SkippedCheck::AccountValue("iss") => ("issuer", "the issuer (pass --iss)"),
             SkippedCheck::AccountValue("aud") => {

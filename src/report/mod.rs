@@ -116,7 +116,12 @@ pub struct ReportJson<'a> {
 impl Report {
     /// Returns whether the token was judged at a logged time that may date something else.
     pub(crate) fn is_time_in_doubt(&self) -> bool {
-        self.not_checked.iter().any(|skipped| skipped.check == NotChecked::RECORD_TIME)
+        self.skipped(NotChecked::RECORD_TIME)
+    }
+
+    /// Returns whether the `check` of this name was not made.
+    pub(crate) fn skipped(&self, check: &str) -> bool {
+        self.not_checked.iter().any(|skipped| skipped.check == check)
     }
 
     /// Returns what the platform would do with the token.

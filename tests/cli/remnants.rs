@@ -354,3 +354,18 @@ fn the_platform_is_not_said_to_reject_a_copy_whose_end_the_text_changed() {
         assert!(headline(&format!("Bearer {token}undefined"), key).starts_with("rejected by Help"));
     }
 }
+
+#[test]
+fn lints_first_line_tells_of_what_it_did_not_judge() {
+    let (sandbox, token) = (Sandbox::new(), token());
+    let line = format!("2027-01-15T08:00:07Z jwt={token}");
+    for (ticket, ending) in [
+        (format!("{line}\n-----BEGIN PGP MESSAGE-----\n"), "part of the input was not checked"),
+        (format!("{line}\n\npanic: refused {token}\n"), "checked at the wrong time"),
+        (format!("Our token is {token}\n\n{line}\n"), "rules of HelpCenter.io"),
+    ] {
+        sandbox.write("in", &ticket);
+        let said = sandbox.run("lint @in -p helpcenter --secret-env S --at record").ok().out;
+        assert!(said.lines().next().unwrap().ends_with(ending), "{ticket}\n{said}");
+    }
+}
