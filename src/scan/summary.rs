@@ -236,7 +236,10 @@ impl Summary {
 fn add_place(places: &mut Vec<String>, judged: &ScannedToken) {
     if places.len() < MAX_LOCATIONS {
         let entry = judged.entry.map(|entry| format!(" (entry {entry})")).unwrap_or_default();
-        places.push(format!("{}:{}{entry}", judged.source, judged.line));
+        let place = format!("{}:{}{entry}", judged.source, judged.line);
+        if !places.contains(&place) {
+            places.push(place);
+        }
     }
 }
 
