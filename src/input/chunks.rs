@@ -123,9 +123,7 @@ impl Chunks {
     fn last_chunk(&mut self) -> Chunk {
         let unread_members = match &self.layout {
             // A page's pictures are not part of what its client sent or was issued.
-            Layout::Json(records) if records.is_har => {
-                records.incomplete_entries.to_error().into_iter().collect()
-            }
+            Layout::Json(records) if records.is_har => records.har_gaps.to_errors(),
             _ => std::mem::take(&mut self.embedded_errors),
         };
         let (occurrences, mut fragments) = (self.layout.take_pending(), Fragments::default());

@@ -1,7 +1,7 @@
 //! What a HAR file has that other JSON lacks: the timings of an entry, and bodies in base64.
 
 use super::embedded::randomness;
-use super::har_sizes::BodySize;
+use super::har_gaps::EntryContents;
 use crate::error::{Error, Result};
 use crate::json;
 use crate::stream::Format;
@@ -21,8 +21,7 @@ pub struct Entry {
     /// How long the request waited for its turn and for a connection.
     sent_after_ms: u32,
     answered_after_ms: u32,
-    request_body: BodySize,
-    response_body: BodySize,
+    pub contents: EntryContents,
 }
 
 impl Entry {
@@ -43,14 +42,8 @@ impl Entry {
             [b"timings", b"blocked" | b"dns" | b"connect"] => {
                 self.sent_after_ms = self.sent_after_ms.saturating_add(milliseconds());
             }
-            [b"request", rest @ ..] => self.request_body.note(false, rest, value, len),
-            [b"response", rest @ ..] => self.response_body.note(true, rest, value, len),
-            _ => {}
+            _ => self.contents.note(path, value, len),
         }
-    }
-
-    pub fn lacks_part_of_a_body(self) -> bool {
-        self.request_body.is_incomplete() || self.response_body.is_incomplete()
     }
 
     /// Returns how long after the entry's time the request left, or the response arrived.

@@ -10,7 +10,7 @@ use super::chat;
 use super::encoded;
 use super::field_names::{TimeCertainty, holds_a_persons_message, is_envelope, time_certainty};
 use super::har::{Body, Entry};
-use super::har_sizes::IncompleteEntries;
+use super::har_gaps::Gaps;
 use super::line_time;
 use super::located;
 use super::logged_time::LoggedTime;
@@ -62,7 +62,7 @@ pub struct JsonRecords {
     pub is_har: bool,
     /// The HAR bodies that could not be searched, which the caller takes away.
     pub unread: Vec<Error>,
-    pub incomplete_entries: IncompleteEntries,
+    pub har_gaps: Gaps,
     /// The positions of the bodies of HAR responses, until the caller takes them away.
     response_bodies: Vec<Range<usize>>,
     waiting: Vec<Waiting>,
@@ -227,11 +227,12 @@ impl JsonRecords {
         });
         let entry = entry.and_then(|container| container.entry).map(|entry| entry.number);
         self.waiting_bytes += found.token.len() * (1 + found.repairs.len()) + size_of::<Waiting>();
-        // Chrome's HAR files name the page that caused each request, as a `Referer` does.
-        let is_in_referer = found.is_in_referer
-            || self.open.iter().any(|container| container.name.as_deref() == Some(b"_initiator"));
+        let is_in_referer = found.is_in_referer || self.is_in_url_of_page();
         let line = self.lines_passed + 1;
         let occurrence = TokenOccurrence { line, entry, is_in_response, is_in_referer, ..found };
+        if let Some(entry) = self.open.iter_mut().find_map(|container| container.entry.as_mut()) {
+            entry.contents.has_token_in_request |= occurrence.is_use();
+        }
         let name = self.open.last().and_then(|container| container.name.as_deref());
         let is_in_message = name.is_some_and(holds_a_persons_message);
         self.waiting.push(Waiting {
@@ -246,6 +247,13 @@ impl JsonRecords {
         if self.waiting_bytes > WAITING_BYTES {
             self.stop_waiting();
         }
+    }
+
+    /// Returns whether the parser is where a HAR file names a page, as a `Referer` does. Chrome gives
+    /// the page that caused each request, and a page's URL as its title.
+    fn is_in_url_of_page(&self) -> bool {
+        let names = || self.open.iter().filter_map(|container| container.name.as_deref());
+        names().any(|name| name == b"_initiator") || names().take(2).eq([&b"log"[..], b"pages"])
     }
 
     /// Feeds bytes to the parser, taking the plain text inside a string in one step.
@@ -413,8 +421,8 @@ impl JsonRecords {
             return;
         }
         let Some(closed) = self.open.pop() else { return };
-        if let Some(entry) = closed.entry.filter(|entry| entry.lacks_part_of_a_body()) {
-            self.incomplete_entries.add(entry.number);
+        if let Some(entry) = closed.entry {
+            self.har_gaps.add_entry(entry.number, entry.contents);
         }
         let is_record =
             self.open.last().is_none_or(|parent| parent.is_array) && !closed.value_is_time;

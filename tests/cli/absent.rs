@@ -21,13 +21,15 @@ fn a_har_body_that_was_left_out_or_cut_is_named() {
         response(json!({"size": 412, "text": null})),
         response(json!({"size": 412, "text": "\"".repeat(300)})),
         response(json!({"size": 380, "text": b64("a".repeat(300)), "encoding": "base64"})),
+        json!({"response": {"headers": [{"name": "Content-Length", "value": "312"}]}}),
+        json!({"response": {"status": 304, "content": {"size": 412}}}),
         json!({"request": {"bodySize": 412}}),
         json!({"request": {"bodySize": 412, "postData": {"params": [], "text": "jwt"}}}),
     ] {
         sandbox.write("in", har(&[whole.clone(), entry.clone(), entry.clone()]));
         let done = sandbox.run("scan in --strict").exits(1);
         assert!(done.out.contains("not read: 1"), "{entry}");
-        assert!(done.err.contains("entry 2, and of 1 later one, was left out"), "{}", done.err);
+        assert!(done.err.contains("or cut in entry 2 and 1 later one"), "{}", done.err);
     }
 }
 
@@ -40,6 +42,7 @@ fn a_whole_har_body_or_a_missing_asset_is_not_named() {
         response(json!({"size": -1})),
         response(json!({"size": 9000, "mimeType": "image/png"})),
         response(json!({"size": 9000, "mimeType": "application/javascript"})),
+        json!({"request": {"method": "HEAD"}, "response": {"content": {"size": 90}}}),
         json!({"response": {"status": 302, "content": {"size": 90}}}),
         json!({"request": {"bodySize": 9, "postData": {"params": [{"name": "a", "value": "b"}]}}}),
     ];
@@ -73,5 +76,24 @@ fn a_file_that_stands_in_for_another_is_searched_and_named() {
     for name in [".app.log.icloud", "notes.gdoc", "app.log.lnk", "app.log.crdownload"] {
         let done = sandbox.write(name, token()).run(format!("scan {name}")).exits(2);
         assert!(done.out.starts_with("1 token") && done.out.contains("not read: 1"), "{name}");
+    }
+}
+
+#[test]
+fn a_refused_request_whose_headers_may_be_stripped_is_named() {
+    let sandbox = Sandbox::new();
+    let issued = response(json!({"text": token()}));
+    let refused = |url: &str, header: &str| {
+        let request = json!({"url": url, "headers": [{"name": header, "value": "a"}]});
+        json!({"request": request, "response": {"status": 403}})
+    };
+    sandbox.write("in", har(&[issued.clone(), refused("/api", "Accept")]));
+    for command in ["scan in", "lint @in --at iat"] {
+        let done = sandbox.run(format!("{command} --strict")).exits(1);
+        assert!(done.err.contains("shows no token in entry 2"), "{}", done.err);
+    }
+    for whole in [refused("/api", "Cookie"), refused(&format!("/?jwt={}", token()), "Accept")] {
+        let done = sandbox.write("in", har(&[issued.clone(), whole])).run("scan in").ok();
+        assert!(!done.out.contains("not read"), "{}", done.err);
     }
 }

@@ -1,0 +1,99 @@
+//! What a browser left out of a HAR file, where a token may have been.
+
+use super::har_sizes::BodySize;
+use crate::error::Error;
+use crate::text;
+
+/// What shows whether one entry is whole.
+#[derive(Clone, Copy, Default)]
+pub struct EntryContents {
+    request_body: BodySize,
+    response_body: BodySize,
+    /// The reply to a `HEAD` request has a length, and no body.
+    is_head: bool,
+    has_credential_header: bool,
+    is_refused: bool,
+    pub has_token_in_request: bool,
+}
+
+impl EntryContents {
+    /// Takes note of a value, which the names in `path` lead to from the entry. `value` may be only
+    /// its start, and `len` is its whole length.
+    pub fn note(&mut self, path: &[&[u8]], value: &[u8], len: usize) {
+        match path {
+            [b"request", b"method"] => self.is_head = value == b"HEAD",
+            [b"request", b"headers", b"name"] => {
+                self.has_credential_header |= value.eq_ignore_ascii_case(b"authorization")
+                    || value.eq_ignore_ascii_case(b"cookie");
+            }
+            [b"response", b"status"] => self.is_refused = matches!(value, b"401" | b"403"),
+            _ => {}
+        }
+        match path {
+            [b"request", ..] => self.request_body.note(path, value, len),
+            [b"response", ..] => self.response_body.note(path, value, len),
+            _ => {}
+        }
+    }
+}
+
+/// The gaps in a whole file. Each kind is named once, since there may be hundreds.
+#[derive(Default)]
+pub struct Gaps {
+    lacking_body: Entries,
+    refused_without_token: Entries,
+    has_credential_header: bool,
+}
+
+#[derive(Default)]
+struct Entries {
+    count: u64,
+    first: Option<u64>,
+}
+
+impl Gaps {
+    pub fn add_entry(&mut self, number: u64, entry: EntryContents) {
+        if entry.request_body.is_incomplete()
+            || (entry.response_body.is_incomplete() && !entry.is_head)
+        {
+            self.lacking_body.add(number);
+        }
+        if entry.is_refused && !entry.has_token_in_request {
+            self.refused_without_token.add(number);
+        }
+        self.has_credential_header |= entry.has_credential_header;
+    }
+
+    pub fn to_errors(&self) -> Vec<Error> {
+        let bodies = self.lacking_body.describe().map(|entries| {
+            Error::input(
+                format!("a body was left out or cut in {entries}"),
+                "if it could hold a token, record the request again and export it before leaving the page",
+            )
+        });
+        // One such header shows that the browser did not strip them.
+        let refused = self.refused_without_token.describe().filter(|_| !self.has_credential_header);
+        let headers = refused.map(|entries| {
+            Error::input(
+                format!("a refused request shows no token in {entries}, and the browser may have stripped its Authorization header and cookies"),
+                "in Chrome and Edge, use \"Export HAR (with sensitive data)\"",
+            )
+        });
+        bodies.into_iter().chain(headers).collect()
+    }
+}
+
+impl Entries {
+    fn add(&mut self, number: u64) {
+        self.count += 1;
+        self.first.get_or_insert(number);
+    }
+
+    fn describe(&self) -> Option<String> {
+        let first = self.first?;
+        Some(match self.count - 1 {
+            0 => format!("entry {first}"),
+            others => format!("entry {first} and {}", text::count(others, "later one")),
+        })
+    }
+}
