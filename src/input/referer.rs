@@ -12,19 +12,30 @@ const MAX_NAME_BYTES: usize = 96;
 
 /// Returns whether a token between `before` and `after` is in the URL of a `Referer`.
 pub fn holds_token(before: &[u8], after: &[u8]) -> bool {
-    if !matches!(before, [.., b'=' | b'/']) {
+    if !matches!(before, [.., b'=' | b'/'] | [.., b'%', b'3', b'D']) {
         return false;
     }
     let near = &before[before.len().saturating_sub(NEARBY_BYTES)..];
     let word_start =
         near.iter().rposition(|byte| b" \t\n\"'".contains(byte)).map_or(0, |at| at + 1);
     let word = &near[word_start..];
+    if is_reported_page(word) {
+        return true;
+    }
     // The field's name may start in the same way, as nginx's `http_referer` does.
     let is_scheme = |&at: &usize| matches!(word[at + "http".len()..], [b':' | b's', ..]);
     let Some(url_start) = memmem::find_iter(word, b"http").find(is_scheme) else { return false };
     let (lead, url) = near.split_at(word_start + url_start);
     is_named(&lead[lead.len().saturating_sub(MAX_NAME_BYTES)..])
         || is_in_access_log(lead, url, &after[..after.len().min(NEARBY_BYTES)])
+}
+
+/// Returns whether `word` ends inside a parameter in which Google Analytics, Meta's pixel or Matomo
+/// reports the URL of a page.
+fn is_reported_page(word: &[u8]) -> bool {
+    const STARTS: [&str; 4] = ["dl=http", "dr=http", "rl=http", "urlref=http"];
+    let parameter = word.rsplit(|byte| b"?&".contains(byte)).next().unwrap_or_default();
+    STARTS.iter().any(|start| parameter.starts_with(start.as_bytes()))
 }
 
 /// Returns whether `text` ends with the name of a `Referer` field or column.
@@ -37,7 +48,9 @@ pub fn is_named(text: &[u8]) -> bool {
     while let Some(rest) = FILLERS.iter().find_map(|filler| name.strip_suffix(filler.as_bytes())) {
         name = rest;
     }
-    name.ends_with(b"referer") || name.ends_with(b"referrer")
+    // A HAR file lists the parameters of a request once more, by name.
+    let is_reported_page = [b"namedl", b"namedr", b"namerl"].iter().any(|it| name.ends_with(*it));
+    is_reported_page || name.ends_with(b"referer") || name.ends_with(b"referrer")
 }
 
 /// Recognises a `Referer` that has no label. It is then a whole field of an access log's line, and

@@ -74,3 +74,22 @@ fn a_cut_token_beside_one_that_begins_alike_is_counted() {
         }
     }
 }
+
+#[test]
+fn a_pages_url_is_no_second_use_of_its_token() {
+    let token = &look_alikes()[0];
+    let page = format!("https://a.example/?jwt={token}");
+    let escaped = format!("https%3A%2F%2Fa.example%2F%3Fjwt%3D{token}");
+    let beacon = json!({
+        "url": format!("https://stats.example/collect?v=2&dl={escaped}"),
+        "queryString": [{"name": "dl", "value": escaped}],
+    });
+    let entries = json!([
+        {"startedDateTime": TIME, "request": {"url": page}},
+        {"startedDateTime": "2027-01-15T09:00:00Z", "request": beacon},
+    ]);
+    let har =
+        json!({"log": {"pages": [{"startedDateTime": TIME, "title": page}], "entries": entries}});
+    let sandbox = Sandbox::new();
+    sandbox.write("in", format!("{har:#}")).run(format!("scan in {HELP} --strict")).ok();
+}
