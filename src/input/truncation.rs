@@ -6,8 +6,9 @@ use super::records::continuation::is_json;
 use super::records::xml;
 use crate::token::find;
 
-/// How much of a text's start is searched for a sign that it is XML.
-const XML_HEAD_BYTES: usize = 256;
+/// How much of a text's start is searched for a sign of its format.
+const HEAD_BYTES: usize = 256;
+const MIN_UNFILLED_BYTES: usize = 1024;
 
 /// A format in which a text stopped before its last record was closed.
 #[derive(Clone, Copy)]
@@ -15,20 +16,24 @@ pub enum Truncated {
     Json,
     Xml,
     Table,
+    /// A download manager reserved room for the whole file, and did not fill it.
+    Unfilled,
 }
 
 impl Truncated {
     /// Returns what was cut, if a text ends with this `block`. A line that has its line break was
     /// written whole, even if the logger had shortened it.
-    pub fn at_end_of(block: &[u8], is_xml: bool) -> Option<Self> {
+    pub fn at_end_of(block: &[u8], start: Start) -> Option<Self> {
         let line = last_line(block).trim_ascii_end();
         let stops_early = |error: serde_json::Error| error.is_eof();
         if is_json(line)
             && serde_json::from_slice::<serde::de::IgnoredAny>(line).is_err_and(stops_early)
         {
             Some(Self::Json)
-        } else if is_xml && line.contains(&b'<') && !line.ends_with(b">") {
+        } else if start == Start::Xml && line.contains(&b'<') && !line.ends_with(b">") {
             Some(Self::Xml)
+        } else if start != Start::Binary && block.ends_with(&[0; MIN_UNFILLED_BYTES]) {
+            Some(Self::Unfilled)
         } else {
             None
         }
@@ -39,17 +44,34 @@ impl Truncated {
             Self::Json => "its JSON is truncated",
             Self::Xml => "its XML is truncated",
             Self::Table => "its last row is truncated, or has a quote that never closes",
+            Self::Unfilled => "it ends in zero bytes, as an unfinished download does",
         };
         io::Error::new(io::ErrorKind::InvalidData, problem)
     }
 }
 
-/// Returns whether a text that starts like this is surely XML. HTML and chat may start with a tag too,
-/// and need not end with one.
-pub fn declares_xml(head: &[u8]) -> bool {
-    let head = &head[..head.len().min(XML_HEAD_BYTES)];
-    let has = |part: &str| memchr::memmem::find(head, part.as_bytes()).is_some();
-    xml::starts_with_tag(head) && (has("<?xml") || has(" xmlns=")) && !has("html")
+/// What a text's first bytes show it to be, which decides how it should end.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Start {
+    /// It is surely XML. HTML and chat may start with a tag too, and need not end with one.
+    Xml,
+    Binary,
+    Text,
+}
+
+impl Start {
+    pub fn of(head: &[u8]) -> Self {
+        let head = &head[..head.len().min(HEAD_BYTES)];
+        let has = |part: &str| memchr::memmem::find(head, part.as_bytes()).is_some();
+        let first_line = head.split(|&byte| byte == b'\n').next().unwrap_or_default();
+        if xml::starts_with_tag(head) && (has("<?xml") || has(" xmlns=")) && !has("html") {
+            Self::Xml
+        } else if first_line.contains(&0) {
+            Self::Binary
+        } else {
+            Self::Text
+        }
+    }
 }
 
 /// Returns the length of the incomplete token that a truncated text ends with, or else 0. It was the

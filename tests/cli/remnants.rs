@@ -103,6 +103,16 @@ fn a_failed_download_is_not_taken_for_a_log_without_tokens() {
         ("a.log.gz", &b""[..], "it is empty"),
         ("a.tgz", &[0; 5000], "zero bytes"),
         ("a.zip", b"<!DOCTYPE html>\n<title>Sign in</title>\n", "a web page"),
+        ("a.log.gz", b"<?xml version=\"1.0\"?>\n<Error><Code>AccessDenied</Code>", "error message"),
+        ("a.log.zst", br#"{"message":"Forbidden"}"#, "error message"),
+        ("a.tar.gz", b"Try again later\n", "not an archive"),
+        ("a.har", b"", "it is empty"),
+        ("a.har", b"<html><style>p {}</style>", "a web page"),
+        (
+            "a.log",
+            &[&b"2027-01-15T08:00:07Z INFO started\n"[..], &[0; 5000]].concat(),
+            "zero bytes",
+        ),
     ] {
         let scanned = sandbox.write(name, bytes).run(format!("scan {name}")).exits(2);
         assert!(scanned.err.contains(what), "{}", scanned.err);
