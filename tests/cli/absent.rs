@@ -97,3 +97,15 @@ fn a_refused_request_whose_headers_may_be_stripped_is_named() {
         assert!(!done.out.contains("not read"), "{}", done.err);
     }
 }
+
+#[test]
+fn a_zip_archive_that_is_wholly_encrypted_fails_as_a_named_file() {
+    const FLAGS_IN_INDEX: usize = 8;
+    let mut archive = crate::logs::zip(&[("a.log", b"a"), ("b.log", b"b")]);
+    let entries: Vec<_> = memchr::memmem::find_iter(&archive, b"PK\x01\x02").collect();
+    for (entry, status) in entries.into_iter().zip([0, 2]) {
+        archive[entry + FLAGS_IN_INDEX] |= 1;
+        let done = Sandbox::new().write("in", &archive).run("scan in").exits(status);
+        assert!(done.err.contains("it is encrypted"), "{}", done.err);
+    }
+}

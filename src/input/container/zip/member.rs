@@ -51,9 +51,7 @@ impl Member {
                 let problem = "it is compressed in a way that jwtsmith does not read";
                 return Err(Error::input(problem, "unzip it"));
             }
-            Packing::Encrypted => {
-                return Err(Error::input("it is encrypted", "unzip it with its password"));
-            }
+            Packing::Encrypted => return Err(encrypted()),
             Packing::Lost => return Err(damaged()),
         };
         Ok(match self.crc32 {
@@ -61,6 +59,10 @@ impl Member {
             None => bytes,
         })
     }
+}
+
+pub(super) fn encrypted() -> Error {
+    Error::input("it is encrypted", "unzip it with its password")
 }
 
 /// A reader that fails at the end of a member whose CRC-32 is wrong.

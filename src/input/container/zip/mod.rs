@@ -18,7 +18,7 @@ use crate::error::{Error, Result};
 use crate::io::unreadable;
 use crate::limit::Limit;
 use crate::stream::Stream;
-use member::Member;
+use member::{Member, Packing};
 
 type Source = Arc<dyn ReaderAt + Send + Sync>;
 
@@ -51,6 +51,11 @@ impl Archive {
             let members = salvage::members(&self).map(move |member| self.part(member));
             return Box::new(members.chain([Part::failure(damaged())]));
         };
+        if !members.is_empty() && members.iter().all(|member| member.packing == Packing::Encrypted)
+        {
+            // Nothing at all can be read, so it is the archive that is named.
+            return Box::new(std::iter::once(Part::failure(member::encrypted())));
+        }
         let (mut links, mut dangling) = (Links::default(), Vec::new());
         members.iter().for_each(|member| links.add_member(&member.name));
         members.retain(|member| {
