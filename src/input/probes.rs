@@ -56,9 +56,11 @@ impl Probes {
             self.in_runs.push(offset);
         }
         let escapes = probe.iter().filter(|byte| matches!(byte, b'\\' | b'%' | b'#' | b'^'));
-        let is_in_array = |byte: &u8| matches!(byte, b'0'..=b'9' | b' ' | b',' | b'-');
-        if escapes.count() >= MIN_ESCAPES || probe.iter().all(is_in_array) || has(probe, is_binary)
-        {
+        // A hex dump has a colon after each offset, and a time has two.
+        let is_in_list = |byte: &u8| byte.is_ascii_hexdigit() || b" ,-:\r\n".contains(byte);
+        let is_list_of_numbers =
+            probe.iter().all(is_in_list) && memchr::memchr_iter(b':', probe).count() != 2;
+        if escapes.count() >= MIN_ESCAPES || is_list_of_numbers || has(probe, is_binary) {
             self.in_bytes.push(offset);
         }
     }
@@ -67,8 +69,9 @@ impl Probes {
 /// This test is much quicker than the others, and rules out nearly all of a log. It takes the bytes
 /// as signed, as the processor's own comparisons do, so those outside ASCII count as low.
 fn is_plainly_words(probe: &Probe) -> bool {
+    const LOWER_CASE_BIT: u8 = 0x20;
     has(probe, |byte| (byte == b' ') | (byte == b'"') | (byte == b'='))
-        && has(probe, |byte| byte.cast_signed() > b'9'.cast_signed())
+        && has(probe, |byte| (byte | LOWER_CASE_BIT).cast_signed() > b'f'.cast_signed())
         && !has(probe, |byte| byte.cast_signed() < b'\t'.cast_signed())
 }
 

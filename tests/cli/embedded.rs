@@ -140,6 +140,8 @@ fn bytes_are_judged_or_named_however_far_into_a_log_they_are() {
         (format!("{packed:?}").into(), "incomplete"),
         (spelled(token.as_bytes(), |byte| format!("{}\\u0000", char::from(*byte))), "incomplete"),
         (spelled(token.as_bytes(), |byte| format!("&#{byte};")), "incomplete"),
+        (spelled(token.as_bytes(), |byte| format!("{byte:02x} ")), "incomplete"),
+        (format!("{:#?}", token.as_bytes()).into(), "incomplete"),
         (format!("{:?}", token.as_bytes()).into(), "1 token"),
         (utf16(&token), "1 token"),
         (token.replace("eyJh", "\x1b[31mey\x1b[mJh").into(), "1 token"),

@@ -13,6 +13,7 @@ pub enum Kind {
     SpacedToken,
     EscapedToken,
     HexadecimalToken,
+    TokenInArray,
     TwiceEncodedToken,
     /// Bytes that look random, as they are.
     RandomBytes,
@@ -41,6 +42,9 @@ impl Kind {
             ),
             Self::HexadecimalToken => {
                 ("a token in hexadecimal", "turn it into text first, as with `xxd -r`")
+            }
+            Self::TokenInArray => {
+                ("a token in an array of bytes", "have the logger print it as text")
             }
             Self::TwiceEncodedToken => ("a token under two layers of base64", DECODE),
             Self::RandomBytes => (

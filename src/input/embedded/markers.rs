@@ -82,8 +82,17 @@ pub fn kinds_in(text: &[u8]) -> impl Iterator<Item = Kind> {
     let marked = MARKERS.iter().filter(|(_, markers)| has_any(text, markers));
     (marked.map(|(kind, _)| *kind))
         .chain(has_any(&digits, &HEXADECIMAL_MARKERS).then_some(Kind::HexadecimalToken))
+        .chain(has_array_over_lines(&digits).then_some(Kind::TokenInArray))
         // Some data has no marker, as Brotli and the later pieces of a split archive have none.
         .chain(randomness::has_random_stretch(text).then_some(Kind::RandomBytes))
+}
+
+/// Returns whether `text`, which has lost its spaces, has the bytes of `eyJ` in an array that is not
+/// on one line. Any other array is decoded and searched.
+fn has_array_over_lines(text: &[u8]) -> bool {
+    let goes_on = |at| text[at..].iter().find(|byte| b"]\n".contains(byte)) == Some(&b'\n');
+    memmem::find(text, b"101,121,74,").is_some_and(goes_on)
+        || has_any(text, &["101,\n121,\n74,", "101,\r\n121,\r\n74,"])
 }
 
 fn has_any(text: &[u8], markers: &[&str]) -> bool {
