@@ -109,3 +109,17 @@ fn a_zip_archive_that_is_wholly_encrypted_fails_as_a_named_file() {
         assert!(done.err.contains("it is encrypted"), "{}", done.err);
     }
 }
+
+#[test]
+fn a_ticket_that_only_refers_to_its_attachment_says_so() {
+    let (sandbox, token) = (Sandbox::new(), token());
+    let attachments = json!([{"file_name": "a.har", "content_url": "https://desk.example/1"}]);
+    for ticket in [
+        json!({"body": token, "attachments": attachments}).to_string(),
+        format!("This works: {token}\nThis fails:\n[cid:image001.png@01D]\n"),
+        format!("This works: {token}\n[Message clipped]\n"),
+    ] {
+        let done = sandbox.write("in", ticket).run("lint @in --at iat --strict").exits(1);
+        assert!(done.err.contains("refers to an attachment"), "{}", done.err);
+    }
+}

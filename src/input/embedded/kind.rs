@@ -4,6 +4,8 @@ use crate::error::Error;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
+    /// A link to an attachment, or a mark where a copy lost a picture or the rest of a message.
+    Reference,
     Image,
     Pdf,
     EncryptedMessage,
@@ -25,6 +27,12 @@ impl Kind {
     pub fn into_error(self) -> Error {
         const DECODE: &str = "decode that into a file of its own, and scan it";
         let (what, remedy) = match self {
+            Self::Reference => {
+                return Error::input(
+                    "it refers to an attachment, a picture or more text",
+                    "if that could show a token, ask for it as text",
+                );
+            }
             Self::Image => ("an image", "if it shows a token, ask for that as text"),
             Self::Pdf => ("a PDF", "save it as a file of its own, open it, and copy the text"),
             Self::EncryptedMessage => ("an encrypted message", "decrypt it first"),

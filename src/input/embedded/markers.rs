@@ -6,7 +6,22 @@ use super::kind::Kind;
 use super::randomness;
 use crate::input::container::BASE64_HEADER_ENDS;
 
-const MARKERS: [(Kind, &[&str]); 7] = [
+const MARKERS: [(Kind, &[&str]); 8] = [
+    // These are from the exports of Zendesk, Slack and Freshdesk, a pasted mail, and GitHub.
+    (
+        Kind::Reference,
+        &[
+            "\"content_url\"",
+            "\"url_private\"",
+            "\"attachment_url\"",
+            ".zendesk.com/attachments/token/",
+            "[cid:",
+            "src=\"cid:",
+            "[image: ",
+            "[Message clipped]",
+            "github.com/user-attachments/",
+        ],
+    ),
     (
         Kind::Image,
         &[
