@@ -16,18 +16,28 @@ pub struct Payload<'a> {
 }
 
 impl<'a> Payload<'a> {
-    /// Returns the payload at `start`, where `eyJ` stands, if a dot comes before it.
+    /// Returns the payload at `start`, where `eyJ` stands, if a dot comes before it or it has a token's times.
     pub fn at(block: &'a [u8], start: usize) -> Option<Self> {
-        let header = block[..start].strip_suffix(b".")?;
-        // Mapbox's keys have the same shape, with two letters for a header.
-        if matches!(header, [.., b'p' | b's' | b't', b'k']) {
-            return None;
-        }
         let word_len = |text: &[u8]| text.iter().take_while(|&&it| b64::is_url_safe(it)).count();
         let (base64, after) = block[start..].split_at(word_len(&block[start..]));
+        let is_payload = match block[..start] {
+            // Mapbox's keys have the same shape, with two letters for a header.
+            [.., b'p' | b's' | b't', b'k', b'.'] => false,
+            [.., b'.'] => true,
+            [.., last] if b64::is_url_safe(last) => false,
+            _ => has_time_claim(base64),
+        };
+        if !is_payload {
+            return None;
+        }
         let signature = after.strip_prefix(b".").and_then(|it| it.get(..SIGNATURE_SAMPLE_BYTES));
         Some(Self { base64, signature: signature.filter(|it| word_len(it) == it.len()) })
     }
+}
+
+fn has_time_claim(base64: &[u8]) -> bool {
+    let has = |json: &[u8], name: &str| memchr::memmem::find(json, name.as_bytes()).is_some();
+    b64::decode_any(base64).is_some_and(|json| has(&json, "\"exp\"") || has(&json, "\"iat\""))
 }
 
 /// The parts of the tokens that were found, by which another search's token is recognised.

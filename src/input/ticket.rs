@@ -195,7 +195,8 @@ impl Contents {
         }
         let token = paste::single_token(std::mem::take(&mut self.tokens))?;
         let has_other_attempt = token.as_ref().is_some_and(|it| self.has_other_attempt(it));
-        let has_empty_request = token.is_some() && self.fragments.placeholders.count > 0;
+        let Fragments { placeholders, not_jwts, .. } = self.fragments;
+        let has_request_without_token = token.is_some() && placeholders.count + not_jwts.count > 0;
         let mut pasted = match (token, self.unread.first()) {
             (Some(pasted), _) => pasted,
             (None, Some(unread)) => {
@@ -222,9 +223,9 @@ impl Contents {
                 "find it with `jwtsmith scan`",
             ));
         }
-        if has_empty_request {
+        if has_request_without_token {
             self.unread.push(Error::input(
-                "a request has undefined, null, a variable's name or nothing in its token's place, and that may be the one that failed",
+                "a request has undefined, null, a variable's name, an API key or nothing in its token's place, and that may be the one that failed",
                 "find it with `jwtsmith scan`",
             ));
         }

@@ -75,13 +75,16 @@ fn after_scheme(before: &[u8], after: &[u8]) -> Option<StandIn> {
     // These are variables that the language does fill in, in source code that a ticket quotes.
     let is_source_code =
         ["`Bearer", "\"Authorization: Bearer"].iter().any(|it| before.ends_with(it.as_bytes()));
-    let is_shown_by_curl = before.ends_with(b"> Authorization: Bearer");
+    // A shell fills in nothing between single quotes, and `curl -v` shows what was sent.
+    let is_sent_as_written = ["> Authorization: Bearer", "-H 'Authorization: Bearer"]
+        .iter()
+        .any(|it| before.ends_with(it.as_bytes()));
     let is_quoted = before.ends_with(b"\"Bearer") || before.ends_with(b"'Bearer");
     // The first case that fits decides, so the narrower ones come first.
     match value {
         Some(value @ [b'e', b'y', b'J', ..]) => is_other_json(value).then_some(StandIn::NotJwt),
         Some([b'$', rest @ ..]) if is_source_code || rest.starts_with(b"eyJ") => None,
-        Some([b'$', ..]) if is_shown_by_curl => Some(StandIn::Placeholder),
+        Some([b'$', ..]) if is_sent_as_written => Some(StandIn::Placeholder),
         Some(value) if is_hidden(value) => Some(StandIn::HiddenOrDamaged),
         Some(value) if is_unset(value) || is_null(value) || is_error_or_printed_object(value) => {
             Some(StandIn::Placeholder)

@@ -379,3 +379,18 @@ fn lints_first_line_tells_of_what_it_did_not_judge() {
         assert!(said.lines().next().unwrap().ends_with(ending), "{ticket}\n{said}");
     }
 }
+
+#[test]
+fn lint_tells_of_a_second_attempt_that_has_no_whole_token() {
+    let (sandbox, good) = (Sandbox::new(), token());
+    for (failing, status) in [
+        (b64(r#"{"iat":1800000000,"sub":"7"}"#), 1),
+        ("curl -H 'Authorization: Bearer hc_live_9fK2x7'".into(), 1),
+        ("curl -H 'Authorization: Bearer $TOKEN'".into(), 1),
+        (good.split('.').nth(1).unwrap().into(), 0),
+        (b64(r#"{"page":2,"sort":"name"}"#), 0),
+    ] {
+        sandbox.write("in", format!("We issue {good}\nand then this fails:\n{failing}\n"));
+        sandbox.run("lint @in --at iat --strict").exits(status);
+    }
+}
