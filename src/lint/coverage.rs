@@ -35,8 +35,9 @@ pub fn skipped_checks(
         add(SkippedCheck::UndecodableClaims);
         return skipped;
     };
-    if matches!(context.clock, Clock::Issued { .. }) && super::issued_at(claims).is_none() {
-        add(SkippedCheck::NoIssueTime);
+    if matches!(context.clock, Clock::Issued { .. }) {
+        let has_iat = super::issued_at(claims).is_some();
+        add(if has_iat { SkippedCheck::NoTimeOfUse } else { SkippedCheck::NoIssueTime });
     }
     for section in [Section::Header, Section::Claims] {
         let rules = profile

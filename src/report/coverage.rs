@@ -47,6 +47,8 @@ pub enum SkippedCheck<'a> {
     NothingToVerifyWith,
     UndecodableClaims,
     NoIssueTime,
+    /// The token was judged at its own `iat`.
+    NoTimeOfUse,
     /// The token was judged at a time in its log record that may date something else.
     DoubtfulRecordTime,
     /// Part of the input that the token came in, for this reason.
@@ -98,6 +100,10 @@ impl From<SkippedCheck<'_>> for NotChecked {
             SkippedCheck::NoIssueTime => (
                 "issue_time",
                 "the times as of when the token was issued: it has no iat, so the current time was used",
+            ),
+            SkippedCheck::NoTimeOfUse => (
+                "time_of_use",
+                "whether it had expired when it was used, or the signer's clock was wrong: its own iat was taken as the time",
             ),
             SkippedCheck::DoubtfulRecordTime => (
                 Self::RECORD_TIME,

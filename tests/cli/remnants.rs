@@ -394,3 +394,9 @@ fn lint_tells_of_a_second_attempt_that_has_no_whole_token() {
         sandbox.run("lint @in --at iat --strict").exits(status);
     }
 }
+
+#[test]
+fn a_token_judged_at_its_iat_is_not_said_to_have_been_in_time() {
+    let said = Sandbox::new().run(format!("lint {} --at iat", token())).ok().out;
+    assert!(said.contains("whether it had expired when it was used"), "{said}");
+}
