@@ -215,7 +215,7 @@ impl Contents {
             (None, None) => paste::extract(&format!("The file says: {}", self.sample))?,
         };
         if !self.is_one_text && pasted.wrapping.is_empty() {
-            pasted.wrapping.push(Wrapping::Context("a mail, a document or an archive"));
+            pasted.wrapping.push(Wrapping::IN_DOCUMENT);
         }
         if has_other_attempt {
             self.unread.push(Error::input(

@@ -7,7 +7,7 @@ use super::{Linter, RequestContext, is_staleness};
 use crate::alg::{Algorithm, Curve, KeyKind};
 use crate::error::Result;
 use crate::key::Key;
-use crate::report::{Cause, Code, Finding, Report};
+use crate::report::{Cause, Code, Finding, Report, Signature};
 use crate::text::b64;
 use crate::token::Wrapping;
 use crate::token::paste::Pasted;
@@ -140,6 +140,7 @@ fn has_word_attached(pasted: &Pasted) -> bool {
 pub(super) fn withhold_causes(
     token: &Token<'_>,
     wrapping: &[Wrapping],
+    signature: Signature,
     has_keys: bool,
     findings: &mut [Finding],
 ) {
@@ -148,6 +149,14 @@ pub(super) fn withhold_causes(
         for finding in findings.iter_mut().filter(|it| may_come_from_changed_end(it, has_keys)) {
             finding.own_rule = true;
         }
+    }
+    if wrapping.contains(&Wrapping::IN_OTHER_TEXT) || wrapping.contains(&Wrapping::IN_DOCUMENT) {
+        // Nothing shows that a request had this text, and people often remove a signature or miss a letter.
+        let is_broken = |finding: &&mut Finding| {
+            (token.signature_text.is_empty() && finding.cause == Some(Cause::SignatureTruncated))
+                || (signature != Signature::Valid && finding.code == Code::TokenMalformed)
+        };
+        findings.iter_mut().filter(is_broken).for_each(|finding| finding.own_rule = true);
     }
     let is_a_guess = wrapping.iter().any(|wrapping| wrapping.is_lossy());
     if !is_a_guess && (!wrapping.contains(&Wrapping::Markup) || has_whole_signature(token)) {

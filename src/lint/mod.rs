@@ -156,7 +156,13 @@ impl Linter {
         let wrapping = &wrapping.iter().copied().filter(is_relevant).collect::<Vec<_>>();
         syntax::check(&token, wrapping, signature, context.requires_bare_token, &mut findings);
         if !wrapping.is_empty() {
-            damaged_copy::withhold_causes(&token, wrapping, self.has_keys(), &mut findings);
+            damaged_copy::withhold_causes(
+                &token,
+                wrapping,
+                signature,
+                self.has_keys(),
+                &mut findings,
+            );
         }
         let empty = Object::default();
         // A platform that ignores the case of claim names is checked with the profile's spellings.

@@ -318,18 +318,17 @@ fn surroundings(before: &str) -> Vec<Wrapping> {
     }
     if wrapping.is_empty() {
         let last_word = lower.rsplit(char::is_whitespace).next().unwrap_or_default();
-        let context = if before.starts_with("curl") {
-            "a curl command"
+        wrapping.push(if before.starts_with("curl") {
+            Wrapping::Context("a curl command")
         } else if last_word.contains("://") {
-            "a URL"
+            Wrapping::Context("a URL")
         } else if before.starts_with(['{', '[']) && unquoted.is_some() {
-            "JSON"
+            Wrapping::Context("JSON")
         } else if after_bearer.is_some() {
-            "an Authorization header"
+            Wrapping::Context("an Authorization header")
         } else {
-            "other text"
-        };
-        wrapping.push(Wrapping::Context(context));
+            Wrapping::IN_OTHER_TEXT
+        });
     }
     wrapping
 }
@@ -347,7 +346,7 @@ fn likeliest_part(input: &str) -> Pasted {
     let is_key = matches!(NotAToken::of(input), Some(NotAToken::PrivateKey | NotAToken::PublicKey));
     match longest {
         Some(word) if has_surroundings && !is_key && !Token::read(word).is_not_a_token() => {
-            Pasted::new(word, vec![Wrapping::Context("other text")])
+            Pasted::new(word, vec![Wrapping::IN_OTHER_TEXT])
         }
         _ => Pasted::new(input, Vec::new()),
     }

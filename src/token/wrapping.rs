@@ -55,6 +55,9 @@ pub enum Wrapping {
 }
 
 impl Wrapping {
+    pub const IN_OTHER_TEXT: Self = Self::Context("other text");
+    pub const IN_DOCUMENT: Self = Self::Context("a mail, a document or an archive");
+
     /// Returns whether this shows a mistake by the client, rather than by whoever copied the token.
     pub fn is_fault_of_sending(self) -> bool {
         matches!(

@@ -400,3 +400,26 @@ fn a_token_judged_at_its_iat_is_not_said_to_have_been_in_time() {
     let said = Sandbox::new().run(format!("lint {} --at iat", token())).ok().out;
     assert!(said.contains("whether it had expired when it was used"), "{said}");
 }
+
+#[test]
+fn a_token_that_is_broken_in_prose_is_rejected_only_as_a_copy() {
+    let (sandbox, token) = (Sandbox::new(), token());
+    let signed = token.rsplit_once('.').unwrap().0;
+    for copy in [signed, &format!("{signed}."), &token[1..], &token[..70]] {
+        let said = sandbox
+            .write("in", format!("Ours is\n{copy}\n"))
+            .run("lint @in -p helpcenter --at iat")
+            .exits(1)
+            .out;
+        assert!(said.starts_with("rejected as it was copied"), "{copy}: {said}");
+        let said = sandbox
+            .write("in", format!("Authorization: Bearer {copy}\n"))
+            .run("lint @in -p helpcenter --at iat")
+            .exits(1)
+            .out;
+        assert!(
+            said.starts_with("rejected by HelpCenter.io") || *copy == token[1..],
+            "{copy}: {said}"
+        );
+    }
+}
