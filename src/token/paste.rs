@@ -307,7 +307,7 @@ fn surroundings(before: &str) -> Vec<Wrapping> {
         // Quotes after a JSON name or an `=` belong to that syntax, and never reach the platform.
         let are_quotes_sent = lead.is_empty()
             || after_bearer.is_some()
-            || lead.ends_with('"')
+            || (lead.ends_with('"') && !is_quoted_in_csv(&lower))
             || lower.ends_with("=%22");
         if are_quotes_sent {
             wrapping.push(Wrapping::Quotes);
@@ -331,6 +331,12 @@ fn surroundings(before: &str) -> Vec<Wrapping> {
         });
     }
     wrapping
+}
+
+/// Returns whether `before` ends with a word and a quote that CSV has doubled, as in `token ""`.
+fn is_quoted_in_csv(before: &str) -> bool {
+    let words = before.strip_suffix(" \"\"");
+    words.is_some_and(|words| words.ends_with(char::is_alphabetic) && !words.ends_with("bearer"))
 }
 
 /// Guesses at a token whose header is too damaged to recognise, by taking the longest word with two
@@ -378,6 +384,7 @@ mod tests {
             ("Cookie: a=1; jwt=@; b=2", vec![Context("other text")]),
             ("hey I got a 403 with @ again today. Thanks", vec![Context("other text")]),
             ("@.", vec![Context("other text")]),
+            (r#"7,"the token ""@"" fails""#, vec![Context("other text")]),
             ("\"@\"", vec![Quotes]),
             ("Bearer \"@\"", vec![Quotes]),
             (r#"{"jwt": "\"@\""}"#, vec![Quotes]),
