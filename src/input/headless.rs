@@ -2,6 +2,8 @@
 
 use std::collections::{BTreeSet, HashSet};
 
+use memchr::memmem;
+
 use crate::text::b64;
 use crate::token::find;
 
@@ -25,7 +27,7 @@ impl<'a> Payload<'a> {
             [.., b'p' | b's' | b't', b'k', b'.'] => false,
             [.., b'.'] => true,
             [.., last] if b64::is_url_safe(last) => false,
-            _ => has_time_claim(base64),
+            _ => has_time_claim(base64) && !is_part_of_earlier_token(&block[..start], base64),
         };
         if !is_payload {
             return None;
@@ -36,8 +38,23 @@ impl<'a> Payload<'a> {
 }
 
 fn has_time_claim(base64: &[u8]) -> bool {
-    let has = |json: &[u8], name: &str| memchr::memmem::find(json, name.as_bytes()).is_some();
+    let has = |json: &[u8], name: &str| memmem::find(json, name.as_bytes()).is_some();
     b64::decode_any(base64).is_some_and(|json| has(&json, "\"exp\"") || has(&json, "\"iat\""))
+}
+
+/// Returns whether a payload with no dot before it only repeats a token's, or follows a header whose dot
+/// was replaced. That header is counted already.
+fn is_part_of_earlier_token(before: &[u8], base64: &[u8]) -> bool {
+    const MAX_DISTANCE: usize = 4096;
+    const MAX_SEPARATOR_BYTES: usize = 16;
+    let near = &before[before.len().saturating_sub(MAX_DISTANCE)..];
+    let header_start =
+        find::USUAL_STARTS.iter().filter_map(|start| memmem::rfind(near, start.as_bytes())).max();
+    let follows_header = header_start.is_some_and(|start| {
+        let header_len = near[start..].iter().take_while(|&&it| b64::is_url_safe(it)).count();
+        near.len() - start - header_len <= MAX_SEPARATOR_BYTES
+    });
+    follows_header || memmem::find(near, base64).is_some()
 }
 
 /// The parts of the tokens that were found, by which another search's token is recognised.
