@@ -178,7 +178,7 @@ fn wrapped(wrapping: Wrapping, signature: Signature, requires_bare_token: bool) 
             "none needed if the ticket wrapped it; if it was sent this way, use a base64 encoder that does not wrap lines",
         ),
         Wrapping::Markup => {
-            damaged("HTML tags, colour codes, soft hyphens, or soft or escaped line breaks were inside it")
+            damaged("it had formatting inside it, such as a tag, a colour code, a soft hyphen or an escaped line break")
         }
         Wrapping::Dashes => damaged("an editor turned its hyphens into a dash"),
         Wrapping::Typography => damaged("an editor turned letters into a ligature or a × sign"),
