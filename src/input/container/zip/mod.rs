@@ -51,8 +51,8 @@ impl Archive {
             let members = salvage::members(&self).map(move |member| self.part(member));
             return Box::new(members.chain([Part::failure(damaged())]));
         };
-        if !members.is_empty() && members.iter().all(|member| member.packing == Packing::Encrypted)
-        {
+        let files = || members.iter().filter(|member| !member.name.ends_with('/'));
+        if files().next().is_some() && files().all(|file| file.packing == Packing::Encrypted) {
             // Nothing at all can be read, so it is the archive that is named.
             return Box::new(std::iter::once(Part::failure(member::encrypted())));
         }
