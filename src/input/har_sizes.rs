@@ -11,6 +11,9 @@ const MAX_COMPRESSION_OVERHEAD: u64 = 64;
 pub struct BodySize {
     /// Its size without compression.
     declared: u64,
+    /// Playwright gives no size for a response whose body it did not record.
+    is_size_unknown: bool,
+    is_success: bool,
     content_length: u64,
     /// Whether the header that is being read is `Content-Length`.
     is_in_content_length: bool,
@@ -28,7 +31,10 @@ impl BodySize {
         // A size that is not known is written as -1.
         let size = || str::from_utf8(value).map_or(0, |it| it.parse().unwrap_or(0));
         match path {
-            [b"request", b"bodySize"] | [_, b"content", b"size"] => self.declared = size(),
+            [b"request", b"bodySize"] => self.declared = size(),
+            [_, b"content", b"size"] => {
+                (self.declared, self.is_size_unknown) = (size(), value == b"-1")
+            }
             [_, b"headers", b"name"] => {
                 self.is_in_content_length = value.eq_ignore_ascii_case(b"content-length");
             }
@@ -37,6 +43,7 @@ impl BodySize {
             [_, b"postData" | b"content", b"encoding"] => self.is_base64 = value == b"base64",
             [_, b"postData" | b"content", b"mimeType"] => self.is_exempt |= is_asset(value),
             [_, b"postData", b"params", ..] => self.is_exempt = true,
+            [_, b"status"] if value == b"200" => self.is_success = true,
             // A redirect's body only repeats its `Location`.
             [_, b"status"] => self.is_exempt |= value.starts_with(b"3") && value != b"304",
             _ => {}
@@ -46,7 +53,8 @@ impl BodySize {
     pub fn is_incomplete(self) -> bool {
         let held = if self.is_base64 { self.text_len * 3 / 4 } else { self.text_len };
         let is_short = held + BYTE_ORDER_MARK_LEN < self.declared
-            || held + MAX_COMPRESSION_OVERHEAD < self.content_length;
+            || held + MAX_COMPRESSION_OVERHEAD < self.content_length
+            || (held == 0 && self.is_size_unknown && self.is_success);
         is_short && !self.is_exempt
     }
 }

@@ -19,6 +19,7 @@ fn a_har_body_that_was_left_out_or_cut_is_named() {
         response(json!({"size": 412, "mimeType": "application/json"})),
         response(json!({"size": 412, "mimeType": "text/html", "text": ""})),
         response(json!({"size": 412, "text": null})),
+        response(json!({"size": -1})),
         response(json!({"size": 412, "text": "\"".repeat(300)})),
         response(json!({"size": 380, "text": b64("a".repeat(300)), "encoding": "base64"})),
         json!({"response": {"headers": [{"name": "Content-Length", "value": "312"}]}}),
@@ -39,7 +40,7 @@ fn a_whole_har_body_or_a_missing_asset_is_not_named() {
     let entries = [
         response(json!({"size": text.len(), "text": text})),
         response(json!({"size": 300, "text": b64("a".repeat(300)), "encoding": "base64"})),
-        response(json!({"size": -1})),
+        json!({"response": {"status": 204, "content": {"size": -1}}}),
         response(json!({"size": 9000, "mimeType": "image/png"})),
         response(json!({"size": 9000, "mimeType": "application/javascript"})),
         json!({"request": {"method": "HEAD"}, "response": {"content": {"size": 90}}}),
@@ -101,9 +102,9 @@ fn a_refused_request_whose_headers_may_be_stripped_is_named() {
 #[test]
 fn a_zip_archive_that_is_wholly_encrypted_fails_as_a_named_file() {
     const FLAGS_IN_INDEX: usize = 8;
-    let mut archive = crate::logs::zip(&[("a.log", b"a"), ("b.log", b"b")]);
+    let mut archive = crate::logs::zip(&[("d/", b""), ("d/a.log", b"a"), ("d/b.log", b"b")]);
     let entries: Vec<_> = memchr::memmem::find_iter(&archive, b"PK\x01\x02").collect();
-    for (entry, status) in entries.into_iter().zip([0, 2]) {
+    for (entry, status) in entries.into_iter().skip(1).zip([0, 2]) {
         archive[entry + FLAGS_IN_INDEX] |= 1;
         let done = Sandbox::new().write("in", &archive).run("scan in").exits(status);
         assert!(done.err.contains("it is encrypted"), "{}", done.err);
