@@ -39,6 +39,8 @@ pub struct Mention {
     /// Whether it dates something that came before the token's use. It then speaks against the chosen
     /// time only if it is later than that.
     is_earlier_event: bool,
+    /// Whether it starts the record, as the time that a logger writes does.
+    is_prefix: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -55,11 +57,7 @@ impl OtherTimes {
     pub fn in_record(record: &[u8]) -> Self {
         let written = clock_colons(record).filter_map(|colon| written_at(record, colon));
         let mut mentions = Vec::new();
-        let offsets = offsets::in_record(record).map(|seconds| Mention {
-            time: MentionedTime::Offset(seconds),
-            source: TimeSource::OtherLine,
-            is_earlier_event: false,
-        });
+        let offsets = offsets::in_record(record).map(MentionedTime::Offset).map(Mention::trusted);
         for mention in written.chain(epochs(record)).chain(meridiems(record)).chain(offsets) {
             if !mentions.contains(&mention) {
                 mentions.push(mention);
@@ -87,9 +85,7 @@ impl OtherTimes {
     /// If a token gets one verdict at both ends, it gets that verdict at every time between them.
     pub fn until(next: Option<ParsedTime>) -> Self {
         let Some(time) = next.map(MentionedTime::Dated) else { return Self::Unknown };
-        Self::Found(
-            [Mention { time, source: TimeSource::OtherLine, is_earlier_event: false }].into(),
-        )
+        Self::Found([Mention::trusted(time)].into())
     }
 
     /// Adds the times in the `prefix` that a logger put before the record, on the same line.
@@ -134,8 +130,9 @@ impl OtherTimes {
         let near = issued.or_else(|| chosen.resolve(None, zone));
         let instant_of = |mention: &Mention| {
             let (time, may_be_local) = match mention.time {
-                // If only this one has a zone, it is the chosen time that is being misread.
-                MentionedTime::Dated(time) => (time, chosen.has_zone() && !time.has_zone()),
+                MentionedTime::Dated(time) => {
+                    (time, mention.may_be_local_form(&time, chosen, zone))
+                }
                 MentionedTime::Undated(time) => (chosen.at_time_of_day(time), true),
                 MentionedTime::HalfOfDay(meridiem) => (chosen.with_meridiem(meridiem), false),
                 MentionedTime::Offset(seconds) => {
@@ -230,14 +227,28 @@ fn meridiems(text: &[u8]) -> impl Iterator<Item = Mention> {
         let clock_len = text[colon..].iter().take(20).take_while(is_in_clock).count();
         Meridiem::ambiguous_after_clock(&text[colon + clock_len..])
     });
-    as_value.chain(after_clock).map(|meridiem| Mention {
-        time: MentionedTime::HalfOfDay(meridiem),
-        source: TimeSource::OtherLine,
-        is_earlier_event: false,
-    })
+    as_value.chain(after_clock).map(MentionedTime::HalfOfDay).map(Mention::trusted)
 }
 
 impl Mention {
+    fn trusted(time: MentionedTime) -> Self {
+        Self { time, source: TimeSource::OtherLine, is_earlier_event: false, is_prefix: false }
+    }
+
+    /// Returns whether its `time` may be the `chosen` one in some zone that is not known.
+    fn may_be_local_form(
+        &self,
+        time: &ParsedTime,
+        chosen: &ParsedTime,
+        zone: Option<&Zone>,
+    ) -> bool {
+        // A message may repeat an earlier time after just an hour, so it cannot overrule the logger in
+        // silence. Syslog's prefix, which has no year, only wraps another logger's line.
+        let is_loggers_own = self.is_prefix && time.resolve(None, None).is_some();
+        // If only this one has a zone, it is the chosen time that is being misread.
+        chosen.has_zone() && !time.has_zone() && zone.is_none() && !is_loggers_own
+    }
+
     /// Weighs the `time` that follows `before` by its label. Returns `None` for one that is part of a
     /// URL, or dates a later event such as an expiry.
     fn classify(before: &[u8], time: MentionedTime) -> Option<Self> {
@@ -252,14 +263,14 @@ impl Mention {
         if matches!(before[..before.len() - padding], [] | [.., b'\n'] | [.., b'\\', b'n'])
             || name.and_then(time_certainty) == Some(TimeCertainty::Certain)
         {
-            return Some(Self { time, source: TimeSource::OtherLine, is_earlier_event: false });
+            return Some(Self { is_prefix: before.len() == padding, ..Self::trusted(time) });
         }
         if field_names::names_later_event(name.unwrap_or_else(|| last_words(lead))) {
             return None;
         }
         let is_earlier_event =
             name.is_some_and(names_another_event) || introduces_another_event(lead);
-        Some(Self { time, source: TimeSource::Message, is_earlier_event })
+        Some(Self { time, source: TimeSource::Message, is_earlier_event, is_prefix: false })
     }
 }
 
@@ -332,7 +343,7 @@ mod tests {
     #[test]
     fn passes_over_what_is_no_time_of_use() {
         for record in [
-            "2027-01-15 09:00:07 and 10:00:08 local",
+            "at 2027-01-15 09:00:07 and 10:00:08 local",
             "expires_at=2027-01-15T09:00:00Z, valid until 09:00",
             "Set-Cookie: a=1; Expires=Fri, 15 Jan 2027 09:00:00 GMT",
             "GET /report?day=2027-01-15T09:00:00Z",

@@ -423,3 +423,26 @@ fn a_token_that_is_broken_in_prose_is_rejected_only_as_a_copy() {
         );
     }
 }
+
+#[test]
+fn a_time_in_the_message_does_not_overrule_the_prefix_in_silence() {
+    let (sandbox, token) = (Sandbox::new(), token());
+    for (prefix, zone, is_doubted) in [
+        ("2027-01-15 09:00:07", "", true),
+        ("2027-01-15 09:00:07", "--zone UTC", true),
+        ("2027-01-15 09:00:07", "--zone CET", false),
+        ("2027-01-15 08:00:07", "", false),
+        ("Jan 15 09:00:07 web app[7]:", "", false),
+        ("Jan 15 09:00:07 web app[7]:", "--zone UTC", true),
+    ] {
+        for message in ["started 2027-01-15T08:00:07Z", "timestamp=1800000007"] {
+            sandbox.write("in", format!("{prefix} WARN {message} jwt={token}\n"));
+            let said = sandbox.run(format!("scan in {zone}")).ok().out;
+            assert_eq!(
+                said.contains("wrong time"),
+                is_doubted,
+                "{prefix} {message} {zone}: {said}"
+            );
+        }
+    }
+}

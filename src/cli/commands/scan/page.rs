@@ -36,7 +36,7 @@ pub fn summary(summary: &Summary, has_zone: bool) -> Page {
     }
     if summary.doubtful_times > 0 {
         page.line(format_args!(
-            "A logged time may not be when its token was used, first at {}. Read the record, and give the right time to `jwtsmith lint --at`.",
+            "A logged time may not be when its token was used, first at {}. Read the record, and give the right time to `jwtsmith lint --at`. If it has a local time too, pass --zone.",
             summary.doubtful_places.join(", ")
         ));
     }
