@@ -12,6 +12,9 @@ pub struct EntryContents {
     /// The reply to a `HEAD` request has a length, and no body.
     is_head: bool,
     has_credential_header: bool,
+    is_in_preflight_header: bool,
+    /// Whether this is a preflight which says that the next request will have `Authorization`.
+    announces_authorization: bool,
     is_refused: bool,
     pub has_token_in_request: bool,
 }
@@ -25,6 +28,13 @@ impl EntryContents {
             [b"request", b"headers", b"name"] => {
                 self.has_credential_header |= value.eq_ignore_ascii_case(b"authorization")
                     || value.eq_ignore_ascii_case(b"cookie");
+                self.is_in_preflight_header =
+                    value.eq_ignore_ascii_case(b"access-control-request-headers");
+            }
+            [b"request", b"headers", b"value"] if self.is_in_preflight_header => {
+                let mut names = value.split(|&byte| byte == b',').map(<[u8]>::trim_ascii);
+                self.announces_authorization =
+                    names.any(|it| it.eq_ignore_ascii_case(b"authorization"));
             }
             [b"response", b"status"] => self.is_refused = matches!(value, b"401" | b"403"),
             _ => {}
@@ -40,13 +50,13 @@ impl EntryContents {
 /// The gaps in a whole file. Each kind is named once, since there may be hundreds.
 #[derive(Default)]
 pub struct Gaps {
-    lacking_body: Entries,
-    refused_without_token: Entries,
+    lacking_body: EntryTally,
+    lacking_credentials: EntryTally,
     has_credential_header: bool,
 }
 
 #[derive(Default)]
-struct Entries {
+struct EntryTally {
     count: u64,
     first: Option<u64>,
 }
@@ -58,8 +68,8 @@ impl Gaps {
         {
             self.lacking_body.add(number);
         }
-        if entry.is_refused && !entry.has_token_in_request {
-            self.refused_without_token.add(number);
+        if (entry.is_refused && !entry.has_token_in_request) || entry.announces_authorization {
+            self.lacking_credentials.add(number);
         }
         self.has_credential_header |= entry.has_credential_header;
     }
@@ -72,10 +82,10 @@ impl Gaps {
             )
         });
         // One such header shows that the browser did not strip them.
-        let refused = self.refused_without_token.describe().filter(|_| !self.has_credential_header);
-        let headers = refused.map(|entries| {
+        let stripped = self.lacking_credentials.describe().filter(|_| !self.has_credential_header);
+        let headers = stripped.map(|entries| {
             Error::input(
-                format!("a refused request shows no token in {entries}, and the browser may have stripped its Authorization header and cookies"),
+                format!("the browser seems to have stripped Authorization headers and cookies, going by a refusal or a preflight in {entries}"),
                 "in Chrome and Edge, use \"Export HAR (with sensitive data)\"",
             )
         });
@@ -83,7 +93,7 @@ impl Gaps {
     }
 }
 
-impl Entries {
+impl EntryTally {
     fn add(&mut self, number: u64) {
         self.count += 1;
         self.first.get_or_insert(number);

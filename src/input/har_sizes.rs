@@ -9,11 +9,11 @@ const MAX_COMPRESSION_OVERHEAD: u64 = 64;
 /// What an entry says about one of its bodies, and how much of that body it has.
 #[derive(Clone, Copy, Default)]
 pub struct BodySize {
-    /// Its size without compression.
+    /// A request's size as it was sent, or a response's without compression.
     declared: u64,
     /// Playwright gives no size for a response whose body it did not record.
     is_size_unknown: bool,
-    is_success: bool,
+    is_status_200: bool,
     content_length: u64,
     /// Whether the header that is being read is `Content-Length`.
     is_in_content_length: bool,
@@ -43,8 +43,8 @@ impl BodySize {
             [_, b"postData" | b"content", b"encoding"] => self.is_base64 = value == b"base64",
             [_, b"postData" | b"content", b"mimeType"] => self.is_exempt |= is_asset(value),
             [_, b"postData", b"params", ..] => self.is_exempt = true,
-            [_, b"status"] if value == b"200" => self.is_success = true,
-            // A redirect's body only repeats its `Location`.
+            [_, b"status"] if value == b"200" => self.is_status_200 = true,
+            // A redirect's body only repeats its `Location`. That of a 304 is the cached reply.
             [_, b"status"] => self.is_exempt |= value.starts_with(b"3") && value != b"304",
             _ => {}
         }
@@ -54,12 +54,12 @@ impl BodySize {
         let held = if self.is_base64 { self.text_len * 3 / 4 } else { self.text_len };
         let is_short = held + BYTE_ORDER_MARK_LEN < self.declared
             || held + MAX_COMPRESSION_OVERHEAD < self.content_length
-            || (held == 0 && self.is_size_unknown && self.is_success);
+            || (held == 0 && self.is_size_unknown && self.is_status_200);
         is_short && !self.is_exempt
     }
 }
 
 fn is_asset(media_type: &[u8]) -> bool {
-    const PARTS: [&str; 7] = ["image/", "audio/", "video/", "font", "/css", "script", "/wasm"];
+    const PARTS: [&str; 7] = ["image/", "audio/", "video/", "font", "/css", "javascript", "/wasm"];
     PARTS.iter().any(|part| memchr::memmem::find(media_type, part.as_bytes()).is_some())
 }

@@ -88,10 +88,13 @@ fn a_refused_request_whose_headers_may_be_stripped_is_named() {
         let request = json!({"url": url, "headers": [{"name": header, "value": "a"}]});
         json!({"request": request, "response": {"status": 403}})
     };
-    sandbox.write("in", har(&[issued.clone(), refused("/api", "Accept")]));
-    for command in ["scan in", "lint @in --at iat"] {
-        let done = sandbox.run(format!("{command} --strict")).exits(1);
-        assert!(done.err.contains("shows no token in entry 2"), "{}", done.err);
+    let asks = json!({"name": "Access-Control-Request-Headers", "value": "accept, authorization"});
+    for sign in [refused("/api", "Accept"), json!({"request": {"headers": [asks]}})] {
+        sandbox.write("in", har(&[issued.clone(), sign]));
+        for command in ["scan in", "lint @in --at iat"] {
+            let done = sandbox.run(format!("{command} --strict")).exits(1);
+            assert!(done.err.contains("a refusal or a preflight in entry 2"), "{}", done.err);
+        }
     }
     for whole in [refused("/api", "Cookie"), refused(&format!("/?jwt={}", token()), "Accept")] {
         let done = sandbox.write("in", har(&[issued.clone(), whole])).run("scan in").ok();
