@@ -106,6 +106,8 @@ fn a_failed_download_is_not_taken_for_a_log_without_tokens() {
         ("a.log.gz", b"<?xml version=\"1.0\"?>\n<Error><Code>AccessDenied</Code>", "error message"),
         ("a.log.zst", br#"{"message":"Forbidden"}"#, "error message"),
         ("a.tar.gz", b"Try again later\n", "not an archive"),
+        ("a.log", b"<Error><Code>AccessDenied</Code></Error>", "error message"),
+        ("A.CSV", b"<html>Sign in", "a web page"),
         ("a.har", b"", "it is empty"),
         ("a.har", b"<html><style>p {}</style>", "a web page"),
         (
@@ -117,7 +119,11 @@ fn a_failed_download_is_not_taken_for_a_log_without_tokens() {
         let scanned = sandbox.write(name, bytes).run(format!("scan {name}")).exits(2);
         assert!(scanned.err.contains(what), "{}", scanned.err);
     }
-    for bytes in [gzip(b""), b"A browser has unpacked this log.\n".to_vec()] {
+    for bytes in [
+        gzip(b""),
+        b"A browser has unpacked this log.\n".into(),
+        b"<log><error>2027-01-15 08:00:07</error></log>".into(),
+    ] {
         let scanned = sandbox.write("a.log.gz", bytes).run("scan a.log.gz --strict").ok();
         assert_eq!(scanned.out.trim(), "found no tokens");
     }

@@ -3,18 +3,23 @@
 use crate::error::Error;
 use crate::time::ParsedTime;
 
-/// The ends of the names of the formats that can be told by their first bytes.
-const EXTENSIONS: [&str; 10] =
+/// The extensions of the files that hold others, and that can be told by their first bytes.
+const PACKED: [&str; 10] =
     [".tar.gz", ".gz", ".tgz", ".zst", ".zip", ".docx", ".xlsx", ".pptx", ".odt", ".har"];
+/// The extensions of the files that may hold nearly any text, or none.
+const LOGS: [&str; 5] = [".log", ".csv", ".json", ".jsonl", ".ndjson"];
 
-/// Returns the error for a file in Brotli, which has no signature.
+/// Returns the error for a file in Brotli, which has no magic bytes.
 pub(super) fn brotli(name: &str, head: &[u8]) -> Option<Error> {
-    (name.ends_with(".br") && str::from_utf8(head).is_err())
+    // A Brazilian site's log may have such a name too.
+    let is_text = head.iter().all(|byte| !byte.is_ascii_control() || byte.is_ascii_whitespace());
+    (name.ends_with(".br") && str::from_utf8(head).is_err() && !is_text)
         .then(|| Error::input("it is compressed with Brotli", "pipe it through brotli -dc"))
 }
 
 /// Returns the error for a file that stands in for another, or holds only its start.
-pub(super) fn incomplete(name: &str, head: &[u8]) -> Option<Error> {
+pub(super) fn placeholder_or_failed_download(name: &str, head: &[u8]) -> Option<Error> {
+    let name = &name.to_ascii_lowercase();
     let (problem, remedy) = match name.rsplit_once('.')?.1 {
         "icloud" => ("it is only iCloud's placeholder for a file", "download that file first"),
         "gdoc" | "gsheet" => ("it is only a link to Google Drive", "export the document as a file"),
@@ -26,19 +31,21 @@ pub(super) fn incomplete(name: &str, head: &[u8]) -> Option<Error> {
 }
 
 /// Returns the error for a file that is not in the format that its name gives, as when a server sent an
-/// error in its place.
+/// error in its place. `name` is in lower case.
 fn failed_download(name: &str, head: &[u8]) -> Option<Error> {
-    let extension = EXTENSIONS.iter().find(|extension| name.ends_with(*extension))?;
+    let extension = *PACKED.iter().chain(&LOGS).find(|extension| name.ends_with(*extension))?;
     let start = head.trim_ascii_start().to_ascii_lowercase();
-    let what = match *extension {
-        _ if head.is_empty() => "it is empty",
-        _ if head.iter().all(|&byte| byte == 0) => "it starts with nothing but zero bytes",
+    let what = match extension {
         _ if start.starts_with(b"<!doctype html") || start.starts_with(b"<html") => {
             "it is a web page"
         }
+        _ if is_storage_error(&start) => "it is a server's error message",
+        _ if LOGS.contains(&extension) => return None,
+        _ if head.is_empty() => "it is empty",
+        _ if head.iter().all(|&byte| byte == 0) => "it starts with nothing but zero bytes",
         ".har" if head.contains(&b'{') => return None,
         // A browser may unpack one of these, and keep its name.
-        ".gz" | ".zst" if !may_be_error_reply(&start) => return None,
+        ".gz" | ".zst" if !is_short_undated_error(&start) => return None,
         ".har" | ".gz" | ".zst" => "it may be only a server's error message",
         _ => "it is not an archive",
     };
@@ -48,13 +55,19 @@ fn failed_download(name: &str, head: &[u8]) -> Option<Error> {
     ))
 }
 
-/// `start` is in lower case. S3 and Azure reply with an XML element, and others with a few words that,
-/// unlike a log, have no time.
-fn may_be_error_reply(start: &[u8]) -> bool {
-    const MAX_REPLY_BYTES: usize = 500;
+/// Recognises the XML with which S3, Google Cloud Storage and Azure refuse a link.
+fn is_storage_error(start: &[u8]) -> bool {
+    let mut tags =
+        start.split(|&byte| byte == b'<').skip(1).filter(|tag| !tag.starts_with(b"?xml"));
+    tags.next().is_some_and(|root| root.trim_ascii() == b"error>")
+        && tags.next().is_some_and(|first| first.starts_with(b"code>"))
+        && start.starts_with(b"<")
+}
+
+fn is_short_undated_error(start: &[u8]) -> bool {
+    const MAX_BYTES: usize = 500;
     const WORDS: [&str; 7] =
         ["error", "denied", "forbidden", "unauthori", "not found", "expired", "invalid"];
     let has = |word: &str| memchr::memmem::find(start, word.as_bytes()).is_some();
-    let is_short = start.len() <= MAX_REPLY_BYTES && ParsedTime::find(start).is_none();
-    has("<error>") || (is_short && WORDS.into_iter().any(has))
+    start.len() <= MAX_BYTES && ParsedTime::find(start).is_none() && WORDS.into_iter().any(has)
 }

@@ -183,7 +183,7 @@ fn open_content(
     };
     let mut stream = Peekable::new(stream);
     let parts: Parts = match stream.format() {
-        Format::Plain => match misnamed::incomplete(name, stream.head()) {
+        Format::Plain => match misnamed::placeholder_or_failed_download(name, stream.head()) {
             Some(error) if name_is_own => {
                 let content = Content::Stream(stream.into_stream());
                 Box::new([Part::new(None, Ok(content)), Part::failure(error)].into_iter())
