@@ -121,9 +121,20 @@ fn a_ticket_that_only_refers_to_its_attachment_says_so() {
     for ticket in [
         json!({"body": token, "attachments": attachments}).to_string(),
         format!("This works: {token}\nThis fails:\n[cid:image001.png@01D]\n"),
-        format!("This works: {token}\n[Message clipped]\n"),
+        format!("This works: {token}\n[^failing.har]\n"),
+        format!("Subject: 403\nAttachments: failing.har\n\nThis works: {token}\n"),
     ] {
         let done = sandbox.write("in", ticket).run("lint @in --at iat --strict").exits(1);
         assert!(done.err.contains("refers to an attachment"), "{}", done.err);
+    }
+}
+
+#[test]
+fn a_tools_note_that_it_left_text_out_is_named() {
+    for note in
+        ["grep: b.log: binary file matches", "app[7]: [412B blob data]", "[Message clipped]"]
+    {
+        let done = Sandbox::new().write("in", note).run("scan in --strict").exits(1);
+        assert!(done.err.contains("text was left out"), "{}", done.err);
     }
 }

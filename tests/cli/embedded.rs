@@ -46,6 +46,7 @@ fn encoded_data_is_named_once_anywhere_in_any_layout() {
         (with_signature(b"\x89PNG\r\n\x1a\n"), "an image"),
         (b64(deflate(60)), "looks like compressed"),
         (hex(&token), "in hexadecimal"),
+        (hex(&token.iter().flat_map(|&byte| [byte, 0]).collect::<Vec<_>>()), "in hexadecimal"),
         (b64(format!("message={}", b64(&token))), "two layers"),
         (b64(format!("Subject: a\n\n{}", wrapped(&b64(gzip(&token))))), "compressed data"),
     ] {

@@ -8,6 +8,7 @@ use memchr::memmem;
 use super::kind::Kind;
 use super::{markers, randomness};
 use crate::input::base64_runs::{self, Run};
+use crate::input::encoded;
 use crate::input::fragments::JSON_START;
 use crate::input::probes::{PROBE_BYTES, Probes};
 use crate::stream::Format;
@@ -27,9 +28,8 @@ pub fn kinds_in(text: &[u8], range: Range<usize>, probes: &Probes) -> impl Itera
     };
     long_runs(text, range, probes).filter(move |run| !is_segment(run)).filter_map(move |run| {
         let kind = match from_hexadecimal(&text[..run.range.start], &run.characters) {
-            Some(bytes) => {
-                kind_of_bytes(&bytes).or_else(|| if_has_token(&bytes, Kind::HexadecimalToken))
-            }
+            Some(bytes) => kind_of_bytes(&bytes)
+                .or_else(|| if_has_token(&encoded::as_ascii(bytes), Kind::HexadecimalToken)),
             None => kind_in_base64(&base64_runs::decode(&run.characters)?),
         };
         // This may be the rest of a run in the block before, whose start has said what it is.

@@ -4,8 +4,10 @@ use crate::error::Error;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
-    /// A link to an attachment, or a mark where a copy lost a picture or the rest of a message.
+    /// A link to an attachment, or a mark where a copy lost a picture.
     Reference,
+    /// A tool's note that it left something out.
+    Omission,
     Image,
     Pdf,
     EncryptedMessage,
@@ -28,10 +30,12 @@ impl Kind {
         const DECODE: &str = "decode that into a file of its own, and scan it";
         let (what, remedy) = match self {
             Self::Reference => {
-                return Error::input(
-                    "it refers to an attachment, a picture or more text",
-                    "if that could show a token, ask for it as text",
-                );
+                let remedy = "if you do not have it and it could show a token, ask for it";
+                return Error::input("it refers to an attachment or a picture", remedy);
+            }
+            Self::Omission => {
+                let remedy = "ask for all of the text; grep needs -a, and journalctl --all";
+                return Error::input("it says that some text was left out", remedy);
             }
             Self::Image => ("an image", "if it shows a token, ask for that as text"),
             Self::Pdf => ("a PDF", "save it as a file of its own, open it, and copy the text"),

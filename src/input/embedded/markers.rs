@@ -6,8 +6,21 @@ use super::kind::Kind;
 use super::randomness;
 use crate::input::container::BASE64_HEADER_ENDS;
 
-const MARKERS: [(Kind, &[&str]); 8] = [
-    // These are from the exports of Zendesk, Slack and Freshdesk, a pasted mail, and GitHub.
+const MARKERS: [(Kind, &[&str]); 9] = [
+    // These are from grep, journalctl, and programs that shorten their output.
+    (
+        Kind::Omission,
+        &[
+            ": binary file matches",
+            "Binary file ",
+            "B blob data]",
+            "utput truncated",
+            " lines omitted",
+            " lines truncated",
+            "[Message clipped]",
+        ],
+    ),
+    // These are from help desks, chats and mail programs.
     (
         Kind::Reference,
         &[
@@ -18,8 +31,18 @@ const MARKERS: [(Kind, &[&str]); 8] = [
             "[cid:",
             "src=\"cid:",
             "[image: ",
-            "[Message clipped]",
             "github.com/user-attachments/",
+            "/attachment/content/",
+            "/secure/attachment/",
+            "drive.google.com/file/",
+            "\nAttachments: ",
+            "Attachment(s)",
+            "|thumbnail!",
+            "<Media omitted>",
+            "<attached: ",
+            ".har]",
+            ".har>",
+            ".png>",
         ],
     ),
     (
@@ -86,10 +109,10 @@ const MARKERS: [(Kind, &[&str]); 8] = [
         ],
     ),
 ];
-/// The usual starts of a header, and a dot before the start of a payload. They are in lower case, and
+/// `eyJ` in UTF-16, the usual starts of a header, and a dot before the start of a payload. They are in lower case, and
 /// without the spaces or colons that may separate their bytes.
-const HEXADECIMAL_MARKERS: [&str; 5] =
-    ["65794a6862", "65794a3065", "65794a7261", "2e65794a6", "2e65794a7"];
+const HEXADECIMAL_MARKERS: [&str; 6] =
+    ["650079004a00", "65794a6862", "65794a3065", "65794a7261", "2e65794a6", "2e65794a7"];
 
 pub fn kinds_in(text: &[u8]) -> impl Iterator<Item = Kind> {
     let digits = text.iter().filter(|byte| !b" :-\\x".contains(byte));
