@@ -156,3 +156,16 @@ fn bytes_are_judged_or_named_however_far_into_a_log_they_are() {
         }
     }
 }
+
+#[test]
+fn a_mails_own_signature_hides_nothing() {
+    let mail = format!(
+        "MIME-Version: 1.0\nContent-Type: multipart/signed; boundary=b\n\n--b\n\nHi\n--b\n\
+         Content-Type: application/pkcs7-signature\nContent-Transfer-Encoding: base64\n\n{}\n--b--\n",
+        wrapped(&b64(deflate(9))).replace('-', "+").replace('_', "/")
+    );
+    assert_eq!(
+        Sandbox::new().write("in", mail).run("scan in --strict").ok().out,
+        "found no tokens\n"
+    );
+}

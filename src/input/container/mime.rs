@@ -66,6 +66,7 @@ fn parse(message: &[u8], changed: &[usize]) -> Result<Decoded> {
         let is_text = matches!(part.body, PartType::Text(_) | PartType::Html(_));
         let name = match part.attachment_name() {
             _ if matches!(part.body, PartType::Multipart(_)) => continue,
+            _ if is_mails_signature(part) => continue,
             Some(name) => Some(name.into()),
             None if is_text || index == 0 => None,
             None => Some(format!("part {index}")),
@@ -81,6 +82,12 @@ fn parse(message: &[u8], changed: &[usize]) -> Result<Decoded> {
         ));
     }
     Ok(Decoded { parts, damage })
+}
+
+/// The signature of S/MIME or PGP looks like compressed data, and holds no text.
+fn is_mails_signature(part: &MessagePart<'_>) -> bool {
+    let subtype = part.content_type().and_then(|media_type| media_type.subtype());
+    matches!(subtype, Some("pkcs7-signature" | "x-pkcs7-signature" | "pgp-signature"))
 }
 
 /// Thunderbird and Apple Mail mark such a part with headers of their own, and others with RFC 2046's
