@@ -111,10 +111,10 @@ pub fn is_opaque_id(value: &[u8]) -> bool {
 pub fn is_error_or_printed_object(value: &[u8]) -> bool {
     const MAX_REPLY_BYTES: usize = 1024;
     #[rustfmt::skip]
-    const STARTS: [&str; 21] = [
+    const STARTS: [&str; 22] = [
         "%7B%22", "{%22", "{\"alg\"", "{\\\"alg\\\"", "{\"error\"", "<!", "%3C!", "%3C%21", "%3Chtml",
         "<coroutine", "%3Ccoroutine", "function ", "async ", "() =>", "<function ", "<bound method ",
-        "[B@", "[C@", "[Ljava", "#<", "Instance of ",
+        "[B@", "%5BB%40", "[C@", "[Ljava", "#<", "Instance of ",
     ];
     let word = || {
         value[..value.len().min(MAX_REPLY_BYTES)]

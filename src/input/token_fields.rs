@@ -76,15 +76,16 @@ fn after_scheme(before: &[u8], after: &[u8]) -> Option<StandIn> {
     let is_source_code =
         ["`Bearer", "\"Authorization: Bearer"].iter().any(|it| before.ends_with(it.as_bytes()));
     // A shell fills in nothing between single quotes, and `curl -v` shows what was sent.
-    let is_sent_as_written = ["> Authorization: Bearer", "-H 'Authorization: Bearer"]
-        .iter()
-        .any(|it| before.ends_with(it.as_bytes()));
+    let is_sent_as_written = || {
+        let lead = before[before.len().saturating_sub(NEARBY_BYTES)..].to_ascii_lowercase();
+        lead.ends_with(b"> authorization: bearer") || lead.ends_with(b" 'authorization: bearer")
+    };
     let is_quoted = before.ends_with(b"\"Bearer") || before.ends_with(b"'Bearer");
     // The first case that fits decides, so the narrower ones come first.
     match value {
         Some(value @ [b'e', b'y', b'J', ..]) => is_other_json(value).then_some(StandIn::NotJwt),
         Some([b'$', rest @ ..]) if is_source_code || rest.starts_with(b"eyJ") => None,
-        Some([b'$', ..]) if is_sent_as_written => Some(StandIn::Placeholder),
+        Some([b'$', ..]) if is_sent_as_written() => Some(StandIn::Placeholder),
         Some(value) if is_hidden(value) => Some(StandIn::HiddenOrDamaged),
         Some(value) if is_unset(value) || is_null(value) || is_error_or_printed_object(value) => {
             Some(StandIn::Placeholder)

@@ -18,7 +18,7 @@ const WORDS: [&str; 13] = [
     "xxxxx",
 ];
 /// These count only in brackets, since base64 could spell them by chance.
-const SHORT_WORDS: [&str; 3] = ["snip", "snipped", "elided"];
+const SHORT_WORDS: [&str; 5] = ["snip", "snipped", "elided", "payload", "pii"];
 /// The characters that are repeated to blank something out. Fewer than three may be Markdown.
 const BLANKS: [&str; 7] = ["*", "#", "•", "●", "█", "▇", "■"];
 const MIN_BLANKS: usize = 3;

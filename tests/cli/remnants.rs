@@ -393,6 +393,9 @@ fn lint_tells_of_a_second_attempt_that_has_no_whole_token() {
         (b64(r#"{"iat":1800000000,"sub":"7"}"#), 1),
         ("curl -H 'Authorization: Bearer hc_live_9fK2x7'".into(), 1),
         ("curl -H 'Authorization: Bearer $TOKEN'".into(), 1),
+        ("curl --header 'authorization: Bearer $TOKEN'".into(), 1),
+        ("IDX10503: token: '[PII is hidden. For more details, see the docs]'".into(), 1),
+        ("GET /sso?jwt=%5BB%406d06d69c 403".into(), 1),
         (good.split('.').nth(1).unwrap().into(), 0),
         (b64(r#"{"page":2,"sort":"name"}"#), 0),
     ] {
@@ -450,5 +453,16 @@ fn a_time_in_the_message_does_not_overrule_the_prefix_in_silence() {
                 "{prefix} {message} {zone}: {said}"
             );
         }
+    }
+}
+
+#[test]
+fn a_masked_payload_is_not_blamed_on_the_signer() {
+    let (sandbox, token) = (Sandbox::new(), token());
+    for mask in ["***", "<payload>", "[PAYLOAD REDACTED]"] {
+        let copy = token.replace(token.split('.').nth(1).unwrap(), mask);
+        sandbox.write("in", format!("curl -H 'Authorization: Bearer {copy}'"));
+        let said = sandbox.run("lint @in -p helpcenter --secret-env S").exits(1).out;
+        assert!(!said.starts_with("rejected by Help") && said.contains("mask"), "{mask}: {said}");
     }
 }
