@@ -123,7 +123,7 @@ fn may_be_split(pasted: &Pasted) -> bool {
 }
 
 /// Returns whether a token in other text has a whole signature, and then a word that a person could
-/// have written.
+/// have written, or a second paste.
 fn has_word_attached(pasted: &Pasted) -> bool {
     const WRITTEN_BY_PROGRAMS: [&str; 4] = ["undefined", "null", "None", "nil"];
     let token = Token::read(&pasted.token);
@@ -133,7 +133,9 @@ fn has_word_attached(pasted: &Pasted) -> bool {
     };
     let is_word = matches!(extra.as_bytes(), [first, rest @ ..]
         if first.is_ascii_alphabetic() && !rest.is_empty() && rest.iter().all(u8::is_ascii_lowercase));
-    is_word && !pasted.wrapping.is_empty() && !WRITTEN_BY_PROGRAMS.contains(&extra)
+    (is_word || extra.starts_with("eyJ"))
+        && !pasted.wrapping.is_empty()
+        && !WRITTEN_BY_PROGRAMS.contains(&extra)
 }
 
 /// Takes the blame off the signer for each failure that the damage to the copy could explain.

@@ -173,7 +173,10 @@ pub fn single_token(mut all: Vec<Pasted>) -> Result<Option<Pasted>> {
         all.iter().filter(|copy| !all.iter().any(|original| is_copy_of(copy, original))).collect();
     if originals.len() > 1 {
         let problem = format!("the input holds {} different tokens", originals.len());
-        return Err(Error::input(problem, "paste one, or check them all with `jwtsmith scan`"));
+        return Err(Error::input(
+            problem,
+            "paste one, check them all with `jwtsmith scan`, or pass two to `jwtsmith diff`",
+        ));
     }
     originals.pop().or(all.first()).cloned().map(within_limit).transpose()
 }
@@ -267,7 +270,11 @@ fn find_embedded(input: &str, removes_markup: bool) -> impl Iterator<Item = Embe
             token = rewritten_link::original(before, &token, after).unwrap_or(token);
             token = padding::restore(token, after);
         }
-        if joined.has_markup_within(start, end) {
+        let last_piece = joined.gaps_within(start, end).last().map(|gap| &joined.text[gap..end]);
+        if removes_markup && last_piece.is_some_and(is_capitalised_word) {
+            // It may be a greeting after a cut token, which only a valid signature can rule out.
+            wrapping.push(Wrapping::Split);
+        } else if joined.has_markup_within(start, end) {
             wrapping.push(Wrapping::Markup);
         } else if joined.gaps_within(start, end).next().is_some()
             || (raw.contains("%20") && !token.contains(' '))
@@ -277,6 +284,11 @@ fn find_embedded(input: &str, removes_markup: bool) -> impl Iterator<Item = Embe
         all.push(Embedded { start: input_start, pasted: Pasted::new(token, wrapping) });
     }
     all.into_iter()
+}
+
+/// Random base64 of this length is seldom such a word.
+fn is_capitalised_word(piece: &str) -> bool {
+    matches!(piece.as_bytes(), [b'A'..=b'Z', rest @ ..] if rest.len() >= 4 && rest.iter().all(u8::is_ascii_lowercase))
 }
 
 /// Removes whitespace from a token, if that leaves a signature of a valid length. Otherwise it

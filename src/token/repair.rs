@@ -197,8 +197,8 @@ pub(super) fn with_lookalike(input: &[u8], start: usize) -> Vec<Repair> {
     readings.filter_map(|reading| ended_here(&reading, alg, 0, padding)).collect()
 }
 
-/// Returns the signatures that `signature` would be with one pair of `_` or `__` put back.
-/// Markdown turns such a pair into emphasis, and a copy of the rendered text shows no trace of it.
+/// Returns the signatures that `signature` would be with one pair of `_`, `__` or `-` put back.
+/// Markdown or Jira turns such a pair into a style, and a copy of the rendered text shows no trace of it.
 pub fn with_underscores_restored(signature: &str, alg: Algorithm) -> impl Iterator<Item = String> {
     let len = signature.len();
     // The last character has spare bits that must be zero, which rules out most signatures that
@@ -209,7 +209,7 @@ pub fn with_underscores_restored(signature: &str, alg: Algorithm) -> impl Iterat
             && find::is_valid_signature_length(alg, len + 2 * lost.len())
             && b64::decode_strict(format!("{lost}{lost}{signature}")).is_some()
     };
-    ["_", "__"].into_iter().filter(fits).flat_map(move |lost| {
+    ["_", "__", "-"].into_iter().filter(fits).flat_map(move |lost| {
         (0..len).flat_map(move |first| {
             (first + 1..len).map(move |second| {
                 [&signature[..first], lost, &signature[first..second], lost, &signature[second..]]

@@ -466,3 +466,23 @@ fn a_masked_payload_is_not_blamed_on_the_signer() {
         assert!(!said.starts_with("rejected by Help") && said.contains("mask"), "{mask}: {said}");
     }
 }
+
+#[test]
+fn a_greeting_or_a_lost_pair_of_hyphens_is_not_blamed_on_the_key() {
+    let sandbox = Sandbox::new();
+    let lint = |text: String| {
+        sandbox.write("in", text).run("lint @in -p helpcenter --secret-env S --at iat").finish().out
+    };
+    let token = crate::accounting::token_where(|signature| signature.matches('-').count() == 2);
+    for text in [
+        format!("Token:\n{}\nThanks\nJo", &token[..token.len() - 6]),
+        format!("Token:\n{}\n\nThanks,\nJo", &token[..token.len() - 4]),
+        format!("It is {token}{token} today"),
+    ] {
+        let said = lint(text);
+        assert!(said.starts_with("rejected as it was copied"), "{said}");
+    }
+    let (start, signature) = token.split_at(token.len() - 42);
+    let said = lint(format!("Token: {start}{}", signature.replacen('-', "", 2)));
+    assert!(said.starts_with("accepted") && said.contains("repaired"), "{said}");
+}
