@@ -211,9 +211,12 @@ impl<'a> Loader<'a> {
             SecretEncoding::Bytes => self.secret(&bytes),
             _ => Secret::from_file(&bytes),
         };
+        // In a sentence, a file that is named just "secret" would read as a word.
+        let label = redact::path(path);
+        let is_word = label.bytes().all(|byte| byte.is_ascii_lowercase());
         labelled_secret(
             secret,
-            redact::path(path),
+            if is_word { format!("./{label}") } else { label },
             names.map(|name| name.to_string_lossy().into()).collect(),
         )
     }
