@@ -7,7 +7,7 @@ const PERSONAL_WORDS: [&str; 15] = [
     "we", "my", "our", "here", "here's", "hi", "hey", "thanks", "pls", "i'm", "i've", "fyi", "anyone",
     "they", "their",
 ];
-/// Parts of the words with which a program labels its message, where a chat has the sender's name.
+/// The starts of the words with which a program labels its message, where a chat has the sender's name.
 #[rustfmt::skip]
 const LOGGERS_LABELS: [&str; 32] = [
     "trace", "debug", "verbose", "info", "notice", "warn", "error", "fatal", "critical", "exception", "login",
@@ -25,30 +25,41 @@ pub fn is_chat_line(before: &[u8]) -> bool {
     };
     let start = &before[..before.len().min(MAX_BYTES)];
     let is_field = |word: &[u8]| word.contains(&b'=') && !word.starts_with(b"http");
-    split_after_sender(start).is_some_and(|(lead, text)| {
+    split_after_sender(start).is_some_and(|(time_and_sender, text)| {
         let words = || text.split(|&byte| byte == b' ');
-        words().any(is_personal) || (is_time_and_name(lead) && !words().any(is_field))
+        words().any(is_personal) || (is_time_and_name(time_and_sender) && !words().any(is_field))
     })
 }
 
-/// Returns whether `lead` is like `[08:00:07] Ann Lee`, `08:00:07 - Ann` or `08:00:07 <ann`.
-fn is_time_and_name(lead: &[u8]) -> bool {
+/// Returns whether `time_and_sender` is like `[08:00:07] Ann Lee`, `08:00:07 - Ann` or `08:00:07 <ann`.
+fn is_time_and_name(time_and_sender: &[u8]) -> bool {
     const MAX_WORDS: usize = 3;
-    let Some(at) = lead.iter().rposition(|byte| b"]-<".contains(byte)) else { return false };
-    let (time, name) = (lead[..at].trim_ascii_end(), lead[at + 1..].trim_ascii_start());
-    if !matches!(time, [.., b'0'..=b'9' | b']'] | [.., b'A' | b'P', b'M'] | [.., b'a' | b'p', b'm'])
-    {
+    let Some(at) = time_and_sender.iter().rposition(|byte| b"]-<".contains(byte)) else {
+        return false;
+    };
+    let (time, name) =
+        (time_and_sender[..at].trim_ascii_end(), time_and_sender[at + 1..].trim_ascii_start());
+    let clock = time.to_ascii_lowercase();
+    let clock = clock.strip_suffix(b"am").or(clock.strip_suffix(b"pm")).unwrap_or(&clock);
+    // Newer phones put a narrow space before AM and PM.
+    let last = clock.trim_ascii_end().iter().rfind(|byte| byte.is_ascii());
+    if !matches!(last, Some(b'0'..=b'9' | b']')) {
         return false;
     }
     let name = String::from_utf8_lossy(name);
     let is_capitalised = |word: &str| {
-        word.starts_with(char::is_uppercase) && word.chars().skip(1).all(char::is_lowercase)
+        word.split('\'').all(|part| {
+            part.starts_with(char::is_uppercase) && part.chars().skip(1).all(char::is_lowercase)
+        })
     };
-    let is_name = match lead[at] {
+    let is_name = match time_and_sender[at] {
         b'<' => !name.contains(' '),
         _ => name.split(' ').count() <= MAX_WORDS && name.split(' ').all(is_capitalised),
     };
-    is_name && !LOGGERS_LABELS.iter().any(|label| name.to_lowercase().contains(label))
+    is_name
+        && !LOGGERS_LABELS
+            .iter()
+            .any(|label| name.to_lowercase().split(' ').any(|word| word.starts_with(label)))
 }
 
 /// Returns whether a JSON object with this member is a message, as in an export from Slack, Teams or

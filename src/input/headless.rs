@@ -24,7 +24,8 @@ impl<'a> Payload<'a> {
         let (base64, after) = block[start..].split_at(word_len(&block[start..]));
         let is_payload = match block[..start] {
             // Mapbox's keys have the same shape, with two letters for a header.
-            [.., b'p' | b's' | b't', b'k', b'.'] => false,
+            [b'p' | b's' | b't', b'k', b'.'] => false,
+            [.., before, b'p' | b's' | b't', b'k', b'.'] if !b64::is_url_safe(before) => false,
             [.., b'.'] => true,
             [.., last] if b64::is_url_safe(last) => false,
             _ => has_time_claim(base64) && !is_part_of_earlier_token(&block[..start], base64),
