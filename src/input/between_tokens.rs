@@ -84,7 +84,7 @@ impl<'a> BetweenTokens<'a> {
                     cut_headers.push(at);
                 }
             } else if let Some(payload) = Payload::at(block, at)
-                && !known.include(&payload)
+                && !known.contains(&payload)
                 // This would be the rest of a token that is already counted.
                 && !last_cut_header.as_ref().is_some_and(|header| is_wrapped_header(&block[header.start..at - 1]))
             {

@@ -10,7 +10,7 @@ use super::occurrence::BlockTokens;
 use super::probes::Probes;
 use super::records::RECORD_BYTES;
 use super::text_kind::TextKind;
-use super::truncation::{self, Start, Truncated};
+use super::truncation::{self, TextFormat, Truncated};
 use super::{block_of_lines, copies, encoded};
 use crate::error::Error;
 use crate::stream::Stream;
@@ -68,7 +68,7 @@ pub struct Chunks {
     /// The lines read so far in JSON or a table. Their chunks number lines from the start of the text.
     lines_passed: u64,
     kind: TextKind,
-    start: Start,
+    format: TextFormat,
     /// What the last block of lines shows to be cut, if the text ends there.
     truncated: Option<Truncated>,
     embedded: Embedded,
@@ -85,7 +85,7 @@ impl Chunks {
             layout: Layout::Lines,
             lines_passed: 0,
             kind,
-            start: Start::Text,
+            format: TextFormat::Text,
             truncated: None,
             embedded: Embedded::default(),
             embedded_errors: Vec::new(),
@@ -94,14 +94,14 @@ impl Chunks {
 
     fn make_chunk(&mut self, mut block: Block) -> Chunk {
         if std::mem::take(&mut self.is_first_block) {
-            self.start = Start::of(block.with_context());
+            self.format = TextFormat::of(block.with_context());
             self.layout = Layout::detect(block.with_context());
             self.embedded = Embedded::new(block.with_context(), self.kind);
         }
         self.embedded_errors.extend(self.embedded.search_for_markers(block.new_bytes()));
         self.truncated = match self.layout {
             Layout::Lines | Layout::LongLine(_) => {
-                Truncated::at_end_of(block.new_bytes(), self.start)
+                Truncated::at_end_of(block.new_bytes(), self.format)
             }
             _ => None,
         };

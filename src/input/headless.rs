@@ -76,7 +76,7 @@ impl<'a> KnownTokens<'a> {
         known
     }
 
-    pub fn include(&self, payload: &Payload<'a>) -> bool {
+    pub fn contains(&self, payload: &Payload<'a>) -> bool {
         match payload.signature {
             Some(signature) => self.signatures.contains(signature),
             None => {

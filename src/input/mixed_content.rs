@@ -26,7 +26,7 @@ pub fn is_worth_searching(
 ) -> bool {
     kind != TextKind::Log
         || range.len() <= MAX_TICKET_BYTES
-        || !probes.in_bytes.is_empty()
+        || !probes.maybe_binary_or_escaped.is_empty()
         || candidates.iter().any(|line| memchr::memchr2(0, 0x1b, &text[line.clone()]).is_some())
 }
 

@@ -1,6 +1,6 @@
 //! Sampling a text for the long stretches that are not a log's ordinary words.
 //!
-//! Whatever hides a token is longer than the token. So it is enough to look at a few bytes now and
+//! A token is long in any encoding. So it is enough to look at a few bytes now and
 //! then, and the slow searches are run only where those look unusual.
 
 use std::ops::Range;
@@ -20,9 +20,9 @@ type Probe = [u8; PROBE_BYTES];
 #[derive(Default)]
 pub struct Probes {
     /// These may lie in a run of base64 or hexadecimal.
-    in_runs: Vec<usize>,
+    maybe_base64: Vec<usize>,
     /// These may lie in binary data, or in bytes that are written as escapes or as numbers.
-    pub in_bytes: Vec<usize>,
+    pub maybe_binary_or_escaped: Vec<usize>,
 }
 
 impl Probes {
@@ -39,8 +39,8 @@ impl Probes {
     }
 
     /// Returns the offsets of the probes that may lie in a run, and are wholly inside `range`.
-    pub fn in_runs_within(&self, range: &Range<usize>) -> &[usize] {
-        let rest = &self.in_runs[self.in_runs.partition_point(|&at| at < range.start)..];
+    pub fn maybe_base64_within(&self, range: &Range<usize>) -> &[usize] {
+        let rest = &self.maybe_base64[self.maybe_base64.partition_point(|&at| at < range.start)..];
         &rest[..rest.partition_point(|&at| at + PROBE_BYTES <= range.end)]
     }
 
@@ -49,11 +49,11 @@ impl Probes {
     fn classify(&mut self, probe: &Probe, offset: usize) {
         // Most probes that get this far are in a token.
         if !has(probe, |byte| !b64::is_base64_char(byte)) {
-            return self.in_runs.push(offset);
+            return self.maybe_base64.push(offset);
         }
         let is_break_or_escape = |byte| matches!(byte, b'\n' | b'\r' | b'\\' | b'%');
         if probe.iter().all(|&byte| b64::is_base64_char(byte) || is_break_or_escape(byte)) {
-            self.in_runs.push(offset);
+            self.maybe_base64.push(offset);
         }
         let escapes = probe.iter().filter(|byte| matches!(byte, b'\\' | b'%' | b'#' | b'^'));
         // A hex dump has a colon after each offset, and a time has two.
@@ -61,7 +61,7 @@ impl Probes {
         let is_list_of_numbers =
             probe.iter().all(is_in_list) && memchr::memchr_iter(b':', probe).count() != 2;
         if escapes.count() >= MIN_ESCAPES || is_list_of_numbers || has(probe, is_binary) {
-            self.in_bytes.push(offset);
+            self.maybe_binary_or_escaped.push(offset);
         }
     }
 }

@@ -10,7 +10,7 @@ use crate::token::find;
 const HEAD_BYTES: usize = 256;
 const MIN_UNFILLED_BYTES: usize = 1024;
 
-/// A format in which a text stopped before its last record was closed.
+/// How a text shows that its end is missing.
 #[derive(Clone, Copy)]
 pub enum Truncated {
     Json,
@@ -21,18 +21,18 @@ pub enum Truncated {
 }
 
 impl Truncated {
-    /// Returns what was cut, if a text ends with this `block`. A line that has its line break was
+    /// Returns how a text was cut, if it ends with this `block`. A line that has its line break was
     /// written whole, even if the logger had shortened it.
-    pub fn at_end_of(block: &[u8], start: Start) -> Option<Self> {
+    pub fn at_end_of(block: &[u8], format: TextFormat) -> Option<Self> {
         let line = last_line(block).trim_ascii_end();
         let stops_early = |error: serde_json::Error| error.is_eof();
         if is_json(line)
             && serde_json::from_slice::<serde::de::IgnoredAny>(line).is_err_and(stops_early)
         {
             Some(Self::Json)
-        } else if start == Start::Xml && line.contains(&b'<') && !line.ends_with(b">") {
+        } else if format == TextFormat::Xml && line.contains(&b'<') && !line.ends_with(b">") {
             Some(Self::Xml)
-        } else if start != Start::Binary && block.ends_with(&[0; MIN_UNFILLED_BYTES]) {
+        } else if format != TextFormat::Binary && block.ends_with(&[0; MIN_UNFILLED_BYTES]) {
             Some(Self::Unfilled)
         } else {
             None
@@ -52,14 +52,14 @@ impl Truncated {
 
 /// What a text's first bytes show it to be, which decides how it should end.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Start {
+pub enum TextFormat {
     /// It is surely XML. HTML and chat may start with a tag too, and need not end with one.
     Xml,
     Binary,
     Text,
 }
 
-impl Start {
+impl TextFormat {
     pub fn of(head: &[u8]) -> Self {
         let head = &head[..head.len().min(HEAD_BYTES)];
         let has = |part: &str| memchr::memmem::find(head, part.as_bytes()).is_some();

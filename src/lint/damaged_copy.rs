@@ -1,7 +1,7 @@
 //! Judging a token that a ticket may have damaged, without blaming the signer for that damage.
 //!
 //! A repair that makes the signature valid is proved. Any other repair is a guess, and a failure
-//! that rests on a guess gets no cause.
+//! that rests on a guess has the cause `unknown`.
 
 use super::{Linter, RequestContext, is_staleness};
 use crate::alg::{Algorithm, Curve, KeyKind};
@@ -38,8 +38,8 @@ impl Linter {
             }
         }
         let mut report = self.judge(Token::read(&pasted.token), &pasted.wrapping, context)?;
-        let is_known_damaged = pasted.wrapping.iter().any(|it| it.is_lossy());
-        if !context.requires_bare_token && !is_known_damaged {
+        let has_lossy_damage = pasted.wrapping.iter().any(|it| it.is_lossy());
+        if !context.requires_bare_token && !has_lossy_damage {
             doubt_the_content(&pasted.token, &mut report.findings);
         }
         Ok(report)
@@ -138,8 +138,9 @@ fn has_word_attached(pasted: &Pasted) -> bool {
         && !WRITTEN_BY_PROGRAMS.contains(&extra)
 }
 
-/// Takes the blame off the signer for each failure that the damage to the copy could explain.
-pub(super) fn withhold_causes(
+/// Takes the blame off the signer for each failure that the damage to the copy could explain. Such a
+/// failure is marked as jwtsmith's own, so that it gets no code from the platform.
+pub(super) fn excuse_signer(
     token: &Token<'_>,
     wrapping: &[Wrapping],
     signature: Signature,
@@ -160,8 +161,8 @@ pub(super) fn withhold_causes(
         };
         findings.iter_mut().filter(is_broken).for_each(|finding| finding.own_rule = true);
     }
-    let is_a_guess = wrapping.iter().any(|wrapping| wrapping.is_lossy());
-    if !is_a_guess && (!wrapping.contains(&Wrapping::Markup) || has_whole_signature(token)) {
+    let has_lossy_damage = wrapping.iter().any(|wrapping| wrapping.is_lossy());
+    if !has_lossy_damage && (!wrapping.contains(&Wrapping::Markup) || has_whole_signature(token)) {
         return;
     }
     for finding in findings {
@@ -192,8 +193,8 @@ fn may_come_from_changed_end(finding: &Finding, has_keys: bool) -> bool {
     }
 }
 
-/// Warns that a token's errors may all be the copy's, on the finding that keeps its signature from
-/// proving the copy. One misread letter, such as `l` for `I`, leaves no trace but those errors.
+/// Notes that the copy may be mistyped, if it has other errors and its signature does not confirm it.
+/// One misread letter, such as `l` for `I`, leaves no trace but those errors.
 fn doubt_the_content(text: &str, findings: &mut [Finding]) {
     let has_other_error = findings.iter().any(|finding| {
         finding.is_error() && finding.code != Code::SignatureInvalid && !is_staleness(finding)
@@ -211,8 +212,8 @@ fn doubt_the_content(text: &str, findings: &mut [Finding]) {
             && !names_real_algorithm(token)
             && !token.signature_text.is_empty()
     };
-    let in_the_way = findings.iter_mut().find(|it| is_unexplained(it) || is_garbled_alg(it));
-    if let Some(finding) = in_the_way {
+    let unconfirmed = findings.iter_mut().find(|it| is_unexplained(it) || is_garbled_alg(it));
+    if let Some(finding) = unconfirmed {
         finding.message.details.push(
             "If this copy was retyped or read from a screenshot, its errors may not be the signer's. Ask for the token as text."
                 .into(),

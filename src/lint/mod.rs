@@ -156,7 +156,7 @@ impl Linter {
         let wrapping = &wrapping.iter().copied().filter(is_relevant).collect::<Vec<_>>();
         syntax::check(&token, wrapping, signature, context.requires_bare_token, &mut findings);
         if !wrapping.is_empty() {
-            damaged_copy::withhold_causes(
+            damaged_copy::excuse_signer(
                 &token,
                 wrapping,
                 signature,

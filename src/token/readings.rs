@@ -1,4 +1,4 @@
-//! All that a damaged token may have been, in two groups by how far a reading can be trusted.
+//! The tokens that a damaged one may have been, divided into the likely and the unlikely.
 
 use super::Wrapping;
 use super::repair::{self, Repair};
@@ -37,15 +37,16 @@ fn damage_without_repair(input: &[u8], start: usize) -> Option<Wrapping> {
     }
     let mut end = start;
     let token = repair::take_word(input, &mut end, b64::is_base64_char);
-    // `less -S`, nano and systemctl end a line that does not fit with one of these. An angle bracket
-    // may instead close a link.
+    let is_in_angle_brackets = || {
+        input[..start]
+            .rsplit(u8::is_ascii_whitespace)
+            .next()
+            .is_some_and(|word| word.contains(&b'<'))
+    };
+    // `less -S`, nano and systemctl end a line that does not fit with one of these.
     let is_at_edge_of_screen =
         matches!(input[end..], [b'>' | b'$'] | [b'>' | b'$', b'\r' | b'\n', ..])
-            && !input[..start]
-                .iter()
-                .rev()
-                .take_while(|it| !it.is_ascii_whitespace())
-                .any(|&it| it == b'<');
+            && !is_in_angle_brackets();
     let is_shortened =
         token.ends_with("..") || marks::shows_cut(&input[end..]) || is_at_edge_of_screen;
     is_shortened.then_some(Wrapping::Shortened)

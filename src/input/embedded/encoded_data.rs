@@ -39,7 +39,7 @@ pub fn kinds_in(text: &[u8], range: Range<usize>, probes: &Probes) -> impl Itera
 }
 
 fn long_runs(text: &[u8], range: Range<usize>, probes: &Probes) -> impl Iterator<Item = Run> {
-    let hits = probes.in_runs_within(&range).iter().map(|probe| probe + PROBE_BYTES / 2);
+    let hits = probes.maybe_base64_within(&range).iter().map(|probe| probe + PROBE_BYTES / 2);
     base64_runs::around(text, range, hits).filter(|run| run.characters.len() >= MIN_RUN_LEN)
 }
 

@@ -29,7 +29,7 @@ const MARKER_REACH: usize = 1024;
 #[derive(Clone, Default)]
 pub struct Embedded {
     /// A bit for each kind that has been named.
-    named: Arc<AtomicU32>,
+    reported_kinds: Arc<AtomicU32>,
     /// How much more of the text is searched for markers throughout.
     bytes_left: usize,
 }
@@ -53,8 +53,8 @@ impl Embedded {
         self.errors_for_new_kinds(markers::kinds_in(block))
     }
 
-    /// Searches `block[range]` near its `probes`, but not inside its `tokens`. Returns an error for each
-    /// new kind.
+    /// Searches `block[range]` near its `probes`, and returns an error for each new kind. The base64
+    /// of its `tokens` is not decoded.
     pub fn search_near_probes(
         &self,
         block: &[u8],
@@ -62,7 +62,8 @@ impl Embedded {
         tokens: &[Range<usize>],
         probes: &Probes,
     ) -> Vec<Error> {
-        let clusters = probes.in_bytes.chunk_by(|left, right| right - left <= 2 * MARKER_REACH);
+        let clusters =
+            probes.maybe_binary_or_escaped.chunk_by(|left, right| right - left <= 2 * MARKER_REACH);
         let marked = clusters.flat_map(|cluster| {
             let start = cluster[0].saturating_sub(MARKER_REACH).max(range.start);
             let end = range.end.min(cluster[cluster.len() - 1] + MARKER_REACH);
@@ -76,7 +77,7 @@ impl Embedded {
     fn errors_for_new_kinds(&self, kinds: impl Iterator<Item = Kind>) -> Vec<Error> {
         let is_new = |kind: &Kind| {
             let bit = 1 << *kind as u32;
-            self.named.fetch_or(bit, Ordering::Relaxed) & bit == 0
+            self.reported_kinds.fetch_or(bit, Ordering::Relaxed) & bit == 0
         };
         kinds.filter(is_new).map(Kind::into_error).collect()
     }
