@@ -3,7 +3,7 @@
 use std::ops::{Range, RangeInclusive};
 use std::sync::LazyLock;
 
-use aho_corasick::{AhoCorasick, Input, MatchKind};
+use aho_corasick::{AhoCorasick, Input};
 
 use crate::text::b64;
 use crate::token::escape::unescape;
@@ -30,9 +30,8 @@ pub fn find(
     range: Range<usize>,
     parts: impl Iterator<Item = Range<usize>>,
 ) -> impl Iterator<Item = Run> {
-    static FINDER: LazyLock<Option<AhoCorasick>> = LazyLock::new(|| {
-        AhoCorasick::builder().match_kind(MatchKind::LeftmostFirst).build(ANCHORS).ok()
-    });
+    static FINDER: LazyLock<Option<AhoCorasick>> =
+        LazyLock::new(|| super::term_finder::new(&ANCHORS));
     let anchors = parts.flat_map(move |part| {
         FINDER.iter().flat_map(move |finder| finder.find_iter(Input::new(text).span(part.clone())))
     });

@@ -6,7 +6,7 @@
 use std::ops::Range;
 use std::sync::LazyLock;
 
-use aho_corasick::{AhoCorasick, Input, MatchKind};
+use aho_corasick::{AhoCorasick, Input};
 
 use super::records::Line;
 use super::{base64_runs, fragments, token_fields};
@@ -20,8 +20,7 @@ static SEARCH_TERMS: LazyLock<Option<AhoCorasick>> = LazyLock::new(|| {
         &[fragments::JSON_START],
     ]
     .concat();
-    // This kind of match lets the crate use its vectorised search.
-    AhoCorasick::builder().match_kind(MatchKind::LeftmostFirst).build(terms).ok()
+    super::term_finder::new(&terms)
 });
 
 /// Yields the range of each such line in `block[range]`, with its line break.

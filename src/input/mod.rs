@@ -48,6 +48,7 @@ mod repeats;
 mod row_splitter;
 mod table;
 mod table_row;
+mod term_finder;
 #[cfg(test)]
 mod tests;
 mod text_kind;

@@ -49,7 +49,7 @@ impl Table {
                 && !cell.iter().any(|byte| b"={".contains(byte))
                 && ParsedTime::value(cell).is_none()
         };
-        b",;\t".iter().find_map(|&delimiter| {
+        b",;\t".iter().filter(|delimiter| header.contains(delimiter)).find_map(|&delimiter| {
             let splitter = RowSplitter::new(delimiter);
             let names = splitter.cells(header);
             let mut time_columns: Vec<TimeColumn> = (0..)

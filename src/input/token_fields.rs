@@ -3,7 +3,7 @@
 use std::ops::Range;
 use std::sync::LazyLock;
 
-use aho_corasick::{AhoCorasick, Input, MatchKind};
+use aho_corasick::{AhoCorasick, Input};
 
 use super::field_values::{
     ends_printed_value, is_empty, is_error_or_printed_object, is_hidden, is_null, is_opaque_id,
@@ -41,9 +41,8 @@ pub enum StandIn {
 
 /// Returns each stand-in in these `parts` of `block`, with the offset of its field.
 pub fn stand_ins(block: &[u8], parts: &[Range<usize>]) -> Vec<(usize, StandIn)> {
-    static FINDER: LazyLock<Option<AhoCorasick>> = LazyLock::new(|| {
-        AhoCorasick::builder().match_kind(MatchKind::LeftmostFirst).build(SEARCH_TERMS).ok()
-    });
+    static FINDER: LazyLock<Option<AhoCorasick>> =
+        LazyLock::new(|| super::term_finder::new(&SEARCH_TERMS));
     let mut found = Vec::new();
     let Some(finder) = &*FINDER else { return found };
     for part in parts {

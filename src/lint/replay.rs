@@ -1,6 +1,7 @@
 //! Detects replay: a second use of a `jti` that may be used only once.
 
 use std::cmp::Reverse;
+use std::collections::btree_map::Entry;
 use std::collections::{BTreeMap, BinaryHeap};
 use std::hash::{BuildHasher, Hash, Hasher, RandomState};
 use std::sync::LazyLock;
@@ -141,14 +142,15 @@ impl ReplayLedger {
     /// used, unless the token was rejected.
     pub fn record(&mut self, token: SingleUse<'_>, report: &mut Report) {
         self.forget_expired(report.at);
-        if let Some(&first_token) = self.used.get(&token.jti_hash) {
-            let finding = self.replay_finding(&token, first_token == token.token_hash, report.at);
-            return token.policy.add_findings(report, [finding]);
-        }
-        if report.verdict == Verdict::Rejected {
-            return;
-        }
-        self.used.insert(token.jti_hash, token.token_hash);
+        match self.used.entry(token.jti_hash) {
+            Entry::Occupied(first_token) => {
+                let is_same_token = *first_token.get() == token.token_hash;
+                let finding = self.replay_finding(&token, is_same_token, report.at);
+                return token.policy.add_findings(report, [finding]);
+            }
+            Entry::Vacant(_) if report.verdict == Verdict::Rejected => return,
+            Entry::Vacant(unused) => unused.insert(token.token_hash),
+        };
         match &mut self.kind {
             LedgerKind::Log { latest } => *latest = report.at.max(*latest),
             LedgerKind::Verifier(queue) => {
