@@ -28,6 +28,8 @@ impl<'a> Payload<'a> {
             [.., before, b'p' | b's' | b't', b'k', b'.'] if !b64::is_url_safe(before) => false,
             [.., b'.'] => true,
             [.., last] if b64::is_url_safe(last) => false,
+            // This is the next row of a wrapped token, which another search finds.
+            [.., b'.', b'\n'] | [.., b'.', b'\r', b'\n'] => false,
             _ => has_time_claim(base64) && !is_part_of_earlier_token(&block[..start], base64),
         };
         if !is_payload {

@@ -463,7 +463,10 @@ fn a_masked_payload_is_not_blamed_on_the_signer() {
         let copy = token.replace(token.split('.').nth(1).unwrap(), mask);
         sandbox.write("in", format!("curl -H 'Authorization: Bearer {copy}'"));
         let said = sandbox.run("lint @in -p helpcenter --secret-env S").exits(1).out;
-        assert!(!said.starts_with("rejected by Help") && said.contains("mask"), "{mask}: {said}");
+        assert!(
+            said.starts_with("rejected as it was copied") || said.starts_with("no token"),
+            "{mask}: {said}"
+        );
     }
 }
 
@@ -476,7 +479,7 @@ fn a_greeting_or_a_lost_pair_of_hyphens_is_not_blamed_on_the_key() {
     let token = crate::accounting::token_where(|signature| signature.matches('-').count() == 2);
     for text in [
         format!("Token:\n{}\nThanks\nJo", &token[..token.len() - 6]),
-        format!("Token:\n{}\n\nThanks,\nJo", &token[..token.len() - 4]),
+        format!("Token:\n{}\n{}\n\nThanks,\nJo", &token[..90], &token[90..token.len() - 6]),
         format!("It is {token}{token} today"),
     ] {
         let said = lint(text);
