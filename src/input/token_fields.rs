@@ -153,18 +153,8 @@ pub fn in_cell(cell: &[u8]) -> Option<StandIn> {
 
 /// Returns the value that follows a field's name in a URL, a header, JSON, XML or a printed object.
 fn field_value(after_name: &[u8]) -> Option<&[u8]> {
-    // A list of headers may have each as a pair, or as an object with a name and a value.
     // In a URL inside another, the equals sign is escaped.
-    let pairs = [
-        "%3D",
-        r#"","value":{"stringValue":""#,
-        r#"","value":""#,
-        r#"", "value": ""#,
-        r#"",""#,
-        r#"", ""#,
-        r#"" value=""#,
-    ];
-    if let Some(value) = pairs.iter().find_map(|pair| after_name.strip_prefix(pair.as_bytes())) {
+    if let Some(value) = after_name.strip_prefix(b"%3D").or_else(|| value_in_pair(after_name)) {
         return Some(value);
     }
     let len = after_name
@@ -175,4 +165,21 @@ fn field_value(after_name: &[u8]) -> Option<&[u8]> {
     let (separator, value) = after_name.split_at(len);
     let value = value.strip_prefix(b"[\"").unwrap_or(value);
     if separator.iter().any(|byte| b":=>".contains(byte)) { Some(value) } else { None }
+}
+
+/// Returns the value of a header in a list, which has each as a pair, or as an object or an element with
+/// a name and a value. Any white space may stand between the parts.
+fn value_in_pair(after_name: &[u8]) -> Option<&[u8]> {
+    const LAYOUTS: [&[&str]; 4] = [
+        &[",", "\"value\"", ":", "{", "\"stringValue\"", ":", "\""],
+        &[",", "\"value\"", ":", "\""],
+        &[",", "\""],
+        &["value=\""],
+    ];
+    let after_quote = after_name.strip_prefix(b"\"")?;
+    LAYOUTS.iter().find_map(|parts| {
+        parts.iter().try_fold(after_quote, |rest, part| {
+            rest.trim_ascii_start().strip_prefix(part.as_bytes())
+        })
+    })
 }

@@ -22,6 +22,7 @@ const SHORT_WORDS: [&str; 5] = ["snip", "snipped", "elided", "payload", "pii"];
 /// The characters that are repeated to blank something out. Fewer than three may be Markdown.
 const BLANKS: [&str; 7] = ["*", "#", "•", "●", "█", "▇", "■"];
 const MIN_BLANKS: usize = 3;
+const MAX_PHRASE_BYTES: usize = 60;
 /// The brackets that a placeholder's words stand in, also as URLs, HTML and JSON escape them.
 const BRACKETS: [(&str, &str); 8] = [
     ("[", "]"),
@@ -64,7 +65,15 @@ pub fn at_start_of(input: &[u8]) -> Option<&str> {
         let len = open.len() + word.len() + if is_closed { close.len() } else { 0 };
         let word = str::from_utf8(word).ok()?;
         let is_short_word = SHORT_WORDS.iter().any(|short| short.eq_ignore_ascii_case(word));
-        if is_short_word || has_word(word) { Some(len) } else { None }
+        if is_short_word || has_word(word) {
+            return Some(len);
+        }
+        // The mask may be a phrase, such as `[JWT removed by policy]`.
+        let is_in_phrase = |byte: &&u8| byte.is_ascii_alphabetic() || **byte == b' ';
+        let (phrase, rest) =
+            inside.split_at(inside.iter().take(MAX_PHRASE_BYTES).take_while(is_in_phrase).count());
+        let is_mask = rest.starts_with(close.as_bytes()) && has_word(str::from_utf8(phrase).ok()?);
+        is_mask.then_some(open.len() + phrase.len() + close.len())
     };
     str::from_utf8(&input[..blanks.or_else(bracketed)?]).ok()
 }

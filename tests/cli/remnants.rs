@@ -489,3 +489,25 @@ fn a_greeting_or_a_lost_pair_of_hyphens_is_not_blamed_on_the_key() {
     let said = lint(format!("Token: {start}{}", signature.replacen('-', "", 2)));
     assert!(said.starts_with("accepted") && said.contains("repaired"), "{said}");
 }
+
+#[test]
+fn a_masked_or_unset_header_is_counted_however_its_json_is_indented() {
+    for (value, member) in [
+        ("[REDACTED]", "shortened"),
+        ("[JWT removed by policy]", "shortened"),
+        ("undefined", "placeholders"),
+    ] {
+        for header in [
+            json!({"name": "Authorization", "value": value}),
+            json!({"key": "jwt", "value": {"stringValue": value}}),
+            json!(["x-auth-token", value]),
+        ] {
+            let export = json!({"headers": [header]});
+            for text in [format!("{export}"), format!("{export:#}")] {
+                let done =
+                    Sandbox::new().write("in", &text).run("scan in --json --strict").exits(1);
+                assert_eq!(done.json_lines().pop().unwrap()["summary"][member], 1, "{text}");
+            }
+        }
+    }
+}
