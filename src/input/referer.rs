@@ -44,13 +44,21 @@ pub fn is_named(text: &[u8]) -> bool {
     const FILLERS: [&str; 5] = ["value", "values", "string", "array", "url"];
     let letters = text.iter().filter(|byte| byte.is_ascii_alphabetic());
     let letters: Vec<u8> = letters.map(u8::to_ascii_lowercase).collect();
-    let mut name = &letters[..];
-    while let Some(rest) = FILLERS.iter().find_map(|filler| name.strip_suffix(filler.as_bytes())) {
-        name = rest;
-    }
-    // A HAR file lists the parameters of a request once more, by name.
-    let is_reported_page = [b"namedl", b"namedr", b"namerl"].iter().any(|it| name.ends_with(*it));
-    is_reported_page || name.ends_with(b"referer") || name.ends_with(b"referrer")
+    let mut names = std::iter::successors(Some(&letters[..]), |name| {
+        FILLERS.iter().find_map(|filler| name.strip_suffix(filler.as_bytes()))
+    });
+    // The others are from analytics: fields of its events, and parameters as a HAR file lists them.
+    const NAMES: [&str; 8] = [
+        "referer",
+        "referrer",
+        "pageurl",
+        "currenturl",
+        "pagelocation",
+        "namedl",
+        "namedr",
+        "namerl",
+    ];
+    names.any(|name| NAMES.iter().any(|known| name.ends_with(known.as_bytes())))
 }
 
 /// Recognises a `Referer` that has no label. It is then a whole field of an access log's line, and

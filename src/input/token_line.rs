@@ -81,16 +81,14 @@ impl<'a> TokenLine<'a> {
         if self.prefixed_record != Some(record) {
             time_of_unprefixed(record, self.line)
         } else if start == self.line.start {
-            let mut others = OtherTimes::after_prefix(self.line.text(), self.first_token.clone());
-            if let Some(last_repeat) = continuation::repeated_until(self.line) {
-                others = others.and(OtherTimes::until(Some(last_repeat)));
-            }
-            let is_chat = chat::is_chat_line(&self.line.block[start..][..self.first_token.start]);
-            LoggedTime {
-                time,
-                source: if is_chat { TimeSource::DoubtfulField } else { source },
-                others,
-            }
+            let (before, after) = (
+                &self.line.block[start..][..self.first_token.start],
+                self.line.text().get(self.first_token.end..),
+            );
+            let is_doubtful =
+                chat::is_chat_line(before) || after.is_some_and(logs_end_of_websocket);
+            let source = if is_doubtful { TimeSource::DoubtfulField } else { source };
+            LoggedTime { time, source, others: self.times_besides_prefix(record) }
         } else {
             let mut others = times_in(record, self.line);
             if !continuation::is_led_in_to(self.line, record) {
@@ -98,6 +96,18 @@ impl<'a> TokenLine<'a> {
                 others = others.and(OtherTimes::until(next.map(|next| next.time)));
             }
             LoggedTime { time, source: TimeSource::OtherLine, others }
+        }
+    }
+
+    /// Returns the other times of the `record` that this line begins.
+    fn times_besides_prefix(&self, record: Record) -> OtherTimes {
+        if matches!(self.line.block[self.line.end..], [b'\n', b' ' | b'\t', ..]) {
+            return times_in(record, self.line);
+        }
+        let in_line = OtherTimes::after_prefix(self.line.text(), self.first_token.clone());
+        match continuation::repeated_until(self.line) {
+            Some(last_repeat) => in_line.and(OtherTimes::until(Some(last_repeat))),
+            None => in_line,
         }
     }
 
@@ -186,6 +196,11 @@ fn with_lead_in(others: OtherTimes, first_line: Line<'_>) -> OtherTimes {
         Some(earlier) => others.with_earlier_line(earlier),
         None => others,
     }
+}
+
+/// An access log has a WebSocket's line, with the status 101, only when the connection has closed.
+fn logs_end_of_websocket(after_token: &[u8]) -> bool {
+    memchr::memchr(b'"', after_token).is_some_and(|at| after_token[at..].starts_with(b"\" 101 "))
 }
 
 fn has_several_times(line: &[u8]) -> bool {

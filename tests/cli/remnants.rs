@@ -511,3 +511,18 @@ fn a_masked_or_unset_header_is_counted_however_its_json_is_indented() {
         }
     }
 }
+
+#[test]
+fn a_time_is_doubted_if_its_record_goes_on_or_logs_a_closed_websocket() {
+    for (log, count) in [
+        ("2027-01-15T08:00:07Z jwt=@\n    retried at 2027-01-15T09:00:00Z\n", 1),
+        ("2027-01-15T08:00:07Z jwt=@\n    retried at 2027-01-15T08:00:09Z\n", 0),
+        ("::1 - - [15/Jan/2027:09:00:00 +0000] \"GET /ws?jwt=@ HTTP/1.1\" 101 9\n", 1),
+        ("::1 - - [15/Jan/2027:09:00:00 +0000] \"GET /ws?jwt=@ HTTP/1.1\" 200 101\n", 0),
+    ] {
+        assert_eq!(doubtful_times(&log.replace('@', &token())), count, "{log}");
+    }
+    let event = json!({"time": "2027-01-15T09:00:00Z", "page_url": format!("https://a.example/?jwt={}", token())});
+    let said = Sandbox::new().write("in", format!("{event}\n")).run("scan in").ok().out;
+    assert!(said.contains("1 had no logged time"), "{said}");
+}
