@@ -17,10 +17,10 @@ impl LoggedTime {
         Self { time, source: TimeSource::Record, others: OtherTimes::None }
     }
 
-    /// Notes that the token may also have been used later, at a time that nothing shows.
+    /// Adds times from outside its record at which the token may have been used.
     #[must_use]
-    pub(super) fn with_later_use(self) -> Self {
-        Self { others: OtherTimes::Unknown, ..self }
+    pub(super) fn with_others(self, others: OtherTimes) -> Self {
+        Self { others: self.others.and(others), ..self }
     }
 
     /// Returns whether the time may be that of something other than the record, going by where it

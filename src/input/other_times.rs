@@ -94,9 +94,9 @@ impl OtherTimes {
         self.and(Self::in_record(prefix))
     }
 
-    /// Adds the times in a `line` that was logged before the record.
+    /// Adds the times in a `line` outside the record. They count only if they are later than the chosen time.
     #[must_use]
-    pub fn with_earlier_line(self, line: &[u8]) -> Self {
+    pub fn with_other_line(self, line: &[u8]) -> Self {
         let as_earlier = |mention: &Mention| Mention { is_earlier_event: true, ..*mention };
         self.and(match Self::in_record(line) {
             Self::Found(mentions) => Self::Found(mentions.iter().map(as_earlier).collect()),

@@ -7,6 +7,7 @@ use super::base64_runs;
 use super::chunks::Chunks;
 use super::container::{self, Opener};
 use super::fragments::JSON_START;
+use super::other_times::OtherTimes;
 use super::text_kind::TextKind;
 use super::{Fragments, LoggedTime, TokenOccurrence};
 use crate::error::{Error, Result};
@@ -87,6 +88,8 @@ struct Contents {
     occurrences: Vec<TokenOccurrence>,
     unread: Vec<Error>,
     fragments: Fragments,
+    /// The times on the lines that tell of a failure.
+    failure_times: OtherTimes,
     total_bytes: usize,
     /// The whole input if it is one text, and otherwise the start of its prose.
     sample: String,
@@ -102,6 +105,9 @@ impl Contents {
         if paste::is_bare_token(text.trim()) && self.is_one_text {
             self.sample = text;
             return Vec::new();
+        }
+        if kind != TextKind::RawMail {
+            self.add_failure_times(&text);
         }
         let room = paste::MAX_TOKENS.saturating_sub(self.tokens.len());
         let mut found = paste::find_in_any_reading(&text);
@@ -119,6 +125,19 @@ impl Contents {
             self.sample += &text;
         }
         unread
+    }
+
+    /// A ticket may log the token when it was issued, and its refusal only later, on a line without it.
+    fn add_failure_times(&mut self, text: &str) {
+        const WORDS: [&str; 7] = [" 401", " 403", "reject", "denied", "refused", "fail", "expired"];
+        let tells_of_failure = |line: &&str| {
+            let line = line.to_ascii_lowercase();
+            WORDS.iter().any(|word| line.contains(word))
+        };
+        for line in text.lines().filter(tells_of_failure) {
+            self.failure_times =
+                std::mem::take(&mut self.failure_times).with_other_line(line.as_bytes());
+        }
     }
 
     /// Reads a text as `scan` does, which finds the times of records and looks inside encoded
@@ -242,10 +261,11 @@ impl Contents {
             .iter()
             .skip_while(|it| it.logged.is_none())
             .any(|it| it.logged.is_none() && it.is_use());
+        let later_uses = if has_later_copy { OtherTimes::Unknown } else { self.failure_times };
         let record_times = copies
             .into_iter()
             .filter_map(|it| it.logged)
-            .map(|logged| if has_later_copy { logged.with_later_use() } else { logged })
+            .map(|logged| logged.with_others(later_uses.clone()))
             .collect();
         Ok(Ticket { pasted, record_times, unread: self.unread })
     }

@@ -193,7 +193,7 @@ fn times_in(record: Record, line: Line<'_>) -> OtherTimes {
 /// Adds the times of the log line before a record, which may be only the data that this line prints.
 fn with_lead_in(others: OtherTimes, first_line: Line<'_>) -> OtherTimes {
     match continuation::timed_line_before(first_line) {
-        Some(earlier) => others.with_earlier_line(earlier),
+        Some(earlier) => others.with_other_line(earlier),
         None => others,
     }
 }

@@ -378,6 +378,11 @@ fn lints_first_line_tells_of_what_it_did_not_judge() {
     for (ticket, ending) in [
         (format!("{line}\n-----BEGIN PGP MESSAGE-----\n"), "part of the input was not checked"),
         (format!("{line}\n\npanic: refused {token}\n"), "checked at the wrong time"),
+        (format!("{line}\nIt was rejected at 2027-01-15T09:00:00Z\n"), "checked at the wrong time"),
+        (
+            format!("{line}\n2027-01-15T08:00:09Z 403\n2027-01-15T09:00:00Z 200\n"),
+            "rules of HelpCenter.io",
+        ),
         (format!("Our token is {token}\n\n{line}\n"), "rules of HelpCenter.io"),
     ] {
         sandbox.write("in", &ticket);
