@@ -7,7 +7,7 @@ use super::{Linter, RequestContext, is_staleness};
 use crate::alg::{Algorithm, Curve, KeyKind};
 use crate::error::Result;
 use crate::key::Key;
-use crate::report::{Cause, Code, Finding, Report, Signature};
+use crate::report::{Cause, Code, Finding, Report, RfcViolation, Signature};
 use crate::text::b64;
 use crate::token::Wrapping;
 use crate::token::paste::Pasted;
@@ -33,8 +33,6 @@ impl Linter {
                 pasted.wrapping.push(Wrapping::Emphasis);
             } else if may_be_split(&pasted) {
                 pasted.wrapping.push(Wrapping::Split);
-            } else if has_word_attached(&pasted) {
-                pasted.wrapping.push(Wrapping::WordAttached);
             }
         }
         let mut report = self.judge(Token::read(&pasted.token), &pasted.wrapping, context)?;
@@ -122,22 +120,6 @@ fn may_be_split(pasted: &Pasted) -> bool {
     !find::is_complete(&pasted.token) && pasted.alternatives.iter().any(adds_long_piece)
 }
 
-/// Returns whether a token in other text has a whole signature, and then a word that a person could
-/// have written, or a second paste.
-fn has_word_attached(pasted: &Pasted) -> bool {
-    const WRITTEN_BY_PROGRAMS: [&str; 4] = ["undefined", "null", "None", "nil"];
-    let token = Token::read(&pasted.token);
-    let whole_len = algorithm_of(&token).and_then(Algorithm::signature_len).map(b64::encoded_len);
-    let Some(extra) = whole_len.and_then(|len| token.signature_text.get(len..)) else {
-        return false;
-    };
-    let is_word = matches!(extra.as_bytes(), [first, rest @ ..]
-        if first.is_ascii_alphabetic() && !rest.is_empty() && rest.iter().all(u8::is_ascii_lowercase));
-    (is_word || extra.starts_with("eyJ"))
-        && !pasted.wrapping.is_empty()
-        && !WRITTEN_BY_PROGRAMS.contains(&extra)
-}
-
 /// Takes the blame off the signer for each failure that the damage to the copy could explain. Such a
 /// failure is marked as jwtsmith's own, so that it gets no code from the platform.
 pub(super) fn excuse_signer(
@@ -147,19 +129,13 @@ pub(super) fn excuse_signer(
     has_keys: bool,
     findings: &mut [Finding],
 ) {
-    if wrapping.iter().any(|it| matches!(it, Wrapping::Shortened | Wrapping::WordAttached)) {
-        // The finding still describes the copy, but the platform may never have seen that.
-        for finding in findings.iter_mut().filter(|it| may_come_from_changed_end(it, has_keys)) {
+    // Nothing shows that a request had such a copy. People remove a signature, miss a letter or run on.
+    const INEXACT: [Wrapping; 3] =
+        [Wrapping::Shortened, Wrapping::IN_OTHER_TEXT, Wrapping::IN_DOCUMENT];
+    if signature != Signature::Valid && wrapping.iter().any(|it| INEXACT.contains(it)) {
+        for finding in findings.iter_mut().filter(|it| may_come_from_copying(it, token, has_keys)) {
             finding.own_rule = true;
         }
-    }
-    if wrapping.contains(&Wrapping::IN_OTHER_TEXT) || wrapping.contains(&Wrapping::IN_DOCUMENT) {
-        // Nothing shows that a request had this text, and people often remove a signature or miss a letter.
-        let is_broken = |finding: &&mut Finding| {
-            (token.signature_text.is_empty() && finding.cause == Some(Cause::SignatureTruncated))
-                || (signature != Signature::Valid && finding.code == Code::TokenMalformed)
-        };
-        findings.iter_mut().filter(is_broken).for_each(|finding| finding.own_rule = true);
     }
     let has_lossy_damage = wrapping.iter().any(|wrapping| wrapping.is_lossy());
     if !has_lossy_damage && (!wrapping.contains(&Wrapping::Markup) || has_whole_signature(token)) {
@@ -184,13 +160,25 @@ pub(super) fn excuse_signer(
     }
 }
 
-fn may_come_from_changed_end(finding: &Finding, has_keys: bool) -> bool {
+fn may_come_from_copying(finding: &Finding, token: &Token<'_>, has_keys: bool) -> bool {
     match finding.cause {
         Some(Cause::SignatureTruncated | Cause::SignatureTrailing) => true,
-        // A key would have shown that the start of the signature is right.
-        Some(Cause::Unknown) => !has_keys,
-        _ => matches!(finding.code, Code::TokenMalformed | Code::TokenEncoding),
+        // A key would have shown whether the start of the signature is right.
+        Some(Cause::Unknown) => !has_keys && may_run_on_into_a_word(token),
+        _ => {
+            finding.code == Code::TokenMalformed
+                || finding.rfc_violation == Some(RfcViolation::SpareBits)
+        }
     }
+}
+
+/// Returns whether an HMAC signature is a little too long. One in hexadecimal would be much longer.
+fn may_run_on_into_a_word(token: &Token<'_>) -> bool {
+    const MAX_WORD_LEN: usize = 20;
+    let alg = algorithm_of(token).filter(|alg| alg.key_kind() == KeyKind::Secret);
+    let whole_len = alg.and_then(Algorithm::signature_len).map(b64::encoded_len);
+    whole_len
+        .is_some_and(|len| (len + 1..=len + MAX_WORD_LEN).contains(&token.signature_text.len()))
 }
 
 /// Notes that the copy may be mistyped, if it has other errors and its signature does not confirm it.

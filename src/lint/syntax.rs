@@ -196,10 +196,6 @@ fn wrapped(wrapping: Wrapping, signature: Signature, requires_bare_token: bool) 
             "an ellipsis or a similar mark shows that this copy was shortened".into(),
             "get a whole copy, from the program that sent or received it",
         ),
-        Wrapping::WordAttached => (
-            "the signature ends in what may be the next word of the text".into(),
-            "put a space before that word and check again; if it was sent this way, that is why it failed",
-        ),
         Wrapping::Escapes => (
             "the token is percent-encoded or escaped".into(),
             "none needed if the ticket or the log escaped it; if it was sent this way, stop encoding it: a JWT is safe in a URL as it is",

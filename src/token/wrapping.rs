@@ -50,8 +50,6 @@ pub enum Wrapping {
     Split,
     /// An ellipsis or the like, where the token stops too early.
     Shortened,
-    /// A word right after the signature, which may be the next word of the text.
-    WordAttached,
 }
 
 impl Wrapping {

@@ -359,14 +359,22 @@ fn the_platform_is_not_said_to_reject_a_copy_whose_end_the_text_changed() {
     for key in ["", "--secret-env S"] {
         for mark in ["…", "...", " [...]", " (truncated)", "&hellip;", ">\n", "$\n"] {
             assert!(
-                headline(&format!("jwt={cut}{mark}"), key).contains("as it was copied"),
+                headline(&format!("Bearer {cut}{mark}"), key).contains("as it was copied"),
                 "{mark}"
             );
         }
-        for sent in [format!("jwt={cut} x"), format!("<https://a.example/?jwt={cut}>\n")] {
+        for sent in
+            [format!("Authorization: Bearer {cut} x"), format!("<https://a.example/?jwt={cut}>\n")]
+        {
             assert!(headline(&sent, key).starts_with("rejected by HelpCenter.io"), "{sent}");
         }
-        assert!(headline(&format!("It is {token}Thanks"), key).contains("as it was copied"));
+        for prose in [
+            format!("It is {token}Thanks"),
+            format!("See {token}-- why?"),
+            format!("It is {cut} here"),
+        ] {
+            assert!(headline(&prose, key).contains("as it was copied"), "{prose}");
+        }
         assert!(headline(&format!("Bearer {token}undefined"), key).starts_with("rejected by Help"));
     }
 }
