@@ -42,6 +42,9 @@ fn in_header(before: &[u8], after: &[u8]) -> Option<Wrapping> {
     if ends_with_any(before, &["Bearer", "uthorization: Bearer+", "uthorization: Bearer%20"]) {
         return Some(Wrapping::NoSpaceAfterBearer);
     }
+    if before.ends_with("uthorization: Bearer\u{a0}".as_bytes()) {
+        return Some(Wrapping::Invisible);
+    }
     let Some(at) = before.windows(BEARER.len()).rposition(|it| it == BEARER.as_bytes()) else {
         return if follows_header_name(before) { Some(Wrapping::NoBearer) } else { None };
     };
@@ -67,6 +70,10 @@ fn in_header(before: &[u8], after: &[u8]) -> Option<Wrapping> {
 
 /// Returns the fault in what an `Authorization` header's line has after its token.
 fn at_end_of_header_line(after: &[u8]) -> Option<Wrapping> {
+    // "Copy as cURL" writes a header that has a line break as `$'…\n'`.
+    if [r"\n'", r"\r'", r"\r\n'"].iter().any(|end| after.starts_with(end.as_bytes())) {
+        return Some(Wrapping::TrailingWhitespace);
+    }
     let near = &after[..after.len().min(MAX_ESCAPE_BYTES + 1)];
     let end_of_text = (after.len() <= MAX_ESCAPE_BYTES).then_some(after.len());
     match &near[..memchr::memchr2(b'\r', b'\n', near).or(end_of_text)?] {

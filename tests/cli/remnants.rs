@@ -539,3 +539,13 @@ fn a_time_is_doubted_if_its_record_goes_on_or_logs_a_closed_websocket() {
     let said = Sandbox::new().write("in", format!("{event}\n")).run("scan in").ok().out;
     assert!(said.contains("1 had no logged time"), "{said}");
 }
+
+#[test]
+fn odd_white_space_in_a_curl_header_is_warned_of() {
+    for header in [r"$'Authorization: Bearer @\n'", "'Authorization: Bearer\u{a0}@'"] {
+        let command = format!("curl -H {} https://a.example", header.replace('@', &token()));
+        let said =
+            Sandbox::new().write("in", command).run("lint @in --at iat --strict").exits(1).out;
+        assert!(said.contains("warning[token-wrapped]"), "{said}");
+    }
+}
