@@ -68,6 +68,7 @@ pub struct Chunks {
     /// The lines read so far in JSON or a table. Their chunks number lines from the start of the text.
     lines_passed: u64,
     kind: TextKind,
+    has_attachments: bool,
     format: TextFormat,
     /// What the last block of lines shows to be cut, if the text ends there.
     truncated: Option<Truncated>,
@@ -85,6 +86,7 @@ impl Chunks {
             layout: Layout::Lines,
             lines_passed: 0,
             kind,
+            has_attachments: false,
             format: TextFormat::Text,
             truncated: None,
             embedded: Embedded::default(),
@@ -92,11 +94,20 @@ impl Chunks {
         }
     }
 
+    /// Says whether the text is the body of a mail that has attachments.
+    #[must_use]
+    pub fn with_attachments(self, has_attachments: bool) -> Self {
+        Self { has_attachments, ..self }
+    }
+
     fn make_chunk(&mut self, mut block: Block) -> Chunk {
         if std::mem::take(&mut self.is_first_block) {
             self.format = TextFormat::of(block.with_context());
             self.layout = Layout::detect(block.with_context());
             self.embedded = Embedded::new(block.with_context(), self.kind);
+            if self.has_attachments {
+                self.embedded.expect_attachments();
+            }
         }
         self.embedded_errors.extend(self.embedded.search_for_markers(block.new_bytes()));
         self.truncated = match self.layout {

@@ -187,9 +187,10 @@ fn pieces_under(path: &Path, open: Opener<'_>) -> impl Iterator<Item = Piece> + 
 
 /// Returns the chunks of one text, and then any error that cut it short.
 fn pieces_of(text: Text) -> impl Iterator<Item = Piece> + Send {
-    let Text { name, stream, was_named, kind, repeats } = text;
+    let Text { name, stream, was_named, kind, repeats, has_attachments } = text;
     let source: Arc<str> = name.into();
-    Chunks::new(stream, kind).enumerate().map(move |(index, chunk)| match chunk {
+    let chunks = Chunks::new(stream, kind).with_attachments(has_attachments);
+    chunks.enumerate().map(move |(index, chunk)| match chunk {
         Ok(chunk) => Piece::Chunk(TextChunk {
             source: source.clone(),
             is_first: index == 0,

@@ -72,7 +72,7 @@ pub fn read(path: &Path, open: Opener<'_>) -> Result<Ticket> {
         (limit.check(bytes.len()))
             .and(limit::TICKET_CONTAINER.check(contents.total_bytes))
             .map_err(|error| error.within(&text.name))?;
-        let unread = contents.add(bytes, text.kind, is_whole_input);
+        let unread = contents.add(bytes, text.kind, is_whole_input, text.has_attachments);
         contents.unread.extend(unread.into_iter().map(|error| error.within(&text.name)));
     }
     contents.into_ticket()
@@ -98,7 +98,13 @@ struct Contents {
 
 impl Contents {
     /// Takes in one text, and returns why any part of it could not be read.
-    fn add(&mut self, bytes: Vec<u8>, kind: TextKind, is_whole_input: bool) -> Vec<Error> {
+    fn add(
+        &mut self,
+        bytes: Vec<u8>,
+        kind: TextKind,
+        is_whole_input: bool,
+        has_attachments: bool,
+    ) -> Vec<Error> {
         let text = String::from_utf8_lossy(&bytes).into_owned();
         let is_first_text = self.total_bytes == bytes.len();
         self.is_one_text = is_whole_input && is_first_text;
@@ -117,8 +123,11 @@ impl Contents {
             });
         }
         self.tokens.extend(found.into_iter().take(room));
-        let unread =
-            if kind == TextKind::RawMail { Vec::new() } else { self.add_as_log(bytes, kind) };
+        let unread = if kind == TextKind::RawMail {
+            Vec::new()
+        } else {
+            self.add_as_log(bytes, kind, has_attachments)
+        };
         if self.is_one_text {
             self.sample = text;
         } else if kind == TextKind::Prose && self.sample.len() < SAMPLE_BYTES {
@@ -142,9 +151,11 @@ impl Contents {
 
     /// Reads a text as `scan` does, which finds the times of records and looks inside encoded
     /// parts. Returns why any part could not be read.
-    fn add_as_log(&mut self, bytes: Vec<u8>, kind: TextKind) -> Vec<Error> {
+    fn add_as_log(&mut self, bytes: Vec<u8>, kind: TextKind, has_attachments: bool) -> Vec<Error> {
         let mut unread = Vec::new();
-        for chunk in Chunks::new(Box::new(Cursor::new(bytes)), kind) {
+        for chunk in
+            Chunks::new(Box::new(Cursor::new(bytes)), kind).with_attachments(has_attachments)
+        {
             match chunk.map(|chunk| chunk.search(kind)) {
                 Ok(parts) => {
                     for mut found in parts {

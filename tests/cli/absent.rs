@@ -122,6 +122,8 @@ fn a_ticket_that_only_refers_to_its_attachment_says_so() {
         json!({"body": token, "attachments": attachments}).to_string(),
         format!("This works: {token}\nThis fails:\n[cid:image001.png@01D]\n"),
         format!("This works: {token}\n[^failing.har]\n"),
+        json!({"body": token, "hasAttachments": true}).to_string(),
+        format!("{token}\nA non-text attachment was scrubbed\n"),
         format!("Subject: 403\nAttachments: failing.har\n\nThis works: {token}\n"),
     ] {
         let done = sandbox.write("in", ticket).run("lint @in --at iat --strict").exits(1);
@@ -131,10 +133,26 @@ fn a_ticket_that_only_refers_to_its_attachment_says_so() {
 
 #[test]
 fn a_tools_note_that_it_left_text_out_is_named() {
-    for note in
-        ["grep: b.log: binary file matches", "app[7]: [412B blob data]", "[Message clipped]"]
-    {
+    for note in [
+        "grep: b.log: binary file matches",
+        "app[7]: [412B blob data]",
+        "[Message clipped]",
+        "[ 1, ... 9 more items ]",
+    ] {
         let done = Sandbox::new().write("in", note).run("scan in --strict").exits(1);
         assert!(done.err.contains("text was left out"), "{}", done.err);
+    }
+}
+
+#[test]
+fn an_attachment_that_is_there_or_is_denied_is_not_missed() {
+    for text in [
+        r#"{"attachments": [], "hasAttachments": false, "attachment_count": 0}"#,
+        "GET /api/attachments/7 200\nContent-Disposition: attachment; filename=a.csv\n",
+        "MIME-Version: 1.0\nContent-Type: multipart/mixed; boundary=b\n\n--b\n\nSee the attachment\n\
+         --b\nContent-Disposition: attachment; filename=a.log\n\nstarted\n--b--\n",
+    ] {
+        let done = Sandbox::new().write("in", text).run("scan in --strict").ok();
+        assert_eq!(done.out, "found no tokens\n", "{text}");
     }
 }

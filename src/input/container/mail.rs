@@ -162,6 +162,7 @@ fn parts_of(mut message: Vec<u8>) -> Vec<Part> {
     let (tokens, count) = (Arc::new(tokens), decoded.parts.len());
     let repeats_for = |own_index| Some(Repeats { tokens: tokens.clone(), own_index });
     let container_bytes = 2 * message.len();
+    let has_any_attachment = decoded.parts.iter().any(|part| !part.is_body);
 
     let mut parts = Vec::new();
     for (index, mime::Part { name, is_body, bytes, is_detached }) in
@@ -181,7 +182,8 @@ fn parts_of(mut message: Vec<u8>) -> Vec<Part> {
         // An attached log counts every time that it shows a token, as it would on its own.
         let (kind, repeats) =
             if is_body { (TextKind::Prose, repeats_for(index)) } else { (TextKind::Log, None) };
-        parts.push(Part { kind, repeats, container_bytes, ..part });
+        let has_attachments = is_body && has_any_attachment;
+        parts.push(Part { kind, repeats, has_attachments, container_bytes, ..part });
     }
     let raw = Part::new(None, Ok(Content::Text(Box::new(Cursor::new(message)))));
     parts.push(Part { kind: TextKind::RawMail, repeats: repeats_for(count), ..raw });

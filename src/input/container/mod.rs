@@ -36,6 +36,8 @@ pub struct Text {
     pub was_named: bool,
     pub kind: TextKind,
     pub repeats: Option<Repeats>,
+    /// Whether it is the body of a mail that has attachments.
+    pub has_attachments: bool,
 }
 
 /// An input, or an item inside one, that has not been opened yet.
@@ -55,6 +57,7 @@ struct Part {
     content: Result<Content>,
     kind: TextKind,
     repeats: Option<Repeats>,
+    has_attachments: bool,
     /// How much its container holds in memory meanwhile.
     container_bytes: usize,
 }
@@ -69,7 +72,14 @@ enum Content {
 
 impl Part {
     fn new(name: Option<String>, content: Result<Content>) -> Self {
-        Self { name, content, kind: TextKind::Log, repeats: None, container_bytes: 0 }
+        Self {
+            name,
+            content,
+            kind: TextKind::Log,
+            repeats: None,
+            has_attachments: false,
+            container_bytes: 0,
+        }
     }
 
     /// Returns the part that reports damage to the container itself.
@@ -115,7 +125,15 @@ pub fn texts(path: &Path, open: Opener<'_>) -> impl Iterator<Item = Result<Text,
                 open_content(&name, name_is_own, content, part.kind, room, &root, open)
             }) {
                 Ok(Opened::Text(stream, kind)) => {
-                    return Some(Ok(Text { name, stream, was_named, kind, repeats: part.repeats }));
+                    let (repeats, has_attachments) = (part.repeats, part.has_attachments);
+                    return Some(Ok(Text {
+                        name,
+                        stream,
+                        was_named,
+                        kind,
+                        repeats,
+                        has_attachments,
+                    }));
                 }
                 Ok(Opened::Folder(parts)) => {
                     stack.push(Box::new(parts.into_iter().map(|mut part| {

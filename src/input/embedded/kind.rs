@@ -34,7 +34,7 @@ impl Kind {
                 return Error::input("it refers to an attachment or a picture", remedy);
             }
             Self::Omission => {
-                let remedy = "ask for all of the text; grep needs -a, and journalctl --all";
+                let remedy = "if that could show a token, ask for all of the text";
                 return Error::input("it says that some text was left out", remedy);
             }
             Self::Image => ("an image", "if it shows a token, ask for that as text"),

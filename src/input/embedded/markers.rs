@@ -6,45 +6,7 @@ use super::kind::Kind;
 use super::randomness;
 use crate::input::container::BASE64_HEADER_ENDS;
 
-const MARKERS: [(Kind, &[&str]); 9] = [
-    // These are from grep, journalctl, and programs that shorten their output.
-    (
-        Kind::Omission,
-        &[
-            ": binary file matches",
-            "Binary file ",
-            "B blob data]",
-            "utput truncated",
-            " lines omitted",
-            " lines truncated",
-            "[Message clipped]",
-        ],
-    ),
-    // These are from help desks, chats and mail programs.
-    (
-        Kind::Reference,
-        &[
-            "\"content_url\"",
-            "\"url_private\"",
-            "\"attachment_url\"",
-            ".zendesk.com/attachments/token/",
-            "[cid:",
-            "src=\"cid:",
-            "[image: ",
-            "github.com/user-attachments/",
-            "/attachment/content/",
-            "/secure/attachment/",
-            "drive.google.com/file/",
-            "\nAttachments: ",
-            "Attachment(s)",
-            "|thumbnail!",
-            "<Media omitted>",
-            "<attached: ",
-            ".har]",
-            ".har>",
-            ".png>",
-        ],
-    ),
+const MARKERS: [(Kind, &[&str]); 7] = [
     (
         Kind::Image,
         &[

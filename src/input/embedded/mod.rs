@@ -2,7 +2,9 @@
 //!
 //! `markers` knows each kind by a string, and `encoded_data` decodes long runs of base64 and
 //! hexadecimal. Both are slow, so past the start of a log they look only where a probe is unusual.
+//! `absent` notices a mention of something that is missing, and looks only at the start of a log.
 
+mod absent;
 mod encoded_data;
 mod kind;
 mod markers;
@@ -46,11 +48,16 @@ impl Embedded {
         }
     }
 
+    /// Stops a mention of an attachment from being reported, because the attachments are read too.
+    pub fn expect_attachments(&self) {
+        self.reported_kinds.fetch_or(1 << Kind::Reference as u32, Ordering::Relaxed);
+    }
+
     /// Searches the text's next block, and returns an error for each new kind.
     pub fn search_for_markers(&mut self, block: &[u8]) -> Vec<Error> {
         let block = &block[..block.len().min(self.bytes_left)];
         self.bytes_left -= block.len();
-        self.errors_for_new_kinds(markers::kinds_in(block))
+        self.errors_for_new_kinds(markers::kinds_in(block).chain(absent::kinds_in(block)))
     }
 
     /// Searches `block[range]` near its `probes`, and returns an error for each new kind. The base64
