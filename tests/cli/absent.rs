@@ -148,6 +148,7 @@ fn a_tools_note_that_it_left_text_out_is_named() {
 fn an_attachment_that_is_there_or_is_denied_is_not_missed() {
     for text in [
         r#"{"attachments": [], "hasAttachments": false, "attachment_count": 0}"#,
+        "The secret needs 3 more characters\n",
         "GET /api/attachments/7 200\nContent-Disposition: attachment; filename=a.csv\n",
         "MIME-Version: 1.0\nContent-Type: multipart/mixed; boundary=b\n\n--b\n\nSee the attachment\n\
          --b\nContent-Disposition: attachment; filename=a.log\n\nstarted\n--b--\n",

@@ -182,7 +182,8 @@ fn parts_of(mut message: Vec<u8>) -> Vec<Part> {
         // An attached log counts every time that it shows a token, as it would on its own.
         let (kind, repeats) =
             if is_body { (TextKind::Prose, repeats_for(index)) } else { (TextKind::Log, None) };
-        let has_attachments = is_body && has_any_attachment;
+        // The note in a detached attachment's place need not be reported a second time.
+        let has_attachments = (is_body && has_any_attachment) || is_detached;
         parts.push(Part { kind, repeats, has_attachments, container_bytes, ..part });
     }
     let raw = Part::new(None, Ok(Content::Text(Box::new(Cursor::new(message)))));

@@ -4,8 +4,8 @@ use memchr::memmem;
 
 use super::kind::Kind;
 
-/// These are from grep, journald, Node, Gmail, and programs that shorten their output.
-const OMISSIONS: [&str; 12] = [
+/// These are from grep, journald, Gmail, and programs that shorten their output.
+const OMISSIONS: [&str; 9] = [
     ": binary file matches",
     "\nbinary file ",
     "b blob data]",
@@ -14,9 +14,6 @@ const OMISSIONS: [&str; 12] = [
     "[truncated ",
     " lines omitted",
     " lines truncated",
-    " more item",
-    " more character",
-    " more bytes>",
     "[message clipped]",
 ];
 /// These are from chats, help desks and mail programs. The word "attachment" is looked for separately.
@@ -44,9 +41,20 @@ pub fn kinds_in(text: &[u8]) -> impl Iterator<Item = Kind> + use<> {
     let text = [b"\n", &*text.to_ascii_lowercase()].concat();
     let has_any =
         |marks: &[&str]| marks.iter().any(|it| memmem::find(&text, it.as_bytes()).is_some());
-    let omission = has_any(&OMISSIONS).then_some(Kind::Omission);
+    let omission = (has_any(&OMISSIONS) || has_count_of_more(&text)).then_some(Kind::Omission);
     let reference = (has_any(&REFERENCES) || mentions_attachment(&text)).then_some(Kind::Reference);
     omission.into_iter().chain(reference)
+}
+
+/// Returns whether `text` has `... 9 more items` or the like, as Node ends a value that it shortened.
+fn has_count_of_more(text: &[u8]) -> bool {
+    [" more item", " more character", " more byte"]
+        .iter()
+        .flat_map(|end| memmem::find_iter(text, end))
+        .any(|at| {
+            let digits = text[..at].iter().rev().take_while(|byte| byte.is_ascii_digit()).count();
+            digits > 0 && text[..at - digits].ends_with(b"... ")
+        })
 }
 
 /// Returns whether `text` has the word, other than in a URL, a header or a field that says there is none.
