@@ -123,6 +123,8 @@ fn a_ticket_that_only_refers_to_its_attachment_says_so() {
         format!("This works: {token}\nThis fails:\n[cid:image001.png@01D]\n"),
         format!("This works: {token}\n[^failing.har]\n"),
         json!({"body": token, "hasAttachments": true}).to_string(),
+        format!("This works: {token}\nThe failing one is attached.\n"),
+        format!("This works: {token}\nFails: ![Screenshot](https://a.example/1.png)\n"),
         format!("{token}\nA non-text attachment was scrubbed\n"),
         format!("Subject: 403\nAttachments: failing.har\n\nThis works: {token}\n"),
     ] {
@@ -137,6 +139,8 @@ fn a_tools_note_that_it_left_text_out_is_named() {
         "grep: b.log: binary file matches",
         "app[7]: [412B blob data]",
         "[Message clipped]",
+        "gzip: stdin: unexpected end of file",
+        "a\n[... snip ...]\nb",
         "[ 1, ... 9 more items ]",
     ] {
         let done = Sandbox::new().write("in", note).run("scan in --strict").exits(1);
@@ -148,6 +152,8 @@ fn a_tools_note_that_it_left_text_out_is_named() {
 fn an_attachment_that_is_there_or_is_denied_is_not_missed() {
     for text in [
         r#"{"attachments": [], "hasAttachments": false, "attachment_count": 0}"#,
+        "This email and any attachments are confidential. Do not open attachments.\n",
+        "2027-01-15 08:00:07 INFO the attachment was saved; SELECT * FROM attachments\n",
         "The secret needs 3 more characters\n",
         "GET /api/attachments/7 200\nContent-Disposition: attachment; filename=a.csv\n",
         "MIME-Version: 1.0\nContent-Type: multipart/mixed; boundary=b\n\n--b\n\nSee the attachment\n\

@@ -4,20 +4,31 @@ use memchr::memmem;
 
 use super::kind::Kind;
 
-/// These are from grep, journald, Gmail, and programs that shorten their output.
-const OMISSIONS: [&str; 9] = [
+/// These are from grep, journald, Gmail, Elasticsearch, build servers, and people who shorten a log.
+const OMISSIONS: [&str; 16] = [
     ": binary file matches",
     "\nbinary file ",
     "b blob data]",
     ": suppressed ",
+    "[message clipped]",
+    "\"timed_out\":true",
+    "log exceeded limit",
+    "kb.. full log",
+    "has been truncated",
     "output truncated",
     "[truncated ",
+    "\n[truncated]",
     " lines omitted",
     " lines truncated",
-    "[message clipped]",
+    "\n[snip]",
+    "\n[... snip",
 ];
-/// These are from chats, help desks and mail programs. The word "attachment" is looked for separately.
-const REFERENCES: [&str; 17] = [
+/// A line that starts with one of these is the error of a command that was collecting the log.
+const FAILED_COMMANDS: [&str; 6] =
+    ["\ncat: ", "\ngrep: ", "\ntail: ", "\nzcat: ", "\ngzip: ", "\ntar: "];
+/// These are from chats, help desks and mail programs.
+const REFERENCES: [&str; 18] = [
+    ".png)",
     "\"url_private\"",
     ".zendesk.com/attachments/token/",
     "github.com/user-attachments/",
@@ -41,8 +52,11 @@ pub fn kinds_in(text: &[u8]) -> impl Iterator<Item = Kind> + use<> {
     let text = [b"\n", &*text.to_ascii_lowercase()].concat();
     let has_any =
         |marks: &[&str]| marks.iter().any(|it| memmem::find(&text, it.as_bytes()).is_some());
-    let omission = (has_any(&OMISSIONS) || has_count_of_more(&text)).then_some(Kind::Omission);
-    let reference = (has_any(&REFERENCES) || mentions_attachment(&text)).then_some(Kind::Reference);
+    let omission = (has_any(&OMISSIONS) || has_any(&FAILED_COMMANDS) || has_count_of_more(&text))
+        .then_some(Kind::Omission);
+    let reference =
+        (has_any(&REFERENCES) || lists_attachments(&text) || speaks_of_attachment(&text))
+            .then_some(Kind::Reference);
     omission.into_iter().chain(reference)
 }
 
@@ -57,21 +71,43 @@ fn has_count_of_more(text: &[u8]) -> bool {
         })
 }
 
-/// Returns whether `text` has the word, other than in a URL, a header or a field that says there is none.
-fn mentions_attachment(text: &[u8]) -> bool {
-    const WORD: &str = "attachment";
-    const NONE: [&str; 6] = ["[]", "{}", "false", "null", "0", "none"];
-    memmem::find_iter(text, WORD).any(|at| {
-        let (before, after) = (&text[..at], &text[at + WORD.len()..]);
-        let is_in_path = matches!(before, [.., b'/' | b'.' | b'-' | b'=']);
-        let is_disposition =
-            before.ends_with(b"disposition: ") || matches!(after, [b';' | b'\\', ..]);
+/// Returns whether a JSON member with the word in its name says that there are attachments.
+fn lists_attachments(text: &[u8]) -> bool {
+    const NONE: [&str; 6] = ["[]", "{}", "false", "null", "0", "\"\""];
+    memmem::find_iter(text, "attachment").any(|at| {
         let name_len =
-            after.iter().take_while(|it| it.is_ascii_alphabetic() || **it == b'_').count();
-        let separator_len = after[name_len..].iter().take_while(|it| b"\": =".contains(it)).count();
-        let value = &after[name_len + separator_len..];
-        !is_in_path
-            && !is_disposition
-            && !NONE.iter().any(|none| value.starts_with(none.as_bytes()))
+            text[at..].iter().take_while(|it| it.is_ascii_alphabetic() || **it == b'_').count();
+        let value = text[at + name_len..].strip_prefix(b"\":").map(<[u8]>::trim_ascii_start);
+        value.is_some_and(|value| !NONE.iter().any(|none| value.starts_with(none.as_bytes())))
     })
+}
+
+/// Returns whether a person or a mail program speaks of an attachment. A legal footer speaks of "any
+/// attachments", and a log of those that its application handles.
+fn speaks_of_attachment(text: &[u8]) -> bool {
+    const PHRASES: [&str; 12] = [
+        "\nattachment",
+        "the attachment",
+        "see attachment",
+        "attachment was",
+        "attachments were",
+        " is attached",
+        " are attached",
+        "ve attached",
+        "i attached",
+        "find attached",
+        "see attached",
+        "the attached",
+    ];
+    const MAX_LINE_BYTES: usize = 1024;
+    const MAX_PREFIX_BYTES: usize = 48;
+    PHRASES.iter().flat_map(|phrase| memmem::find_iter(text, phrase)).any(|at| {
+        let near = &text[at.saturating_sub(MAX_LINE_BYTES)..=at];
+        let line = near.rsplit(|&byte| byte == b'\n').next().unwrap_or_default();
+        !has_clock(&line[..line.len().min(MAX_PREFIX_BYTES)])
+    })
+}
+
+fn has_clock(text: &[u8]) -> bool {
+    text.windows(4).any(|it| matches!(it, [b':', b'0'..=b'5', b'0'..=b'9', b':']))
 }
