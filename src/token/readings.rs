@@ -47,7 +47,16 @@ fn damage_without_repair(input: &[u8], start: usize) -> Option<Wrapping> {
     let is_at_edge_of_screen =
         matches!(input[end..], [b'>' | b'$'] | [b'>' | b'$', b'\r' | b'\n', ..])
             && !is_in_angle_brackets();
-    let is_shortened =
-        token.ends_with("..") || marks::shows_cut(&input[end..]) || is_at_edge_of_screen;
+    let is_shortened = token.ends_with("..")
+        || marks::shows_cut(&input[end..])
+        || is_at_edge_of_screen
+        || stops_inside_quotes(&input[..start], &input[end..]);
     is_shortened.then_some(Wrapping::Shortened)
+}
+
+/// Returns whether the text ends inside a quoted header, as when a paste of a command was cut.
+fn stops_inside_quotes(before: &[u8], after: &[u8]) -> bool {
+    const HEADER: &[u8] = b"authorization: bearer ";
+    let lead = before[before.len().saturating_sub(HEADER.len() + 1)..].to_ascii_lowercase();
+    matches!(lead.strip_suffix(HEADER), Some(b"'" | b"\"")) && after.trim_ascii_start().is_empty()
 }

@@ -372,6 +372,7 @@ fn the_platform_is_not_said_to_reject_a_copy_whose_end_the_text_changed() {
             format!("It is {token}Thanks"),
             format!("See {token}-- why?"),
             format!("It is {cut} here"),
+            format!("curl -H 'Authorization: Bearer {cut}\n"),
         ] {
             assert!(headline(&prose, key).contains("as it was copied"), "{prose}");
         }
