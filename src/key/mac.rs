@@ -5,6 +5,7 @@ use sha2::{Sha256, Sha384, Sha512};
 
 use crate::alg::Algorithm;
 
+#[derive(Clone)]
 pub enum Mac {
     Sha256(Box<Hmac<Sha256>>),
     Sha384(Box<Hmac<Sha384>>),

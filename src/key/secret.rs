@@ -1,13 +1,16 @@
 //! Shared secrets, and how their text becomes key bytes.
 
 use std::fmt;
+use std::sync::OnceLock;
 
 use rand::RngExt;
 use rand::distr::Alphanumeric;
 use serde::Deserialize;
 use zeroize::Zeroizing;
 
+use super::mac::Mac;
 use super::{Key, Material};
+use crate::alg::Algorithm;
 use crate::error::{Error, Result};
 use crate::text::{b64, encoding};
 
@@ -69,6 +72,8 @@ pub struct Secret {
     stored_bytes: Zeroizing<Vec<u8>>,
     /// The HMAC key. It is set once the encoding of `stored_bytes` is known.
     decoded: Option<Decoded>,
+    /// The key as it was prepared for the first algorithm that it verified. A log's tokens all use that one.
+    mac: OnceLock<(Algorithm, Option<Mac>)>,
 }
 
 /// Key bytes, and the encoding that they were decoded from.
@@ -108,7 +113,11 @@ impl Secret {
                 "set it, or make one with `jwtsmith secret generate`",
             ));
         }
-        Ok(Self { stored_bytes: Zeroizing::new(stored_bytes.to_vec()), decoded: None })
+        Ok(Self {
+            stored_bytes: Zeroizing::new(stored_bytes.to_vec()),
+            decoded: None,
+            mac: OnceLock::new(),
+        })
     }
 
     /// Takes a file's contents as a secret. A text file loses its byte-order mark and trailing
@@ -131,7 +140,7 @@ impl Secret {
     /// Generates a secret of letters and digits only, so that no shell or env file can alter it.
     pub fn generate(length: usize) -> Result<Self> {
         let stored_bytes = super::system_rng()?.sample_iter(Alphanumeric).take(length).collect();
-        Ok(Self { stored_bytes: Zeroizing::new(stored_bytes), decoded: None })
+        Ok(Self { stored_bytes: Zeroizing::new(stored_bytes), decoded: None, mac: OnceLock::new() })
     }
 
     /// Returns a secret whose stored form is this one's, encoded in `encoding`.
@@ -143,7 +152,11 @@ impl Secret {
                 base64::Engine::encode(&base64::prelude::BASE64_STANDARD, &self.stored_bytes)
             }
         };
-        Self { stored_bytes: Zeroizing::new(stored_bytes.into_bytes()), decoded: None }
+        Self {
+            stored_bytes: Zeroizing::new(stored_bytes.into_bytes()),
+            decoded: None,
+            mac: OnceLock::new(),
+        }
     }
 
     /// Decodes the stored form with `encoding`, and keeps the result as the HMAC key.
@@ -154,7 +167,7 @@ impl Secret {
                 "copy it again, or pass the right --secret-encoding",
             )
         })?;
-        self.decoded = Some(Decoded { encoding, bytes });
+        (self.decoded, self.mac) = (Some(Decoded { encoding, bytes }), OnceLock::new());
         Ok(self)
     }
 
@@ -185,6 +198,16 @@ impl Secret {
     /// Returns the HMAC key: the decoded bytes, or the stored ones if nothing has been decoded.
     pub fn bytes(&self) -> &[u8] {
         self.decoded.as_ref().map_or(&self.stored_bytes, |decoded| &decoded.bytes)
+    }
+
+    /// Returns whether `signature` is the HMAC of `message` under this secret.
+    pub fn verify(&self, alg: Algorithm, message: &[u8], signature: &[u8]) -> bool {
+        let prepare = || Mac::new(alg, self.bytes());
+        let verify = |mac: Option<&Mac>| mac.is_some_and(|mac| mac.verify(message, signature));
+        match self.mac.get_or_init(|| (alg, prepare())) {
+            (prepared_for, mac) if *prepared_for == alg => verify(mac.as_ref()),
+            _ => verify(prepare().as_ref()),
+        }
     }
 
     pub fn encoding(&self) -> Option<SecretEncoding> {
@@ -253,5 +276,24 @@ impl Key {
 impl From<Secret> for Key {
     fn from(secret: Secret) -> Self {
         Self::new(Material::Secret(secret), "secret")
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_prepared_key_serves_only_its_own_algorithm_and_encoding() {
+        use hmac::{Hmac, KeyInit, Mac as _};
+        let hs256 =
+            |key| Hmac::<sha2::Sha256>::new_from_slice(key).unwrap().finalize().into_bytes();
+        let hs512 = Hmac::<sha2::Sha512>::new_from_slice(b"6162").unwrap().finalize().into_bytes();
+        let secret = Secret::new(b"6162").unwrap();
+        assert!(secret.verify(Algorithm::HS256, b"", &hs256(b"6162")));
+        assert!(secret.verify(Algorithm::HS512, b"", &hs512));
+        assert!(!secret.verify(Algorithm::HS512, b"", &hs256(b"6162")));
+        let decoded = secret.decoded_as(SecretEncoding::Hex).unwrap();
+        assert!(decoded.verify(Algorithm::HS256, b"", &hs256(b"ab")));
     }
 }

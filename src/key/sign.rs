@@ -14,7 +14,7 @@ use ring::signature::{
 
 use super::external::SigningCommand;
 use super::pair::on_curve;
-use super::{Key, Mac, Material, PublicKey, damaged, rsa};
+use super::{Key, Material, PublicKey, damaged, rsa};
 use crate::alg::{Algorithm, Curve};
 use crate::error::{Error, Result};
 
@@ -137,9 +137,7 @@ impl Key {
             return false;
         }
         match (self.secret(), self.public()) {
-            (Some(secret), _) => {
-                Mac::new(alg, secret.bytes()).is_some_and(|mac| mac.verify(message, signature))
-            }
+            (Some(secret), _) => secret.verify(alg, message, signature),
             (_, Some(PublicKey::Rsa(key))) => key.verify(alg, message, signature),
             (_, Some(PublicKey::Ec(Curve::P256, point))) => {
                 UnparsedPublicKey::new(&ECDSA_P256_SHA256_FIXED, point)
