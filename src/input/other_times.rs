@@ -74,7 +74,7 @@ impl OtherTimes {
     /// offset alone does not count here, because a logger's prefix says when the line was written.
     pub fn after_prefix(line: &[u8], token: Range<usize>) -> Self {
         let parts = [line.get(..token.start), line.get(token.end..)].map(Option::unwrap_or_default);
-        let has_second = clock_colons(line).nth(1).is_some()
+        let has_second = parts.iter().flat_map(|part| clock_colons(part)).nth(1).is_some()
             || parts
                 .iter()
                 .any(|part| epochs(part).next().or_else(|| meridiems(part).next()).is_some());

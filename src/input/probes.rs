@@ -28,12 +28,10 @@ pub struct Probes {
 impl Probes {
     pub fn of(text: &[u8], range: Range<usize>) -> Self {
         let mut probes = Self::default();
-        let mut offset = range.start;
-        while let Some(probe) = text[..range.end].get(offset..).and_then(<[u8]>::first_chunk) {
-            if !is_plainly_words(probe) {
-                probes.classify(probe, offset);
-            }
-            offset += STEP;
+        let (text, mut from) = (&text[..range.end], range.start);
+        while let Some((offset, probe)) = next_unusual(text, from) {
+            probes.classify(probe, offset);
+            from = offset + STEP;
         }
         probes
     }
@@ -44,8 +42,6 @@ impl Probes {
         &rest[..rest.partition_point(|&at| at + PROBE_BYTES <= range.end)]
     }
 
-    /// Keeping this out of the loop over the probes makes that loop much quicker.
-    #[cold]
     fn classify(&mut self, probe: &Probe, offset: usize) {
         // Most probes that get this far are in a token.
         if !has(probe, |byte| !b64::is_base64_char(byte)) {
@@ -63,6 +59,19 @@ impl Probes {
         if escapes.count() >= MIN_ESCAPES || is_list_of_numbers || has(probe, is_binary) {
             self.maybe_binary_or_escaped.push(offset);
         }
+    }
+}
+
+/// Returns the first probe at or after `offset` that is not plainly words. This loop is quicker on its
+/// own, because its constants then stay in registers.
+#[inline(never)]
+fn next_unusual(text: &[u8], mut offset: usize) -> Option<(usize, &Probe)> {
+    loop {
+        let probe = text.get(offset..)?.first_chunk()?;
+        if !is_plainly_words(probe) {
+            return Some((offset, probe));
+        }
+        offset += STEP;
     }
 }
 

@@ -179,7 +179,7 @@ impl<'a> Json<'a> {
             Self::Null => Json::Null,
             Self::Bool(flag) => Json::Bool(flag),
             Self::Number(number) => Json::Number(number),
-            Self::String(text) => Json::String(text.into_owned().into()),
+            Self::String(text) => Json::String(owned_value(text)),
             Self::Array(items) => Json::Array(items.into_iter().map(Self::into_owned).collect()),
             Self::Object(object) => Json::Object(object.into_owned()),
         }
@@ -379,8 +379,18 @@ fn is_same_name(one: &str, other: &str) -> bool {
 fn owned_name(name: Cow<'_, str>) -> Cow<'static, str> {
     const USUAL: [&str; 12] =
         ["alg", "typ", "kid", "iss", "sub", "aud", "iat", "nbf", "exp", "jti", "name", "email"];
-    match USUAL.into_iter().find(|usual| *usual == name) {
-        Some(usual) => usual.into(),
-        None => name.into_owned().into(),
+    owned(name, &USUAL)
+}
+
+/// Does the same for a string, and the values in nearly every header.
+fn owned_value(text: Cow<'_, str>) -> Cow<'static, str> {
+    owned(text, &["JWT", "HS256", "RS256", "ES256"])
+}
+
+#[inline]
+fn owned(text: Cow<'_, str>, usual: &[&'static str]) -> Cow<'static, str> {
+    match usual.iter().find(|usual| **usual == text) {
+        Some(usual) => Cow::Borrowed(usual),
+        None => text.into_owned().into(),
     }
 }

@@ -80,6 +80,7 @@ impl Linter {
 
 fn holds(value: &Json<'_>, secret: &str) -> bool {
     match value {
+        Json::String(text) if text.len() < secret.len() => false,
         Json::String(text) if secret.len() >= MIN_BYTES_TO_BE_INSIDE => text.contains(secret),
         Json::String(text) => secret.len() >= MIN_BYTES_TO_EQUAL && text == secret,
         Json::Array(items) => items.iter().any(|item| holds(item, secret)),

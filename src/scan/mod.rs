@@ -157,7 +157,9 @@ impl Scanner {
             Piece::Chunk(chunk) => chunk,
             Piece::Unread(unread) => return vec![Ok(WorkerEvent::Unread(unread))],
         };
-        let (source, is_first, was_named) = (chunk.source.clone(), chunk.is_first, chunk.was_named);
+        // Each token counts a reference to this, which is slow if another core is counting too.
+        let source: Arc<str> = (*chunk.source).into();
+        let (is_first, was_named) = (chunk.is_first, chunk.was_named);
         let mut batch = Batch::with_capacity(BATCH_LEN);
         if is_first {
             batch.push(Ok(WorkerEvent::TextBegins));
