@@ -23,6 +23,7 @@ mod disguised;
 mod embedded;
 mod encoded;
 mod ending;
+mod failure_times;
 mod field_names;
 mod field_values;
 mod fragments;

@@ -6,6 +6,7 @@ use std::path::Path;
 use super::base64_runs;
 use super::chunks::Chunks;
 use super::container::{self, Opener};
+use super::failure_times;
 use super::fragments::JSON_START;
 use super::other_times::OtherTimes;
 use super::text_kind::TextKind;
@@ -88,7 +89,6 @@ struct Contents {
     occurrences: Vec<TokenOccurrence>,
     unread: Vec<Error>,
     fragments: Fragments,
-    /// The times on the lines that tell of a failure.
     failure_times: OtherTimes,
     total_bytes: usize,
     /// The whole input if it is one text, and otherwise the start of its prose.
@@ -113,7 +113,8 @@ impl Contents {
             return Vec::new();
         }
         if kind != TextKind::RawMail {
-            self.add_failure_times(&text);
+            self.failure_times =
+                std::mem::take(&mut self.failure_times).and(failure_times::in_text(&text));
         }
         let room = paste::MAX_TOKENS.saturating_sub(self.tokens.len());
         let mut found = paste::find_in_any_reading(&text);
@@ -134,19 +135,6 @@ impl Contents {
             self.sample += &text;
         }
         unread
-    }
-
-    /// A ticket may log the token when it was issued, and its refusal only later, on a line without it.
-    fn add_failure_times(&mut self, text: &str) {
-        const WORDS: [&str; 7] = [" 401", " 403", "reject", "denied", "refused", "fail", "expired"];
-        let tells_of_failure = |line: &&str| {
-            let line = line.to_ascii_lowercase();
-            WORDS.iter().any(|word| line.contains(word))
-        };
-        for line in text.lines().filter(tells_of_failure) {
-            self.failure_times =
-                std::mem::take(&mut self.failure_times).with_other_line(line.as_bytes());
-        }
     }
 
     /// Reads a text as `scan` does, which finds the times of records and looks inside encoded

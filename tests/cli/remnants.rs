@@ -392,6 +392,11 @@ fn lints_first_line_tells_of_what_it_did_not_judge() {
             format!("{line}\n2027-01-15T08:00:09Z 403\n2027-01-15T09:00:00Z 200\n"),
             "rules of HelpCenter.io",
         ),
+        (
+            format!("{line}\n\nHTTP/1.1 403\nDate: Fri, 15 Jan 2027 09:00:00 GMT\n"),
+            "checked at the wrong time",
+        ),
+        (format!("{line}\nThe user couldn't log in at\n09:00 UTC\n"), "checked at the wrong time"),
         (format!("Our token is {token}\n\n{line}\n"), "rules of HelpCenter.io"),
     ] {
         sandbox.write("in", &ticket);
