@@ -107,6 +107,8 @@ fn a_failed_download_is_not_taken_for_a_log_without_tokens() {
         ("a.log.zst", br#"{"message":"Forbidden"}"#, "error message"),
         ("a.tar.gz", b"Try again later\n", "not an archive"),
         ("a.log", b"<Error><Code>AccessDenied</Code></Error>", "error message"),
+        ("a.har", br#"{"error":"Couldn't authenticate you"}"#, "error message"),
+        ("a.log", b"404: Not Found", "error message"),
         ("A.CSV", b"<html>Sign in", "a web page"),
         ("a.har", b"", "it is empty"),
         ("a.har", b"<html><style>p {}</style>", "a web page"),

@@ -40,10 +40,11 @@ fn failed_download(name: &str, head: &[u8]) -> Option<Error> {
             "it is a web page"
         }
         _ if is_storage_error(&start) => "it is a server's error message",
+        _ if is_api_error(&start) => "it may be only a server's error message",
         _ if LOGS.contains(&extension) => return None,
         _ if head.is_empty() => "it is empty",
         _ if head.iter().all(|&byte| byte == 0) => "it starts with nothing but zero bytes",
-        ".har" if head.contains(&b'{') => return None,
+        ".har" if head.contains(&b'{') && !is_short_undated_error(&start) => return None,
         // A browser may unpack one of these, and keep its name.
         ".gz" | ".zst" if !is_short_undated_error(&start) => return None,
         ".har" | ".gz" | ".zst" => "it may be only a server's error message",
@@ -64,10 +65,25 @@ fn is_storage_error(start: &[u8]) -> bool {
         && start.starts_with(b"<")
 }
 
+/// Recognises a reply such as `{"message":"Not Found"}` or `404: Not Found`.
+fn is_api_error(start: &[u8]) -> bool {
+    let members: Vec<u8> =
+        start.iter().copied().filter(|byte| !byte.is_ascii_whitespace()).take(10).collect();
+    let is_reply = [&b"{\"error\""[..], b"{\"message\"", b"401", b"403", b"404"]
+        .iter()
+        .any(|it| members.starts_with(it));
+    let is_one_value = memchr::memmem::find(start, b"}\n{").is_none();
+    is_reply && is_one_value && is_short_undated_error(start)
+}
+
 fn is_short_undated_error(start: &[u8]) -> bool {
     const MAX_BYTES: usize = 500;
     const WORDS: [&str; 7] =
         ["error", "denied", "forbidden", "unauthori", "not found", "expired", "invalid"];
     let has = |word: &str| memchr::memmem::find(start, word.as_bytes()).is_some();
-    start.len() <= MAX_BYTES && ParsedTime::find(start).is_none() && WORDS.into_iter().any(has)
+    start.len() <= MAX_BYTES
+        && !has("eyj")
+        && !has("\"log\"")
+        && ParsedTime::find(start).is_none()
+        && WORDS.into_iter().any(has)
 }
