@@ -127,8 +127,10 @@ fn after_name(before: &[u8], after: &[u8]) -> Option<StandIn> {
     } else {
         return None;
     };
-    // What follows XML's end tag is not the element's value, and a parser's unexpected token is no JWT.
-    let is_field = !lead.ends_with(b"</") && !lead.ends_with(b"nexpected ");
+    // What follows XML's end tag is not the element's value, and neither a parser's unexpected token
+    // nor a CSRF token is a JWT.
+    let is_field = !lead.ends_with(b"</")
+        && !["nexpected ", "csrf ", "CSRF "].iter().any(|it| lead.ends_with(it.as_bytes()));
     if is_field && may_hold_jwt(name) { Some(stand_in) } else { None }
 }
 

@@ -2,7 +2,8 @@
 
 use crate::text::b64;
 
-const WORDS: [&str; 13] = [
+const WORDS: [&str; 14] = [
+    "stripped",
     "scrubbed",
     "censored",
     "sanitized",
@@ -69,7 +70,7 @@ pub fn at_start_of(input: &[u8]) -> Option<&str> {
             return Some(len);
         }
         // The mask may be a phrase, such as `[JWT removed by policy]`.
-        let is_in_phrase = |byte: &&u8| byte.is_ascii_alphabetic() || **byte == b' ';
+        let is_in_phrase = |byte: &&u8| byte.is_ascii_alphanumeric() || **byte == b' ';
         let (phrase, rest) =
             inside.split_at(inside.iter().take(MAX_PHRASE_BYTES).take_while(is_in_phrase).count());
         let is_mask = rest.starts_with(close.as_bytes()) && has_word(str::from_utf8(phrase).ok()?);

@@ -417,6 +417,7 @@ fn lint_tells_of_a_second_attempt_that_has_no_whole_token() {
         ("curl --header 'authorization: Bearer $TOKEN'".into(), 1),
         ("IDX10503: token: '[PII is hidden. For more details, see the docs]'".into(), 1),
         ("GET /sso?jwt=%5BB%406d06d69c 403".into(), 1),
+        ("csrf token: [FILTERED]".into(), 0),
         (good.split('.').nth(1).unwrap().into(), 0),
         (b64(r#"{"page":2,"sort":"name"}"#), 0),
     ] {
@@ -516,6 +517,7 @@ fn a_masked_or_unset_header_is_counted_however_its_json_is_indented() {
     for (value, member) in [
         ("[REDACTED]", "shortened"),
         ("[JWT removed by policy]", "shortened"),
+        ("Bearer [290 bytes were stripped]", "shortened"),
         ("undefined", "placeholders"),
     ] {
         for header in [
