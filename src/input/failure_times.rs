@@ -21,8 +21,11 @@ const FAILURE_WORDS: [&str; 10] = [
 /// Returns every time in `text`, except those of log records that tell of no failure. People describe one
 /// in too many ways for a list of words.
 pub fn in_text(text: &str) -> OtherTimes {
-    let lines = text.lines().filter(|line| !is_routine_record(line));
-    lines.fold(OtherTimes::None, |times, line| times.with_other_line(line.as_bytes()))
+    // A sentence may be wrapped just before its time, which then looks like a logger's prefix.
+    let lines = [""].into_iter().chain(text.lines()).zip(text.lines());
+    let lines =
+        lines.filter(|(previous, line)| previous.ends_with(" at") || !is_routine_record(line));
+    lines.fold(OtherTimes::None, |times, (_, line)| times.with_other_line(line.as_bytes()))
 }
 
 fn is_routine_record(line: &str) -> bool {

@@ -398,7 +398,10 @@ fn lints_first_line_tells_of_what_it_did_not_judge() {
             format!("{line}\n\nHTTP/1.1 403\nDate: Fri, 15 Jan 2027 09:00:00 GMT\n"),
             "checked at the wrong time",
         ),
-        (format!("{line}\nThe user couldn't log in at\n09:00 UTC\n"), "checked at the wrong time"),
+        (
+            format!("{line}\nThe user couldn't log in at\n2027-01-15T09:00:00Z today\n"),
+            "checked at the wrong time",
+        ),
         (format!("Our token is {token}\n\n{line}\n"), "rules of HelpCenter.io"),
     ] {
         sandbox.write("in", &ticket);
