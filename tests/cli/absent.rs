@@ -152,7 +152,7 @@ fn a_tools_note_that_it_left_text_out_is_named() {
 fn an_attachment_that_is_there_or_is_denied_is_not_missed() {
     for text in [
         r#"{"attachments": [], "hasAttachments": false, "attachment_count": 0}"#,
-        "This email and any attachments are confidential. Do not open attachments.\n",
+        "This email and any attachments are confidential. If the attached files are not for you, delete them.\n",
         "2027-01-15 08:00:07 INFO the attachment was saved; SELECT * FROM attachments\n",
         "The secret needs 3 more characters\n",
         "GET /api/attachments/7 200\nContent-Disposition: attachment; filename=a.csv\n",

@@ -82,10 +82,12 @@ fn lists_attachments(text: &[u8]) -> bool {
     })
 }
 
-/// Returns whether a person or a mail program speaks of an attachment. A legal footer speaks of "any
-/// attachments", and a log of those that its application handles.
+/// Returns whether a person or a mail program speaks of an attachment. A legal footer does not
+/// count, and nor does a log's line about those that its application handles.
 fn speaks_of_attachment(text: &[u8]) -> bool {
-    const PHRASES: [&str; 12] = [
+    const PHRASES: [&str; 14] = [
+        "the screenshot",
+        "see screenshot",
         "\nattachment",
         "the attachment",
         "see attachment",
@@ -104,7 +106,8 @@ fn speaks_of_attachment(text: &[u8]) -> bool {
     PHRASES.iter().flat_map(|phrase| memmem::find_iter(text, phrase)).any(|at| {
         let near = &text[at.saturating_sub(MAX_LINE_BYTES)..=at];
         let line = near.rsplit(|&byte| byte == b'\n').next().unwrap_or_default();
-        !has_clock(&line[..line.len().min(MAX_PREFIX_BYTES)])
+        let is_footer = memmem::find(line, b"confidential").is_some();
+        !is_footer && !has_clock(&line[..line.len().min(MAX_PREFIX_BYTES)])
     })
 }
 
