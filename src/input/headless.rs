@@ -41,8 +41,13 @@ impl<'a> Payload<'a> {
 }
 
 fn has_time_claim(base64: &[u8]) -> bool {
-    let has = |json: &[u8], name: &str| memmem::find(json, name.as_bytes()).is_some();
-    b64::decode_any(base64).is_some_and(|json| has(&json, "\"exp\"") || has(&json, "\"iat\""))
+    let has_number = |json: &[u8], member: &str| {
+        let value = memmem::find(json, member.as_bytes())
+            .map(|at| json[at + member.len()..].trim_ascii_start());
+        matches!(value, Some([b'0'..=b'9', ..]))
+    };
+    b64::decode_any(base64)
+        .is_some_and(|json| has_number(&json, "\"exp\":") || has_number(&json, "\"iat\":"))
 }
 
 /// Returns whether a payload with no dot before it only repeats a token's, or follows a header whose dot

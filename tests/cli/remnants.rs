@@ -421,6 +421,7 @@ fn lint_tells_of_a_second_attempt_that_has_no_whole_token() {
         ("IDX10503: token: '[PII is hidden. For more details, see the docs]'".into(), 1),
         ("GET /sso?jwt=%5BB%406d06d69c 403".into(), 1),
         ("csrf token: [FILTERED]".into(), 0),
+        (b64(r#"{"_rails":{"message":"BAhpBw==","exp":null}}"#), 0),
         (good.split('.').nth(1).unwrap().into(), 0),
         (b64(r#"{"page":2,"sort":"name"}"#), 0),
     ] {
