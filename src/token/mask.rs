@@ -46,6 +46,7 @@ pub fn has_word(text: &str) -> bool {
 /// Returns whether a signature has more `x`s in a row than chance would put there.
 pub fn has_run_of_x(signature: &str) -> bool {
     ["xxxxxxxx", "XXXXXXXX"].iter().any(|run| signature.contains(run))
+        || ["xxxx", "XXXX"].iter().any(|run| signature.ends_with(run))
 }
 
 /// Returns the placeholder at the start of `input`, if there is one that is not base64, such as

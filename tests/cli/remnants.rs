@@ -563,3 +563,16 @@ fn odd_white_space_in_a_curl_header_is_warned_of() {
         assert!(said.contains("warning[token-wrapped]"), "{said}");
     }
 }
+
+#[test]
+fn a_signature_that_ends_in_a_few_xs_is_masked() {
+    let token = token();
+    let masked = format!("Bearer {}XXXX", &token[..token.len() - 4]);
+    let sandbox = Sandbox::new();
+    let said = sandbox
+        .write("in", masked)
+        .run("lint @in -p helpcenter --secret-env S --at iat")
+        .exits(1)
+        .out;
+    assert!(said.starts_with("rejected as it was copied") && said.contains("masked"), "{said}");
+}
