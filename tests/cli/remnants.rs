@@ -502,7 +502,9 @@ fn a_greeting_or_a_lost_pair_of_hyphens_is_not_blamed_on_the_key() {
     let lint = |text: String| {
         sandbox.write("in", text).run("lint @in -p helpcenter --secret-env S --at iat").finish().out
     };
-    let token = crate::accounting::token_where(|signature| signature.matches('-').count() == 2);
+    let token = crate::accounting::token_where(|signature| {
+        signature.matches('-').count() == 2 && !signature.contains("--")
+    });
     for text in [
         format!("Token:\n{}\nThanks\nJo", &token[..token.len() - 6]),
         format!("Token:\n{}\n{}\n\nThanks,\nJo", &token[..90], &token[90..token.len() - 6]),
