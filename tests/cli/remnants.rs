@@ -578,3 +578,15 @@ fn a_signature_that_ends_in_a_few_xs_is_masked() {
         .out;
     assert!(said.starts_with("rejected as it was copied") && said.contains("masked"), "{said}");
 }
+
+#[test]
+fn a_line_does_not_take_the_time_of_another_container() {
+    for (container, is_untimed) in [("api-1", true), ("web-1", false)] {
+        let log = format!(
+            "web-1  | 2027-01-15T08:00:07Z INFO start:\n{container}  |     jwt={}\n",
+            token()
+        );
+        let said = Sandbox::new().write("in", log).run("scan in").ok().out;
+        assert_eq!(said.contains("had no logged time"), is_untimed, "{said}");
+    }
+}

@@ -117,7 +117,11 @@ fn continues(previous: Line<'_>, line: Line<'_>) -> bool {
     let (before, text) = (previous.text(), line.text());
     // Java and Python say this only of an exception that nothing caught.
     let is_crash = text.starts_with(b"Exception in thread ");
-    if is_rule(text) || other_times::starts_with_time(text) || is_crash {
+    if is_rule(text)
+        || other_times::starts_with_time(text)
+        || is_crash
+        || are_from_different_containers(before, text)
+    {
         return false;
     }
     if text.is_empty() {
@@ -134,6 +138,15 @@ fn continues(previous: Line<'_>, line: Line<'_>) -> bool {
         || (is_part_of_stack_trace(text) && !may_be_later_crash())
         || is_second_line(line)
         || http_dump::is_header_of_logged_message(line)
+}
+
+/// Docker Compose mixes the lines of its containers, and starts each with a label such as `web-1  | `.
+fn are_from_different_containers(one: &[u8], other: &[u8]) -> bool {
+    fn label(line: &[u8]) -> Option<&[u8]> {
+        let (name, rest) = line.split_at(memchr::memchr(b' ', line)?);
+        (!name.is_empty() && rest.trim_ascii_start().starts_with(b"| ")).then_some(name)
+    }
+    label(one).zip(label(other)).is_some_and(|(one, other)| one != other)
 }
 
 /// Returns whether an indented line is a record of its own. Koa and Next.js indent the line that
