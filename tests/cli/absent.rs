@@ -125,6 +125,7 @@ fn a_ticket_that_only_refers_to_its_attachment_says_so() {
         json!({"body": token, "hasAttachments": true}).to_string(),
         format!("This works: {token}\nThe failing one is attached.\n"),
         format!("This works: {token}\nFails: ![Screenshot](https://a.example/1.png)\n"),
+        format!("{token}\nAttaching the HAR file.\n"),
         format!("{token}\nA non-text attachment was scrubbed\n"),
         format!("Subject: 403\nAttachments: failing.har\n\nThis works: {token}\n"),
     ] {
@@ -139,6 +140,7 @@ fn a_tools_note_that_it_left_text_out_is_named() {
         "grep: b.log: binary file matches",
         "app[7]: [412B blob data]",
         "[Message clipped]",
+        "{ req: { headers: [Object] } }",
         "gzip: stdin: unexpected end of file",
         "a\n[... snip ...]\nb",
         "[ 1, ... 9 more items ]",

@@ -4,8 +4,9 @@ use memchr::memmem;
 
 use super::kind::Kind;
 
-/// These are from grep, journald, Gmail, Elasticsearch, build servers, and people who shorten a log.
-const OMISSIONS: [&str; 16] = [
+/// These are from grep, journald, Node, Gmail, Elasticsearch, build servers, and people who shorten a log.
+const OMISSIONS: [&str; 17] = [
+    ": [object]",
     ": binary file matches",
     "\nbinary file ",
     "b blob data]",
@@ -27,7 +28,8 @@ const OMISSIONS: [&str; 16] = [
 const FAILED_COMMANDS: [&str; 6] =
     ["\ncat: ", "\ngrep: ", "\ntail: ", "\nzcat: ", "\ngzip: ", "\ntar: "];
 /// These are from chats, help desks and mail programs.
-const REFERENCES: [&str; 18] = [
+const REFERENCES: [&str; 19] = [
+    "<img alt=\"image\"",
     ".png)",
     "\"url_private\"",
     ".zendesk.com/attachments/token/",
@@ -85,7 +87,8 @@ fn lists_attachments(text: &[u8]) -> bool {
 /// Returns whether a person or a mail program speaks of an attachment. A legal footer does not
 /// count, and nor does a log's line about those that its application handles.
 fn speaks_of_attachment(text: &[u8]) -> bool {
-    const PHRASES: [&str; 14] = [
+    const PHRASES: [&str; 15] = [
+        "attaching the",
         "the screenshot",
         "see screenshot",
         "\nattachment",
