@@ -1,6 +1,8 @@
 //! Noticing the bodies that a HAR file declares and does not hold. Browsers leave out those that they
 //! have evicted, and cut long ones.
 
+use crate::text;
+
 /// A browser may drop a byte-order mark from the text, and still count it in the size.
 const BYTE_ORDER_MARK_LEN: u64 = 3;
 /// Compression makes a very short body longer, by at most this much.
@@ -61,5 +63,5 @@ impl BodySize {
 
 fn is_asset(media_type: &[u8]) -> bool {
     const PARTS: [&str; 7] = ["image/", "audio/", "video/", "font", "/css", "javascript", "/wasm"];
-    PARTS.iter().any(|part| memchr::memmem::find(media_type, part.as_bytes()).is_some())
+    text::contains_any(media_type, &PARTS)
 }

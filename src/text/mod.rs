@@ -18,6 +18,11 @@ pub fn is_unsafe(character: char) -> bool {
             | '\u{2060}'..='\u{2069}' | '\u{feff}')
 }
 
+/// Returns whether `bytes` hold any of the `parts`.
+pub fn contains_any(bytes: &[u8], parts: &[&str]) -> bool {
+    parts.iter().any(|part| memchr::memmem::find(bytes, part.as_bytes()).is_some())
+}
+
 /// Writes unsafe characters as `\uXXXX`, which is also how JSON spells them.
 pub fn escape(text: &str) -> Cow<'_, str> {
     if !text.contains(is_unsafe) {

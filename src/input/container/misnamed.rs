@@ -1,6 +1,7 @@
 //! What a file's name says about it, where its first bytes say nothing.
 
 use crate::error::Error;
+use crate::text;
 use crate::time::ParsedTime;
 
 /// The extensions of the files that hold others, and that can be told by their first bytes.
@@ -80,10 +81,8 @@ fn is_short_undated_error(start: &[u8]) -> bool {
     const MAX_BYTES: usize = 500;
     const WORDS: [&str; 7] =
         ["error", "denied", "forbidden", "unauthori", "not found", "expired", "invalid"];
-    let has = |word: &str| memchr::memmem::find(start, word.as_bytes()).is_some();
     start.len() <= MAX_BYTES
-        && !has("eyj")
-        && !has("\"log\"")
+        && !text::contains_any(start, &["eyj", "\"log\""])
         && ParsedTime::find(start).is_none()
-        && WORDS.into_iter().any(has)
+        && text::contains_any(start, &WORDS)
 }

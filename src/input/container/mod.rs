@@ -265,5 +265,5 @@ fn has_markup(head: &[u8]) -> bool {
         "\u{ad}",
         "\u{200b}",
     ];
-    MARKS.iter().any(|mark| memchr::memmem::find(head, mark.as_bytes()).is_some())
+    text::contains_any(head, &MARKS)
 }

@@ -3,6 +3,7 @@
 use memchr::memmem;
 
 use super::kind::Kind;
+use crate::text::contains_any;
 
 /// These are from grep, journald, Node, Gmail, Elasticsearch, build servers, and people who shorten a log.
 const OMISSIONS: [&str; 17] = [
@@ -52,8 +53,7 @@ const REFERENCES: [&str; 19] = [
 
 pub fn kinds_in(text: &[u8]) -> impl Iterator<Item = Kind> + use<> {
     let text = [b"\n", &*text.to_ascii_lowercase()].concat();
-    let has_any =
-        |marks: &[&str]| marks.iter().any(|it| memmem::find(&text, it.as_bytes()).is_some());
+    let has_any = |marks: &[&str]| contains_any(&text, marks);
     let omission = (has_any(&OMISSIONS) || has_any(&FAILED_COMMANDS) || has_count_of_more(&text))
         .then_some(Kind::Omission);
     let reference =

@@ -5,6 +5,7 @@ use memchr::memmem;
 use super::kind::Kind;
 use super::randomness;
 use crate::input::container::BASE64_HEADER_ENDS;
+use crate::text::contains_any;
 
 const MARKERS: [(Kind, &[&str]); 7] = [
     (
@@ -79,9 +80,9 @@ const HEXADECIMAL_MARKERS: [&str; 6] =
 pub fn kinds_in(text: &[u8]) -> impl Iterator<Item = Kind> {
     let digits = text.iter().filter(|byte| !b" :-\\x".contains(byte));
     let digits: Vec<u8> = digits.map(u8::to_ascii_lowercase).collect();
-    let marked = MARKERS.iter().filter(|(_, markers)| has_any(text, markers));
+    let marked = MARKERS.iter().filter(|(_, markers)| contains_any(text, markers));
     (marked.map(|(kind, _)| *kind))
-        .chain(has_any(&digits, &HEXADECIMAL_MARKERS).then_some(Kind::HexadecimalToken))
+        .chain(contains_any(&digits, &HEXADECIMAL_MARKERS).then_some(Kind::HexadecimalToken))
         .chain(has_array_over_lines(&digits).then_some(Kind::TokenInArray))
         // Some data has no marker, as Brotli and the later pieces of a split archive have none.
         .chain(randomness::has_random_stretch(text).then_some(Kind::RandomBytes))
@@ -92,9 +93,5 @@ pub fn kinds_in(text: &[u8]) -> impl Iterator<Item = Kind> {
 fn has_array_over_lines(text: &[u8]) -> bool {
     let goes_on = |at| text[at..].iter().find(|byte| b"]\n".contains(byte)) == Some(&b'\n');
     memmem::find(text, b"101,121,74,").is_some_and(goes_on)
-        || has_any(text, &["101,\n121,\n74,", "101,\r\n121,\r\n74,"])
-}
-
-fn has_any(text: &[u8], markers: &[&str]) -> bool {
-    markers.iter().any(|marker| memmem::find(text, marker.as_bytes()).is_some())
+        || contains_any(text, &["101,\n121,\n74,", "101,\r\n121,\r\n74,"])
 }
