@@ -95,7 +95,7 @@ impl<'a> BetweenTokens<'a> {
         let line_of = |&at: &usize| 1 + count_lines(&block[start..at]);
         let tally = |offsets: Vec<usize>| Tally {
             count: offsets.len() as u64,
-            first_line: offsets.iter().min().map(line_of),
+            first: offsets.iter().min().map(line_of),
         };
         Fragments {
             placeholders: tally(placeholders),

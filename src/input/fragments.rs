@@ -21,17 +21,17 @@ pub struct Fragments {
     pub first_damaged_line: Option<u64>,
 }
 
-/// How often something occurs in a text, and on which line it first does.
+/// How often something occurs in a text, and in which line or HAR entry it first does.
 #[derive(Clone, Copy, Default)]
 pub struct Tally {
     pub count: u64,
-    pub first_line: Option<u64>,
+    pub first: Option<u64>,
 }
 
 impl Tally {
-    fn add(&mut self, line: u64) {
+    pub(super) fn add(&mut self, number: u64) {
         self.count += 1;
-        self.first_line = Some(self.first_line.map_or(line, |first| first.min(line)));
+        self.first = Some(self.first.map_or(number, |first| first.min(number)));
     }
 }
 
@@ -47,7 +47,7 @@ impl Fragments {
     /// Moves the line numbers down, past this many lines that came before the text.
     pub fn add_lines_before(&mut self, lines: u64) {
         let Self { first_damaged_line, placeholders, not_jwts, .. } = self;
-        let firsts = [first_damaged_line, &mut placeholders.first_line, &mut not_jwts.first_line];
+        let firsts = [first_damaged_line, &mut placeholders.first, &mut not_jwts.first];
         firsts.into_iter().flatten().for_each(|line| *line += lines);
     }
 

@@ -1,5 +1,6 @@
 //! What a browser left out of a HAR file, where a token may have been.
 
+use super::fragments::Tally;
 use super::har_sizes::BodySize;
 use crate::error::Error;
 use crate::text;
@@ -50,15 +51,9 @@ impl EntryContents {
 /// The gaps in a whole file. Each kind is named once, since there may be hundreds.
 #[derive(Default)]
 pub struct Gaps {
-    lacking_body: EntryTally,
-    lacking_credentials: EntryTally,
+    lacking_body: Tally,
+    lacking_credentials: Tally,
     has_credential_header: bool,
-}
-
-#[derive(Default)]
-struct EntryTally {
-    count: u64,
-    first: Option<u64>,
 }
 
 impl Gaps {
@@ -75,14 +70,14 @@ impl Gaps {
     }
 
     pub fn to_errors(&self) -> Vec<Error> {
-        let bodies = self.lacking_body.describe().map(|entries| {
+        let bodies = describe(self.lacking_body).map(|entries| {
             Error::input(
                 format!("a body was left out or cut in {entries}"),
                 "if it could hold a token, record the request again and export it before leaving the page",
             )
         });
         // One such header shows that the browser did not strip them.
-        let stripped = self.lacking_credentials.describe().filter(|_| !self.has_credential_header);
+        let stripped = describe(self.lacking_credentials).filter(|_| !self.has_credential_header);
         let headers = stripped.map(|entries| {
             Error::input(
                 format!("the browser seems to have stripped Authorization headers and cookies, going by a refusal or a preflight in {entries}"),
@@ -93,17 +88,10 @@ impl Gaps {
     }
 }
 
-impl EntryTally {
-    fn add(&mut self, number: u64) {
-        self.count += 1;
-        self.first.get_or_insert(number);
-    }
-
-    fn describe(&self) -> Option<String> {
-        let first = self.first?;
-        Some(match self.count - 1 {
-            0 => format!("entry {first}"),
-            others => format!("entry {first} and {}", text::count(others, "later one")),
-        })
-    }
+fn describe(entries: Tally) -> Option<String> {
+    let first = entries.first?;
+    Some(match entries.count - 1 {
+        0 => format!("entry {first}"),
+        others => format!("entry {first} and {}", text::count(others, "later one")),
+    })
 }

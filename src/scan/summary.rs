@@ -112,8 +112,8 @@ impl Summary {
                 self.shortened += fragments.shortened + fragments.headless;
                 for (first, line) in [
                     (&mut self.first_shortened, fragments.first_damaged_line),
-                    (&mut self.first_placeholder, fragments.placeholders.first_line),
-                    (&mut self.first_not_jwt, fragments.not_jwts.first_line),
+                    (&mut self.first_placeholder, fragments.placeholders.first),
+                    (&mut self.first_not_jwt, fragments.not_jwts.first),
                 ] {
                     *first = first.take().or_else(|| Some(format!("{source}:{}", line?)));
                 }
