@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use super::colour::without_colour;
 use super::field_names::{TimeCertainty, is_often_data, time_certainty};
+use super::probes::is_binary;
 use super::table_row;
 use super::time_source::TimeSource;
 use crate::time::{ParsedTime, WEEKDAYS};
@@ -216,14 +217,13 @@ fn after_html_break(text: &[u8]) -> Option<usize> {
 /// Returns whether binary data, such as the header of a database's row, follows the first time in
 /// `before`.
 pub fn has_binary_after_time(before: &[u8]) -> bool {
-    let is_binary = |byte: &u8| *byte < b' ' && !byte.is_ascii_whitespace() && *byte != 0x1b;
     let near = &before[before.len().saturating_sub(MAX_EMBEDDED_LINE_BYTES)..];
     // Finding the smallest byte is vectorised, and rules out nearly every line.
     if near.iter().copied().fold(u8::MAX, u8::min) >= b' ' {
         return false;
     }
     let is_after_colon = |at| before[..before.len() - near.len() + at].contains(&b':');
-    near.iter().rposition(is_binary).is_some_and(is_after_colon)
+    near.iter().rposition(|&byte| is_binary(byte)).is_some_and(is_after_colon)
 }
 
 /// Returns whether another record seems to start between a line's `own` time and the end of `before`,

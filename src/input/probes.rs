@@ -84,7 +84,7 @@ fn is_plainly_words(probe: &Probe) -> bool {
         && !has(probe, |byte| byte.cast_signed() < b'\t'.cast_signed())
 }
 
-fn is_binary(byte: u8) -> bool {
+pub fn is_binary(byte: u8) -> bool {
     const STARTS_COLOUR_CODE: u8 = 0x1b;
     byte < b' ' && !byte.is_ascii_whitespace() && byte != STARTS_COLOUR_CODE
 }
