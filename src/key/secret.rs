@@ -93,6 +93,10 @@ pub struct SecretFile {
 impl Secret {
     pub const DEFAULT_LEN: usize = 64;
 
+    fn from_stored(bytes: Vec<u8>) -> Self {
+        Self { stored_bytes: Zeroizing::new(bytes), decoded: None, mac: OnceLock::new() }
+    }
+
     /// Takes bytes as a secret. Refuses a key file, because using a public key as an HMAC secret
     /// allows forgery (RFC 8725 §2.1).
     pub fn new(stored_bytes: &[u8]) -> Result<Self> {
@@ -113,11 +117,7 @@ impl Secret {
                 "set it, or make one with `jwtsmith secret generate`",
             ));
         }
-        Ok(Self {
-            stored_bytes: Zeroizing::new(stored_bytes.to_vec()),
-            decoded: None,
-            mac: OnceLock::new(),
-        })
+        Ok(Self::from_stored(stored_bytes.to_vec()))
     }
 
     /// Takes a file's contents as a secret. A text file loses its byte-order mark and trailing
@@ -140,7 +140,7 @@ impl Secret {
     /// Generates a secret of letters and digits only, so that no shell or env file can alter it.
     pub fn generate(length: usize) -> Result<Self> {
         let stored_bytes = super::system_rng()?.sample_iter(Alphanumeric).take(length).collect();
-        Ok(Self { stored_bytes: Zeroizing::new(stored_bytes), decoded: None, mac: OnceLock::new() })
+        Ok(Self::from_stored(stored_bytes))
     }
 
     /// Returns a secret whose stored form is this one's, encoded in `encoding`.
@@ -152,11 +152,7 @@ impl Secret {
                 base64::Engine::encode(&base64::prelude::BASE64_STANDARD, &self.stored_bytes)
             }
         };
-        Self {
-            stored_bytes: Zeroizing::new(stored_bytes.into_bytes()),
-            decoded: None,
-            mac: OnceLock::new(),
-        }
+        Self::from_stored(stored_bytes.into_bytes())
     }
 
     /// Decodes the stored form with `encoding`, and keeps the result as the HMAC key.
