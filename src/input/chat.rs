@@ -56,10 +56,8 @@ fn is_time_and_name(time_and_sender: &[u8]) -> bool {
         b'<' => !name.contains(' '),
         _ => name.split(' ').count() <= MAX_WORDS && name.split(' ').all(is_capitalised),
     };
-    is_name
-        && !LOGGERS_LABELS
-            .iter()
-            .any(|label| name.to_lowercase().split(' ').any(|word| word.starts_with(label)))
+    let is_label = |word: &str| LOGGERS_LABELS.iter().any(|label| word.starts_with(label));
+    is_name && !name.to_lowercase().split(' ').any(is_label)
 }
 
 /// Returns whether a JSON object with this member is a message, as in an export from Slack, Teams or

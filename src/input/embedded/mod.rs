@@ -55,6 +55,9 @@ impl Embedded {
 
     /// Searches the text's next block, and returns an error for each new kind.
     pub fn search_for_markers(&mut self, block: &[u8]) -> Vec<Error> {
+        if self.bytes_left == 0 {
+            return Vec::new();
+        }
         let block = &block[..block.len().min(self.bytes_left)];
         self.bytes_left -= block.len();
         self.errors_for_new_kinds(markers::kinds_in(block).chain(absent::kinds_in(block)))
