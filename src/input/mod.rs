@@ -28,8 +28,6 @@ mod field_names;
 mod field_values;
 mod fragments;
 mod har;
-mod har_gaps;
-mod har_sizes;
 mod headless;
 mod json_records;
 mod layout;

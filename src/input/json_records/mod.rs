@@ -3,36 +3,33 @@
 //! A record is the root or an item of an array. A token takes the time of the nearest record around
 //! it that has one, which may come later in the text, so tokens wait until their record closes.
 
+mod container;
+mod in_har;
+mod waiting;
+
 use std::collections::HashMap;
 use std::ops::Range;
 
-use super::chat;
-use super::encoded;
-use super::field_names::{TimeCertainty, holds_a_persons_message, is_envelope, time_certainty};
-use super::har::{Body, Entry};
-use super::har_gaps::Gaps;
+use container::Container;
+use waiting::Waiting;
+
+use super::field_names::{holds_a_persons_message, is_envelope};
+use super::har::{Body, Gaps};
 use super::line_time;
 use super::located;
 use super::logged_time::LoggedTime;
-use super::occurrence::{Located, SeenTokens, TokenOccurrence, merge_repeat};
+use super::occurrence::{Located, TokenOccurrence};
 use super::other_times::OtherTimes;
 use super::records::count_lines;
-use super::time_field::TimeField;
-use super::time_source::TimeSource;
 use crate::error::Error;
 use crate::json::{Boundary, Nesting};
 use crate::limit;
-use crate::time::ParsedTime;
 use crate::token::find;
 
 /// How much of each string or number is kept, which is enough for a name or a time.
 const KEPT_BYTES: usize = 120;
-/// A string that is longer than this is more than a time.
-const MAX_TIME_BYTES: usize = 48;
 /// When waiting tokens take more memory than this, they are released with the times known so far.
 const WAITING_BYTES: usize = 4 << 20;
-/// An entry is inside the root, `log` and `entries`.
-const HAR_ENTRY_DEPTH: usize = 3;
 
 /// A streaming JSON reader that pairs each token with the time of its record.
 #[derive(Default)]
@@ -72,53 +69,6 @@ pub struct JsonRecords {
     ready: Vec<Waiting>,
 }
 
-/// An object or array that has not closed yet.
-#[derive(Default)]
-struct Container {
-    start: usize,
-    is_array: bool,
-    /// The name of the member being read.
-    name: Option<Vec<u8>>,
-    values_read: usize,
-    /// How many of those values are objects.
-    objects_read: usize,
-    /// The most certain time found in this container so far.
-    time: Option<TimeField>,
-    /// Whether this is `{"field": "@timestamp", "value": …}`, which is how log queries export a
-    /// time.
-    value_is_time: bool,
-    /// Whether this array is a row with a time that is not its first item. Nothing says what that
-    /// time is of, but it shows that a time from further out is not this row's.
-    has_unnamed_time: bool,
-    /// Whether this is `{"name": …, "value": …}`, or a list of such, as HTTP headers are written.
-    holds_named_values: bool,
-    entry: Option<Entry>,
-    /// Whether this is `{"type": "receive", …}`, which in a HAR file is a WebSocket frame from the server.
-    is_received_frame: bool,
-    is_chat_message: bool,
-    /// The index of the first waiting token that is inside this container.
-    first_waiting: usize,
-}
-
-/// A token whose record has not closed yet.
-struct Waiting {
-    occurrence: TokenOccurrence,
-    /// Whether its time is final, so that no outer record may replace it.
-    time_is_final: bool,
-    /// Whether it is in a person's message, whose `created_at` is not when the token was used.
-    is_in_message: bool,
-    /// Whether a line break comes before it in its string, whose first line is then another record.
-    is_on_later_line: bool,
-    /// Whether it is in an object of a list, whose time it has not taken. A time
-    /// from outside may then be that of the whole list, as of a run of tests.
-    is_in_list: bool,
-    /// The time at the start of its own string, if that string is a log line.
-    line_time: Option<ParsedTime>,
-    /// The position of the string or container that gave it its time, until that text has been
-    /// searched for other times.
-    unchecked_record: Option<Range<usize>>,
-}
-
 impl JsonRecords {
     /// Gives times to the `tokens` of one line, whose JSON is `block[json]`. A token outside any
     /// record gets no time.
@@ -144,24 +94,6 @@ impl JsonRecords {
     /// Returns how many lines came before the `block` that was just read.
     pub fn lines_before(&self, block: &[u8]) -> u64 {
         self.lines_passed - count_lines(block)
-    }
-
-    /// Returns the ranges of the `block` that was just read which are bodies of HAR responses.
-    pub fn take_response_bodies(&mut self, block: &[u8]) -> Vec<Range<usize>> {
-        if self.nesting.in_string {
-            self.note_response_body();
-        }
-        let in_block = |position: usize| (position + block.len()).saturating_sub(self.position);
-        self.response_bodies.drain(..).map(|it| in_block(it.start)..in_block(it.end)).collect()
-    }
-
-    /// Notes the string that is being read, if it is the body of a HAR response.
-    fn note_response_body(&mut self) {
-        const PATH: [&[u8]; 3] = [b"response", b"content", b"text"];
-        let names = self.open.iter().skip(HAR_ENTRY_DEPTH).map(|it| it.name.as_deref());
-        if self.is_har && names.eq(PATH.map(Some)) {
-            self.response_bodies.push(self.string_start..self.position);
-        }
     }
 
     /// Returns whether the text so far is JSON that has not closed.
@@ -220,19 +152,9 @@ impl JsonRecords {
 
     /// Queues a token, found at the parser's position, until its record's time is known.
     fn add(&mut self, found: TokenOccurrence, is_on_later_line: bool) {
-        let entry = self.open.iter().find(|container| container.entry.is_some());
-        let is_in_response = entry.is_some_and(|entry| {
-            entry.name.as_deref() == Some(b"response")
-                || self.open.iter().any(|it| it.is_received_frame)
-        });
-        let entry = entry.and_then(|container| container.entry).map(|entry| entry.number);
         self.waiting_bytes += found.token.len() * (1 + found.repairs.len()) + size_of::<Waiting>();
-        let is_in_referer = found.is_in_referer || self.is_in_url_of_page();
-        let line = self.lines_passed + 1;
-        let occurrence = TokenOccurrence { line, entry, is_in_response, is_in_referer, ..found };
-        if let Some(entry) = self.open.iter_mut().find_map(|container| container.entry.as_mut()) {
-            entry.contents.has_token_in_request |= occurrence.is_use();
-        }
+        let mut occurrence = TokenOccurrence { line: self.lines_passed + 1, ..found };
+        self.place_in_entry(&mut occurrence);
         let name = self.open.last().and_then(|container| container.name.as_deref());
         let is_in_message = name.is_some_and(holds_a_persons_message);
         self.waiting.push(Waiting {
@@ -247,13 +169,6 @@ impl JsonRecords {
         if self.waiting_bytes > WAITING_BYTES {
             self.stop_waiting();
         }
-    }
-
-    /// Returns whether the parser is where a HAR file names a page, as a `Referer` does. Chrome gives
-    /// the page that caused each request, and a page's URL as its title.
-    fn is_in_url_of_page(&self) -> bool {
-        let names = || self.open.iter().filter_map(|container| container.name.as_deref());
-        names().any(|name| name == b"_initiator") || names().take(2).eq([&b"log"[..], b"pages"])
     }
 
     /// Feeds bytes to the parser, taking the plain text inside a string in one step.
@@ -314,10 +229,6 @@ impl JsonRecords {
         self.add_to_body(text);
     }
 
-    fn add_to_body(&mut self, text: &[u8]) {
-        self.body = self.body.take().and_then(|body| body.append_if_base64(text));
-    }
-
     fn begin_string(&mut self) {
         self.scalar.clear();
         self.escapes_in_string = 0;
@@ -360,46 +271,9 @@ impl JsonRecords {
         self.scalar.clear();
     }
 
-    /// Searches a HAR body that is in base64, or records why it cannot.
-    fn search_body(&mut self, body: &Body) {
-        match body.decode(self.har_entries) {
-            // A frame's binary format is not known, so it is left to the search of any base64.
-            Ok(Some(decoded)) if !body.is_frame => {
-                // The whole body replaces the pieces of it that were decoded along the way.
-                let pieces = self.waiting.iter_mut().skip(self.first_in_string);
-                pieces.for_each(|waiting| waiting.occurrence.token.clear());
-                located::tokens(&encoded::as_ascii(decoded), 0)
-                    .for_each(|it| self.add(it.occurrence, false));
-            }
-            Ok(_) => {}
-            Err(error) => self.unread.push(error),
-        }
-    }
-
-    /// Passes the string or number just read to the HAR entry that it is in, if any.
-    fn read_in_entry(&mut self, string_len: usize) {
-        let Some([record, inner @ ..]) = self.open.get_mut(HAR_ENTRY_DEPTH..) else { return };
-        let Some(entry) = &mut record.entry else { return };
-        // With no name yet, the innermost object is reading one, and not a value.
-        if inner.last().map_or(&record.name, |innermost| &innermost.name).is_some() {
-            let names = [&record.name].into_iter().chain(inner.iter().map(|it| &it.name));
-            let path: Vec<&[u8]> = names.filter_map(Option::as_deref).collect();
-            entry.note(&path, &self.scalar, string_len);
-        }
-    }
-
     fn open_container(&mut self, is_array: bool) {
         self.scalar.clear();
-        let is_named = |depth: usize, name: &[u8]| self.open[depth].name.as_deref() == Some(name);
-        let is_under_entries =
-            self.open.len() >= 2 && is_named(0, b"log") && is_named(1, b"entries");
-        self.is_har |= is_under_entries;
-        let entry = if is_under_entries && self.open.len() == HAR_ENTRY_DEPTH {
-            self.har_entries += 1;
-            Some(Entry::new(self.har_entries))
-        } else {
-            None
-        };
+        let entry = self.open_entry();
         // `depth` already counts the new container. One beyond the limit is not tracked.
         if self.nesting.depth <= limit::JSON_DEPTH {
             self.open.push(Container {
@@ -499,126 +373,5 @@ impl JsonRecords {
         self.ready.extend(wanted);
         self.open.iter_mut().for_each(|container| container.first_waiting = 0);
         (self.waiting_bytes, self.first_in_string) = (0, 0);
-    }
-}
-
-/// Empties each token that one record repeats, so that `release` drops it. The copy that is kept is
-/// the first one outside a `Referer`.
-fn mark_repeats(record: &mut [Waiting]) {
-    let mut seen = SeenTokens::default();
-    for is_in_referer in [false, true] {
-        for index in 0..record.len() {
-            let Waiting { occurrence, time_is_final, .. } = &mut record[index];
-            let is_due = !*time_is_final && occurrence.is_in_referer == is_in_referer;
-            if is_due && !seen.is_new(occurrence.identity()) {
-                // The whole record is searched for other times later.
-                let repeat = TokenOccurrence { logged: None, ..std::mem::take(occurrence) };
-                let earlier = record[..index].iter_mut().filter(|it| !it.time_is_final);
-                merge_repeat(earlier.map(|it| &mut it.occurrence), repeat);
-            }
-        }
-    }
-}
-
-impl Container {
-    /// Records a string or number, which is a member's name or a value, and notes any time in it.
-    fn read_scalar(&mut self, text: &[u8]) {
-        if !self.is_array && self.name.is_none() {
-            self.name = Some(text.into());
-            return;
-        }
-        let name = self.name.take().unwrap_or_default();
-        self.values_read += 1;
-        let is_only_a_time = self.is_array && text.len() <= MAX_TIME_BYTES;
-        let certainty = match &name[..] {
-            // An array may be a pair of a time and a log line, as Loki exports.
-            _ if is_only_a_time && self.values_read == 1 => Some(TimeCertainty::Possible),
-            _ if self.is_array => {
-                self.has_unnamed_time |= is_only_a_time && ParsedTime::find(text).is_some();
-                None
-            }
-            b"value" if self.value_is_time => Some(TimeCertainty::Certain),
-            b"seconds" => Some(TimeCertainty::Possible),
-            name => time_certainty(name),
-        };
-        self.holds_named_values |= name == b"value";
-        self.value_is_time |=
-            name == b"field" && time_certainty(text) == Some(TimeCertainty::Certain);
-        self.is_received_frame |= name == b"type" && text == b"receive";
-        self.is_chat_message |= chat::marks_message(&name, text);
-        if let Some(certainty) = certainty
-            && let Some(time) = ParsedTime::value(text)
-        {
-            let mut field = TimeField::new(&name, certainty, time);
-            if self.is_array {
-                field.source = TimeSource::Record;
-            }
-            self.consider_time(field);
-        }
-    }
-
-    /// Records a nested object or array that has closed. Its time counts only if it holds the
-    /// record's metadata, rather than what was logged.
-    fn read_nested(&mut self, nested: &Self) {
-        let name = self.name.take().unwrap_or_default();
-        self.values_read += 1;
-        self.objects_read += usize::from(!nested.is_array);
-        self.holds_named_values |= self.is_array && nested.holds_named_values;
-        if let Some(inner) = nested.time
-            && (is_envelope(&name) || nested.value_is_time)
-        {
-            let certainty = time_certainty(&name).unwrap_or(TimeCertainty::Possible);
-            let mut field = TimeField::new(&name, certainty, inner.time);
-            if certainty == TimeCertainty::Possible {
-                field.source = inner.source;
-            }
-            self.consider_time(field);
-        }
-    }
-
-    fn consider_time(&mut self, field: TimeField) {
-        self.time = Some(self.time.map_or(field, |known| known.or_better(field)));
-    }
-
-    /// Gives this container's time to the waiting tokens inside it. An outer time may replace a
-    /// nested one, until a record with a reliable time makes it final. The container ends at `end`.
-    fn give_time(&self, waiting: &mut [Waiting], is_record: bool, end: usize) {
-        let Some(TimeField { time, certainty, source, .. }) = self.time else {
-            if self.has_unnamed_time {
-                waiting.iter_mut().skip(self.first_waiting).for_each(|it| it.time_is_final = true);
-            }
-            return;
-        };
-        // A doubtful time is not final: it may belong to logged data, such as an order in a list.
-        // An array's time is trusted, because it comes from a `[time, line]` pair or from an
-        // exported row's time field, and so describes the array's other items.
-        let is_final = is_record && (certainty == TimeCertainty::Certain || self.is_array);
-        if is_record {
-            mark_repeats(waiting.get_mut(self.first_waiting..).unwrap_or_default());
-        }
-        for waiting in
-            waiting.iter_mut().skip(self.first_waiting).filter(|waiting| !waiting.time_is_final)
-        {
-            let occurrence = &mut waiting.occurrence;
-            let delay = self.entry.map_or(0, |entry| entry.delay_ms(occurrence.is_in_response));
-            let is_the_best_so_far = occurrence.logged.is_none() && !waiting.is_in_message;
-            if certainty == TimeCertainty::Certain || is_the_best_so_far || self.is_array {
-                let (time, source) = match waiting.line_time {
-                    // The record may date only the shipping or the pasting of the line.
-                    Some(own) if own.disagrees_with(&time) => (own, TimeSource::DoubtfulField),
-                    None if (waiting.is_in_list || self.is_chat_message)
-                        && self.entry.is_none() =>
-                    {
-                        (time, TimeSource::DoubtfulField)
-                    }
-                    _ => (time.plus_milliseconds(delay), source),
-                };
-                occurrence.logged = Some(LoggedTime { time, source, others: OtherTimes::None });
-                // The HAR format leaves no doubt about an entry's time, whatever its bodies say.
-                waiting.unchecked_record =
-                    if self.entry.is_some() { None } else { Some(self.start..end) };
-            }
-            waiting.time_is_final = is_final;
-        }
     }
 }

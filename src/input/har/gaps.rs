@@ -1,8 +1,8 @@
 //! What a browser left out of a HAR file, where a token may have been.
 
-use super::fragments::Tally;
-use super::har_sizes::BodySize;
+use super::sizes::BodySize;
 use crate::error::Error;
+use crate::input::fragments::Tally;
 use crate::text;
 
 /// What shows whether one entry is whole.
