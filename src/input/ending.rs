@@ -18,7 +18,7 @@ impl Ending {
     pub fn of(token: &str, after: &[u8]) -> Self {
         let ends_link =
             ["](", "</a", " <http", "<http"].iter().any(|it| after.starts_with(it.as_bytes()));
-        if token.ends_with("..") || marks::shows_cut(after) || ends_link {
+        if marks::is_shown_as_cut(token, after) || ends_link {
             return Self::Shortened;
         }
         if ["\x1b", "@kibana-", "@/kibana-", "{"].iter().any(|it| after.starts_with(it.as_bytes()))

@@ -79,6 +79,12 @@ pub fn at_start_of(input: &[u8]) -> Option<Mark> {
     }
 }
 
+/// Returns whether a `token` was shortened for display. It may end with the dots of its ellipsis,
+/// since those pass for its own.
+pub fn is_shown_as_cut(token: &str, after: &[u8]) -> bool {
+    token.ends_with("..") || shows_cut(after)
+}
+
 /// Returns whether the text `after` a word starts with a sign that the word was shortened for display,
 /// such as an ellipsis or `[truncated]`.
 pub fn shows_cut(after: &[u8]) -> bool {

@@ -47,8 +47,7 @@ fn damage_without_repair(input: &[u8], start: usize) -> Option<Wrapping> {
     let is_at_edge_of_screen =
         matches!(input[end..], [b'>' | b'$'] | [b'>' | b'$', b'\r' | b'\n', ..])
             && !is_in_angle_brackets();
-    let is_shortened = token.ends_with("..")
-        || marks::shows_cut(&input[end..])
+    let is_shortened = marks::is_shown_as_cut(&token, &input[end..])
         || is_at_edge_of_screen
         || stops_inside_quotes(&input[..start], &input[end..]);
     is_shortened.then_some(Wrapping::Shortened)
