@@ -23,6 +23,15 @@ pub fn contains_any(bytes: &[u8], parts: &[&str]) -> bool {
     parts.iter().any(|part| memchr::memmem::find(bytes, part.as_bytes()).is_some())
 }
 
+/// Counts the bytes at the start of `input` that `wanted` accepts. Chunks are tested whole, with no
+/// early exit, so that the compiler can vectorise the test.
+pub fn run_length(input: &[u8], wanted: impl Fn(u8) -> bool) -> usize {
+    const CHUNK: usize = 16;
+    let is_wanted = |chunk: &&[u8; CHUNK]| chunk.iter().fold(true, |all, &byte| all & wanted(byte));
+    let whole = input.as_chunks::<CHUNK>().0.iter().take_while(is_wanted).count() * CHUNK;
+    whole + input[whole..].iter().take_while(|&&byte| wanted(byte)).count()
+}
+
 /// Writes unsafe characters as `\uXXXX`, which is also how JSON spells them.
 pub fn escape(text: &str) -> Cow<'_, str> {
     if !text.contains(is_unsafe) {

@@ -14,7 +14,7 @@ use super::mask;
 use crate::alg::Algorithm;
 use crate::json::{self, Json};
 use crate::limit;
-use crate::text::b64;
+use crate::text::{b64, run_length};
 
 /// `"alg"` in base64, starting at each of the three offsets within a group of bytes.
 pub const ANCHORS: [&str; 3] = ["ImFsZy", "JhbGci", "iYWxnI"];
@@ -357,15 +357,6 @@ impl Cursor<'_> {
             }
         }
     }
-}
-
-/// Counts the bytes at the start of `input` that `wanted` accepts. Chunks are tested whole, with no
-/// early exit, so that the compiler can vectorise the test.
-fn run_length(input: &[u8], wanted: impl Fn(u8) -> bool) -> usize {
-    const CHUNK: usize = 16;
-    let is_wanted = |chunk: &&[u8; CHUNK]| chunk.iter().fold(true, |all, &byte| all & wanted(byte));
-    let whole = input.as_chunks::<CHUNK>().0.iter().take_while(is_wanted).count() * CHUNK;
-    whole + input[whole..].iter().take_while(|&&byte| wanted(byte)).count()
 }
 
 #[derive(Clone, Copy)]

@@ -1,6 +1,6 @@
 //! The placeholders with which people and loggers hide a signature or a whole token.
 
-use crate::text::b64;
+use crate::text::{b64, run_length};
 
 const WORDS: [&str; 14] = [
     "stripped",
@@ -82,7 +82,7 @@ pub fn at_start_of(input: &[u8]) -> Option<&str> {
 
 /// Returns whether a signature is, or ends with, a placeholder that is not base64.
 pub fn interrupts(signature: &str) -> bool {
-    let base64_len = signature.bytes().take_while(|&byte| b64::is_base64_char(byte)).count();
+    let base64_len = run_length(signature.as_bytes(), b64::is_base64_char);
     at_start_of(&signature.as_bytes()[base64_len..]).is_some()
 }
 

@@ -13,8 +13,8 @@ const LOGS: [&str; 5] = [".log", ".csv", ".json", ".jsonl", ".ndjson"];
 /// Returns the error for a file in Brotli, which has no magic bytes.
 pub(super) fn brotli(name: &str, head: &[u8]) -> Option<Error> {
     // A Brazilian site's log may have such a name too.
-    let is_text = head.iter().all(|byte| !byte.is_ascii_control() || byte.is_ascii_whitespace());
-    (name.ends_with(".br") && str::from_utf8(head).is_err() && !is_text)
+    let is_text = || head.iter().all(|byte| !byte.is_ascii_control() || byte.is_ascii_whitespace());
+    (name.ends_with(".br") && str::from_utf8(head).is_err() && !is_text())
         .then(|| Error::input("it is compressed with Brotli", "pipe it through brotli -dc"))
 }
 
