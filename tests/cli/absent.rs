@@ -144,9 +144,23 @@ fn a_tools_note_that_it_left_text_out_is_named() {
         "gzip: stdin: unexpected end of file",
         "a\n[... snip ...]\nb",
         "[ 1, ... 9 more items ]",
+        "POST /sso body={\"user\":\"a...[truncated]\n",
+        "headers: accept=*/* (truncated)\n",
+        "GET /a?b=c <truncated 412 bytes>\n",
+        "{\"msg\":\"sent [...TRUNCATED]\"}\n",
+        &format!("{}\n[truncated]\n", token()),
     ] {
         let done = Sandbox::new().write("in", note).run("scan in --strict").exits(1);
         assert!(done.err.contains("text was left out"), "{}", done.err);
+    }
+}
+
+#[test]
+fn a_mark_that_ends_a_token_is_not_named_as_well() {
+    for mark in ["...[truncated]", " ... (truncated)", "… <truncated 90 bytes>"] {
+        let line = format!("jwt={}{mark}\n", &token()[..80]);
+        let done = Sandbox::new().write("in", line).run("scan in").exits(1);
+        assert!(done.out.starts_with("1 token") && !done.out.contains("not read"), "{mark}");
     }
 }
 
@@ -157,6 +171,7 @@ fn an_attachment_that_is_there_or_is_denied_is_not_missed() {
         "This email and any attachments are confidential. If the attached files are not for you, delete them.\n",
         "2027-01-15 08:00:07 INFO the attachment was saved; SELECT * FROM attachments\n",
         "The secret needs 3 more characters\n",
+        "INFO truncated the sessions table; {\"truncated\": false}\n",
         "GET /api/attachments/7 200\nContent-Disposition: attachment; filename=a.csv\n",
         "MIME-Version: 1.0\nContent-Type: multipart/mixed; boundary=b\n\n--b\n\nSee the attachment\n\
          --b\nContent-Disposition: attachment; filename=a.log\n\nstarted\n--b--\n",

@@ -6,7 +6,7 @@ use super::kind::Kind;
 use crate::text::contains_any;
 
 /// These are from grep, journald, Node, Gmail, Elasticsearch, build servers, and people who shorten a log.
-const OMISSIONS: [&str; 17] = [
+const OMISSIONS: [&str; 15] = [
     ": [object]",
     ": binary file matches",
     "\nbinary file ",
@@ -18,8 +18,6 @@ const OMISSIONS: [&str; 17] = [
     "kb.. full log",
     "has been truncated",
     "output truncated",
-    "[truncated ",
-    "\n[truncated]",
     " lines omitted",
     " lines truncated",
     "\n[snip]",
@@ -54,8 +52,11 @@ const REFERENCES: [&str; 19] = [
 pub fn kinds_in(text: &[u8]) -> impl Iterator<Item = Kind> + use<> {
     let text = [b"\n", &*text.to_ascii_lowercase()].concat();
     let has_any = |marks: &[&str]| contains_any(&text, marks);
-    let omission = (has_any(&OMISSIONS) || has_any(&FAILED_COMMANDS) || has_count_of_more(&text))
-        .then_some(Kind::Omission);
+    let has_omission = has_any(&OMISSIONS)
+        || has_any(&FAILED_COMMANDS)
+        || has_count_of_more(&text)
+        || has_truncated_text(&text);
+    let omission = has_omission.then_some(Kind::Omission);
     let reference =
         (has_any(&REFERENCES) || lists_attachments(&text) || speaks_of_attachment(&text))
             .then_some(Kind::Reference);
@@ -71,6 +72,24 @@ fn has_count_of_more(text: &[u8]) -> bool {
             let digits = text[..at].iter().rev().take_while(|byte| byte.is_ascii_digit()).count();
             digits > 0 && text[..at - digits].ends_with(b"... ")
         })
+}
+
+/// Returns whether `text` has a mark such as `[truncated]` or `(truncated 90 bytes)`. One that ends a
+/// token is left to the report on that token.
+fn has_truncated_text(text: &[u8]) -> bool {
+    const MAX_TOKEN_BYTES: usize = 4096;
+    memmem::find_iter(text, "truncated").any(|at| {
+        let before = text[..at].strip_suffix(b"...").unwrap_or(&text[..at]);
+        let [lead @ .., b'[' | b'(' | b'<'] = before else { return false };
+        if lead.ends_with(b"\n") {
+            return true;
+        }
+        let near = &lead[lead.len().saturating_sub(MAX_TOKEN_BYTES)..];
+        let mut words = near.rsplit(|byte| b" \n\"".contains(byte));
+        // An ellipsis may stand between the token and the mark, as a word of its own.
+        let last_word = words.find(|word| word.iter().any(u8::is_ascii_alphanumeric));
+        !last_word.is_some_and(|word| contains_any(word, &["eyj"]))
+    })
 }
 
 /// Returns whether a JSON member with the word in its name says that there are attachments.
