@@ -66,7 +66,7 @@ impl ChosenTime {
             Some(chosen) => chosen.resolve(near, zone, now).map(Clock::At).ok_or_else(|| {
                 Error::input(
                     "the time to judge at is ambiguous: its year, time zone or month is unclear, even with the token's own times as a guide",
-                    "write it like 2027-01-15T08:00:00Z",
+                    "write it like 2027-01-15T08:00:00Z; if only the zone is unclear, pass --zone",
                 )
             }),
         }

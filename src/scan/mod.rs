@@ -56,6 +56,9 @@ pub struct ScannedToken {
     pub line: u64,
     pub entry: Option<u64>,
     pub clock: ClockUsed,
+    /// Whether its record has a time that could be used if `--zone` were given.
+    #[serde(skip)]
+    pub needs_zone: bool,
     #[serde(flatten)]
     pub report: Report,
 }
@@ -220,8 +223,18 @@ impl Scanner {
         if !keeps_content {
             (report.header, report.claims) = (None, None);
         }
+        let needs_zone = self.zone.is_none()
+            && used != ClockUsed::At
+            && occurrence.time().is_some_and(|time| time.has_ambiguous_zone());
         Ok(WorkerEvent::ScannedToken {
-            judged: ScannedToken { source, line: *line, entry: *entry, clock: used, report },
+            judged: ScannedToken {
+                source,
+                line: *line,
+                entry: *entry,
+                clock: used,
+                needs_zone,
+                report,
+            },
             single_use,
         })
     }

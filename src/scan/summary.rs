@@ -35,6 +35,9 @@ pub struct Summary {
     pub first_shortened: Option<String>,
     /// The tokens whose record gave no time.
     pub untimed: u64,
+    /// Where the first few of those were found whose time lacks only an unambiguous zone.
+    #[serde(skip)]
+    pub places_needing_zone: Vec<String>,
     /// The tokens that were judged at a time which may date something other than their record.
     pub doubtful_times: u64,
     /// Where the first few of those were found.
@@ -143,6 +146,9 @@ impl Summary {
             self.timeline.add(report.at)
         } else {
             self.untimed += 1
+        }
+        if judged.needs_zone {
+            add_place(&mut self.places_needing_zone, judged);
         }
         if report.is_time_in_doubt() {
             self.doubtful_times += 1;

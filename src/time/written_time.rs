@@ -201,6 +201,11 @@ impl ParsedTime {
         matches!(self.zone, WrittenZone::Offset(_) | WrittenZone::Offsets { .. })
     }
 
+    /// Returns whether the time names a zone, such as `CST`, that only the user can settle.
+    pub fn has_ambiguous_zone(&self) -> bool {
+        self.zone == WrittenZone::Ambiguous
+    }
+
     #[must_use]
     pub fn plus_milliseconds(self, duration: u32) -> Self {
         let total = self.millisecond.saturating_add(duration);

@@ -1116,3 +1116,19 @@ fn a_shells_escaped_space_after_bearer_is_a_space() {
     let command = format!(r"curl -H Authorization:\ Bearer\ {}", token());
     Sandbox::new().run(format!("lint {HELP} --at iat --strict")).stdin(command).ok();
 }
+
+#[test]
+fn a_time_with_an_unclear_zone_asks_for_the_zone() {
+    let sandbox = Sandbox::new();
+    for (time, zone) in
+        [("09:00:07 Europe/Berlin", "Europe/Berlin"), ("02:00:07 CST", "US/Central")]
+    {
+        sandbox.write("in", format!("2027-01-15 {time} jwt={}\n", token()));
+        let untimed = sandbox.run("scan in").ok();
+        assert!(untimed.out.contains("unclear, first at in:1. Pass that zone"), "{}", untimed.out);
+        for flag in [format!("--zone {zone}"), format!("--at {NOW}")] {
+            let timed = sandbox.run(format!("scan in {flag}")).ok();
+            assert!(timed.out.starts_with("1 token: 1 unverified\n\n"), "{}", timed.out);
+        }
+    }
+}

@@ -34,6 +34,12 @@ pub fn summary(summary: &Summary, has_zone: bool) -> Page {
     if let Some(place) = &summary.first_shortened {
         page.line(format_args!("The first token that is too incomplete to check is at {place}. Ask for a whole copy, or have the logger hide only the signature."));
     }
+    if !summary.places_needing_zone.is_empty() {
+        page.line(format_args!(
+            "A logged time was not used because its zone's offset is unclear, first at {}. Pass that zone, as in --zone America/Chicago.",
+            summary.places_needing_zone.join(", ")
+        ));
+    }
     if summary.doubtful_times > 0 {
         page.line(format_args!(
             "A logged time may not be when its token was used, first at {}. Read the record, and give the right time to `jwtsmith lint --at`. If it has a local time too, pass --zone.",
