@@ -580,13 +580,22 @@ fn a_signature_that_ends_in_a_few_xs_is_masked() {
 }
 
 #[test]
-fn a_line_does_not_take_the_time_of_another_container() {
-    for (container, is_untimed) in [("api-1", true), ("web-1", false)] {
-        let log = format!(
-            "web-1  | 2027-01-15T08:00:07Z INFO start:\n{container}  |     jwt={}\n",
-            token()
-        );
-        let said = Sandbox::new().write("in", log).run("scan in").ok().out;
-        assert_eq!(said.contains("had no logged time"), is_untimed, "{said}");
+fn a_line_does_not_take_the_time_of_another_source() {
+    let sandbox = Sandbox::new();
+    for (first, same, other) in [
+        ("web-1  | ", "web-1  | ", "api-1  | "),
+        ("[pod/web-1/app] ", "[pod/web-1/app] ", "[pod/web-2/app] "),
+        ("web-7d9f-x2k4q app ", "web-7d9f-x2k4q app ", "web-7d9f-m8n7p app "),
+        ("web-1 app ", "web-1 app ", "web-1 proxy "),
+        ("a.log:", "a.log:", "b.log:"),
+        ("a.log:7:", "a.log:8:", "a.log:90:"),
+        ("7:", "8:", "90:"),
+    ] {
+        for (second, is_untimed) in [(same, false), (other, true)] {
+            let log =
+                format!("{first}2027-01-15T08:00:07Z INFO start:\n{second}    jwt={}\n", token());
+            let said = sandbox.write("in", log).run("scan in").ok().out;
+            assert_eq!(said.contains("had no logged time"), is_untimed, "{second}: {said}");
+        }
     }
 }

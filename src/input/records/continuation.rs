@@ -1,6 +1,6 @@
 //! Records that begin with a logger's prefix, and go on over indented lines or a stack trace.
 
-use super::{Line, Record, fields, http_dump, is_indented, is_rule, xml};
+use super::{Line, Record, fields, http_dump, is_indented, is_rule, source_label, xml};
 use crate::input::field_names::TimeCertainty;
 use crate::input::line_time::{self, TimePosition};
 use crate::input::other_times;
@@ -120,7 +120,7 @@ fn continues(previous: Line<'_>, line: Line<'_>) -> bool {
     if is_rule(text)
         || other_times::starts_with_time(text)
         || is_crash
-        || are_from_different_containers(before, text)
+        || source_label::sets_apart(before, text)
     {
         return false;
     }
@@ -138,15 +138,6 @@ fn continues(previous: Line<'_>, line: Line<'_>) -> bool {
         || (is_part_of_stack_trace(text) && !may_be_later_crash())
         || is_second_line(line)
         || http_dump::is_header_of_logged_message(line)
-}
-
-/// Docker Compose mixes the lines of its containers, and starts each with a label such as `web-1  | `.
-fn are_from_different_containers(one: &[u8], other: &[u8]) -> bool {
-    fn label(line: &[u8]) -> Option<&[u8]> {
-        let (name, rest) = line.split_at(memchr::memchr(b' ', line)?);
-        (!name.is_empty() && rest.trim_ascii_start().starts_with(b"| ")).then_some(name)
-    }
-    label(one).zip(label(other)).is_some_and(|(one, other)| one != other)
 }
 
 /// Returns whether an indented line is a record of its own. Koa and Next.js indent the line that

@@ -6,6 +6,7 @@
 pub mod continuation;
 mod fields;
 pub mod http_dump;
+mod source_label;
 mod tree;
 pub mod xml;
 
