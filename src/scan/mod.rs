@@ -56,7 +56,7 @@ pub struct ScannedToken {
     pub line: u64,
     pub entry: Option<u64>,
     pub clock: ClockUsed,
-    /// Whether its record has a time that could be used if `--zone` were given.
+    /// Whether its record has a time that could be used with the right `--zone`.
     #[serde(skip)]
     pub needs_zone: bool,
     #[serde(flatten)]
@@ -223,8 +223,8 @@ impl Scanner {
         if !keeps_content {
             (report.header, report.claims) = (None, None);
         }
-        let needs_zone = self.zone.is_none()
-            && used != ClockUsed::At
+        let needs_zone = self.at.is_none()
+            && matches!(used, ClockUsed::Iat | ClockUsed::Now)
             && occurrence.time().is_some_and(|time| time.has_ambiguous_zone());
         Ok(WorkerEvent::ScannedToken {
             judged: ScannedToken {

@@ -198,12 +198,12 @@ impl ParsedTime {
 
     /// Returns whether the time was written with an unambiguous zone or offset.
     pub fn has_zone(&self) -> bool {
-        matches!(self.zone, WrittenZone::Offset(_) | WrittenZone::Offsets { .. })
+        !matches!(self.zone, WrittenZone::Absent | WrittenZone::Ambiguous(_))
     }
 
     /// Returns whether the time names a zone, such as `CST`, that only the user can settle.
     pub fn has_ambiguous_zone(&self) -> bool {
-        self.zone == WrittenZone::Ambiguous
+        matches!(self.zone, WrittenZone::Ambiguous(_))
     }
 
     #[must_use]
@@ -315,16 +315,17 @@ impl ParsedTime {
                 let is_rare = zone.is_some_and(|zone| zone.offset_at(local - rare) == rare);
                 Some(local - if is_rare { rare } else { usual })
             }
-            (_, Some(zone)) => match zone.instants(local) {
-                [early, late] if early == late => Some(early),
-                // This hour occurs twice, because the clocks went back. A token is logged soon
-                // after it is made, so take the first instant that is not before `near`.
-                both => {
-                    both.into_iter().find(|instant| near.is_some_and(|near| *instant >= near - 60))
-                }
-            },
+            (WrittenZone::Region(zone), _) | (WrittenZone::Absent, Some(zone)) => {
+                zone.instant(local, near)
+            }
+            // The given zone may be that of another server's log.
+            (WrittenZone::Ambiguous(meanings), Some(zone)) => {
+                zone.instant(local, near).filter(|instant| {
+                    meanings.is_empty() || meanings.contains(&((local - instant) / 60))
+                })
+            }
             (WrittenZone::Absent, None) => Some(local),
-            (WrittenZone::Ambiguous, None) => None,
+            (WrittenZone::Ambiguous(_), None) => None,
         }
     }
 }

@@ -1,6 +1,8 @@
-//! Time zones: the abbreviations and offsets that logs write, and the IANA names that people type.
+//! Time zones: the abbreviations, offsets and IANA names that logs write and people type.
 
+use std::collections::HashMap;
 use std::str::FromStr;
+use std::sync::LazyLock;
 
 use super::Timestamp;
 
@@ -16,21 +18,33 @@ const ABBREVIATIONS: [(&str, i64); 36] = [
 ];
 /// The other meanings of some of those. One is taken only if `--zone` has that offset at the time.
 const RARE_MEANINGS: [(&str, i64); 2] = [("PST", 480), ("CDT", -240)];
-/// Names that stand for two or more widely used zones, or for one whose offset depends on the date.
-/// The rarer abbreviations are here too, so that a time with one is not taken for UTC.
+/// Names that stand for several zones, or for one whose offset depends on the date, with each offset that
+/// they may mean. The rarer abbreviations are here too, since one may as well be an ordinary word.
 #[rustfmt::skip]
-const AMBIGUOUS: [&str; 47] = [
-    "CST", "IST", "BST", "AST", "GST", "SST", "ET", "CT", "MT", "PT", "Eastern", "Central",
-    "Mountain", "Pacific", "WAT", "EAT", "CAT", "PKT", "ICT", "ART", "IDT", "ADT", "NST", "NDT",
-    "HDT", "MET", "MEST", "WIT", "WITA", "ChST", "MYT", "PHT", "TRT", "IRST", "NPT", "BDT", "COT",
-    "PET", "CLT", "CLST", "VET", "UYT", "BRST", "MMT", "UZT", "AZT", "FJT",
+const AMBIGUOUS: [(&str, &[i64]); 47] = [
+    ("CST", &[-360, -300, 480]), ("IST", &[60, 120, 330]), ("BST", &[60, 360, 660]),
+    ("AST", &[-240, 180]), ("GST", &[-120, 240]), ("SST", &[-660, 480]),
+    ("ET", &[-300, -240]), ("CT", &[-360, -300]), ("MT", &[-420, -360]), ("PT", &[-480, -420]),
+    ("Eastern", &[-300, -240, 120, 180, 600, 660]), ("Central", &[-360, -300, 60, 120, 570, 630]),
+    ("Mountain", &[-420, -360]), ("Pacific", &[-480, -420]),
+    ("WAT", &[60]), ("EAT", &[180]), ("CAT", &[120]), ("PKT", &[300]), ("ICT", &[420]),
+    ("ART", &[-180]), ("IDT", &[180]), ("ADT", &[-180]), ("NST", &[-210]), ("NDT", &[-150]),
+    ("HDT", &[-540]), ("MET", &[60]), ("MEST", &[120]), ("WIT", &[420, 540]), ("WITA", &[480]),
+    ("ChST", &[600]), ("MYT", &[480]), ("PHT", &[480]), ("TRT", &[180]), ("IRST", &[210]),
+    ("NPT", &[345]), ("BDT", &[360]), ("COT", &[-300]), ("PET", &[-300]), ("CLT", &[-240]),
+    ("CLST", &[-180]), ("VET", &[-240]), ("UYT", &[-180]), ("BRST", &[-120]), ("MMT", &[390]),
+    ("UZT", &[300]), ("AZT", &[240]), ("FJT", &[720]),
 ];
 
 /// The zone that was written after a time, if any.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum WrittenZone {
     Absent,
-    Ambiguous,
+    /// An abbreviation that only the user can settle, with the minutes east of UTC that it may mean.
+    /// If there are none, it may mean any.
+    Ambiguous(&'static [i64]),
+    /// A name from the time zone database, such as `Europe/Berlin`.
+    Region(&'static Zone),
     /// Seconds east of UTC.
     Offset(i64),
     /// An abbreviation with a second meaning, as `PST` has in Manila.
@@ -45,11 +59,11 @@ pub enum WrittenZone {
 const DATABASE: &str = include_str!(concat!(env!("OUT_DIR"), "/zones.tsv"));
 
 /// A time zone: its offsets from UTC over time, oldest first. A fixed offset has one period.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Zone(Vec<Period>);
 
 /// A stretch of time between two clock changes.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 struct Period {
     start: Timestamp,
     /// Seconds east of UTC.
@@ -74,9 +88,24 @@ impl FromStr for Zone {
 impl Zone {
     /// Looks up a name in the time zone database, ignoring case.
     fn named(name: &str) -> Option<Self> {
-        let mut lines = DATABASE.lines().filter_map(|line| line.split_once('\t'));
-        let (_, periods) = lines
+        let (_, periods) = database_lines()
             .find(|(names, _)| names.split(' ').any(|known| known.eq_ignore_ascii_case(name)))?;
+        Self::from_periods(periods)
+    }
+
+    /// Looks up a name as a logger writes it. Each line of a log may have one, so the zones are parsed once.
+    fn of_region(name: &str) -> Option<&'static Self> {
+        static ZONES: LazyLock<HashMap<&str, Zone>> = LazyLock::new(|| {
+            let zones = database_lines()
+                .filter_map(|(names, periods)| Some((names, Zone::from_periods(periods)?)));
+            zones
+                .flat_map(|(names, zone)| names.split(' ').map(move |name| (name, zone.clone())))
+                .collect()
+        });
+        ZONES.get(name)
+    }
+
+    fn from_periods(periods: &str) -> Option<Self> {
         let parse = |period: &str| {
             let (start, offset) = period.split_once(':')?;
             Some(Period { start: start.parse().ok()?, offset: offset.parse().ok()? })
@@ -90,9 +119,18 @@ impl Zone {
         self.0[started.saturating_sub(1)].offset
     }
 
-    /// Returns the earliest and the latest instant at which this zone's clocks showed `local`. The
-    /// two differ only in the hour that repeats when the clocks go back.
-    pub(super) fn instants(&self, local: Timestamp) -> [Timestamp; 2] {
+    /// Returns the instant at which this zone's clocks showed `local`. An hour occurs twice when the
+    /// clocks go back. A token is logged soon after it is made, so the first instant that is not before
+    /// `near` is then taken.
+    pub(super) fn instant(&self, local: Timestamp, near: Option<Timestamp>) -> Option<Timestamp> {
+        match self.instants(local) {
+            [early, late] if early == late => Some(early),
+            both => both.into_iter().find(|instant| near.is_some_and(|near| *instant >= near - 60)),
+        }
+    }
+
+    /// Returns the earliest and the latest instant at which this zone's clocks showed `local`.
+    fn instants(&self, local: Timestamp) -> [Timestamp; 2] {
         const DAY: i64 = 86_400;
         let [before, after] = [local - DAY, local + DAY].map(|time| local - self.offset_at(time));
         let shows_local = |instant: Timestamp| instant + self.offset_at(instant) == local;
@@ -105,10 +143,30 @@ impl Zone {
     }
 }
 
-/// The first parts of the names in the time zone database, as in `Europe/Berlin`.
-const REGIONS: [&str; 7] = ["Africa", "America", "Asia", "Australia", "Europe", "Pacific", "US"];
+/// Yields the names and the periods of each zone.
+fn database_lines() -> impl Iterator<Item = (&'static str, &'static str)> {
+    DATABASE.lines().filter_map(|line| line.split_once('\t'))
+}
 
-/// Parses a zone such as `Z`, `CET`, `+01`, `+01:00` or `GMT+0100` at the start of `text`. Returns
+/// Parses a name such as `Europe/Berlin`, whose first `word` starts `text`. Returns the zone with the
+/// text that follows.
+fn read_region<'a>(word: &[u8], text: &'a [u8]) -> Option<(WrittenZone, &'a [u8])> {
+    #[rustfmt::skip]
+    const FIRST_WORDS: [&str; 16] = [
+        "Africa", "America", "Antarctica", "Arctic", "Asia", "Atlantic", "Australia", "Brazil", "Canada",
+        "Chile", "Etc", "Europe", "Indian", "Mexico", "Pacific", "US",
+    ];
+    if text.get(word.len()) != Some(&b'/') || !FIRST_WORDS.iter().any(|it| it.as_bytes() == word) {
+        return None;
+    }
+    let is_in_name = |byte: &&u8| byte.is_ascii_alphanumeric() || b"/_+-".contains(byte);
+    let (name, rest) = text.split_at(text.iter().take_while(is_in_name).count());
+    let zone = str::from_utf8(name).ok().and_then(Zone::of_region);
+    // A name that is misspelt, or newer than the database, could mean any offset.
+    Some((zone.map_or(WrittenZone::Ambiguous(&[]), WrittenZone::Region), rest))
+}
+
+/// Parses a zone such as `Z`, `CET`, `Europe/Berlin`, `+01`, `+01:00` or `GMT+0100` at the start of `text`. Returns
 /// it with the text that follows.
 pub(super) fn read(text: &[u8]) -> (WrittenZone, &[u8]) {
     if let [b'Z' | b'z', rest @ ..] = text {
@@ -124,6 +182,12 @@ pub(super) fn read(text: &[u8]) -> (WrittenZone, &[u8]) {
     let start = spaced.unwrap_or(text);
     let (word, rest) =
         start.split_at(start.iter().take_while(|byte| byte.is_ascii_alphanumeric()).count());
+    if let Some(region) = read_region(word, start) {
+        return region;
+    }
+    if let Some((_, meanings)) = AMBIGUOUS.iter().find(|(name, _)| name.as_bytes() == word) {
+        return (WrittenZone::Ambiguous(meanings), rest);
+    }
     let named = ABBREVIATIONS.iter().find(|(name, _)| name.as_bytes() == word);
     let rare = RARE_MEANINGS.iter().find(|(name, _)| name.as_bytes() == word);
     if let Some(((_, usual), (_, rare))) = named.zip(rare) {
@@ -132,13 +196,6 @@ pub(super) fn read(text: &[u8]) -> (WrittenZone, &[u8]) {
     let found = match named {
         Some((_, 0)) => parse_offset(rest, false).or(Some((0, rest))),
         Some((_, minutes)) => Some((minutes * 60, rest)),
-        None if AMBIGUOUS.iter().any(|name| name.as_bytes() == word) => {
-            return (WrittenZone::Ambiguous, rest);
-        }
-        // A region's offset depends on the date, so it is left to `--zone`.
-        None if rest.starts_with(b"/") && REGIONS.iter().any(|name| name.as_bytes() == word) => {
-            return (WrittenZone::Ambiguous, text);
-        }
         None => parse_offset(start, spaced.is_some()),
     };
     found

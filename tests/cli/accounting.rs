@@ -1118,17 +1118,34 @@ fn a_shells_escaped_space_after_bearer_is_a_space() {
 }
 
 #[test]
-fn a_time_with_an_unclear_zone_asks_for_the_zone() {
+fn an_unclear_zone_needs_a_zone_that_fits_it() {
     let sandbox = Sandbox::new();
-    for (time, zone) in
-        [("09:00:07 Europe/Berlin", "Europe/Berlin"), ("02:00:07 CST", "US/Central")]
-    {
-        sandbox.write("in", format!("2027-01-15 {time} jwt={}\n", token()));
-        let untimed = sandbox.run("scan in").ok();
-        assert!(untimed.out.contains("unclear, first at in:1. Pass that zone"), "{}", untimed.out);
-        for flag in [format!("--zone {zone}"), format!("--at {NOW}")] {
-            let timed = sandbox.run(format!("scan in {flag}")).ok();
-            assert!(timed.out.starts_with("1 token: 1 unverified\n\n"), "{}", timed.out);
+    sandbox.write("in", format!("2027-01-15 02:00:07 CST jwt={}\n", token()));
+    for flag in ["", "--zone Europe/Berlin", "--zone UTC"] {
+        let said = sandbox.run(format!("scan in {flag}")).ok().out;
+        assert!(said.contains("its zone is unclear, first at in:1"), "{said}");
+    }
+    for flag in ["--zone US/Central", "--zone=-06:00", &format!("--at {NOW}")] {
+        let said = sandbox.run(format!("scan in {flag}")).ok().out;
+        assert!(said.starts_with("1 token: 1 unverified\n\n"), "{said}");
+    }
+}
+
+#[test]
+fn a_region_in_the_line_outranks_the_given_zone() {
+    let sandbox = Sandbox::new();
+    for time in [
+        "[15-Jan-2027 09:00:07 Europe/Berlin]",
+        "2027-01-15 03:00:07 America/New_York",
+        "2027-01-15 05:00:07 (America/Argentina/Buenos_Aires)",
+        "2027-01-15 19:00:07 Australia/Sydney",
+        "2027-01-15 00:00:07 Canada/Pacific",
+        "2027-01-15 22:00:07 Pacific/Kiritimati",
+    ] {
+        sandbox.write("in", format!("{time} jwt={}\n", token()));
+        for flag in ["", "--zone Asia/Tokyo"] {
+            let said = sandbox.run(format!("scan in --json {flag}")).ok().out;
+            assert!(said.contains(&format!("\"at\":{}", NOW + 7)), "{time}: {said}");
         }
     }
 }

@@ -36,7 +36,7 @@ pub fn summary(summary: &Summary, has_zone: bool) -> Page {
     }
     if !summary.places_needing_zone.is_empty() {
         page.line(format_args!(
-            "A logged time was not used because its zone's offset is unclear, first at {}. Pass that zone, as in --zone America/Chicago.",
+            "A logged time was not used because its zone is unclear, first at {}. Pass the place that the zone stands for, such as --zone America/Chicago for the CST of the US.",
             summary.places_needing_zone.join(", ")
         ));
     }
