@@ -49,6 +49,7 @@ pub fn search_start(block: &mut Block, kind: TextKind, embedded: &Embedded) -> B
     let tokens = found.occurrences.iter().flat_map(TokenOccurrence::readings);
     found.fragments = between.count_fragments(&rejoined_lines, tokens);
     found.unread_members = embedded.search_near_probes(text, start..end, &token_ranges, &probes);
+    found.unread_members.extend(embedded.search_for_truncation(text, &candidates));
     block.range.start = end;
     found
 }

@@ -1,4 +1,4 @@
-//! Picks out the few lines of a log that may hold a token or a fragment of one.
+//! Picks out the few lines of a log that may hold a token, or a sign that one is missing.
 //!
 //! One pass for all the search terms takes about half as long as a pass for each, and those passes
 //! are most of a scan's work.
@@ -8,6 +8,7 @@ use std::sync::LazyLock;
 
 use aho_corasick::{AhoCorasick, Input};
 
+use super::embedded::truncation_mark;
 use super::records::Line;
 use super::{base64_runs, fragments, token_fields};
 use crate::token::find;
@@ -17,6 +18,7 @@ static SEARCH_TERMS: LazyLock<Option<AhoCorasick>> = LazyLock::new(|| {
         &find::ANCHORS[..],
         &base64_runs::ANCHORS,
         &token_fields::SEARCH_TERMS,
+        &truncation_mark::SEARCH_TERMS,
         &[fragments::JSON_START],
     ]
     .concat();

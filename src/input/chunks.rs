@@ -123,8 +123,13 @@ impl Chunks {
             Some(found) => {
                 let (text, range) = (block.with_context(), block.range.clone());
                 let probes = Probes::of(text, range.clone());
-                let errors = self.embedded.search_near_probes(text, range, &[], &probes);
-                self.embedded_errors.extend(errors);
+                self.embedded_errors.extend(self.embedded.search_near_probes(
+                    text,
+                    range.clone(),
+                    &[],
+                    &probes,
+                ));
+                self.embedded_errors.extend(self.embedded.search_for_truncation(text, &[range]));
                 Chunk::Searched(found)
             }
             None => Chunk::Lines(block, self.embedded.clone()),

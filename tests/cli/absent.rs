@@ -141,17 +141,48 @@ fn a_tools_note_that_it_left_text_out_is_named() {
         "app[7]: [412B blob data]",
         "[Message clipped]",
         "{ req: { headers: [Object] } }",
-        "gzip: stdin: unexpected end of file",
+        "403 {url: '/a', headers: {…}}",
+        "{\"headers\":\"Over 9 levels deep, aborting normalization\"}",
+        "This one fails: ▇▇▇▇▇▇▇▇",
+        "cookie=a... (1234 more bytes)",
+        "cookie=a <snip>",
         "a\n[... snip ...]\nb",
         "[ 1, ... 9 more items ]",
+    ] {
+        let done = Sandbox::new().write("in", note).run("scan in --strict").exits(1);
+        assert!(done.err.contains("text was left out"), "{}", done.err);
+    }
+}
+
+#[test]
+fn a_mark_of_truncation_is_named_anywhere_in_a_log() {
+    let (sandbox, quiet) = (Sandbox::new(), "2027-01-15T08:00:07Z INFO ok\n".repeat(5000));
+    for mark in [
         "POST /sso body={\"user\":\"a...[truncated]\n",
         "headers: accept=*/* (truncated)\n",
         "GET /a?b=c <truncated 412 bytes>\n",
         "{\"msg\":\"sent [...TRUNCATED]\"}\n",
         &format!("{}\n[truncated]\n", token()),
+        "cookie=a [message truncated]\n",
+        "cookie=a...TRUNCATED...\n",
     ] {
-        let done = Sandbox::new().write("in", note).run("scan in --strict").exits(1);
-        assert!(done.err.contains("text was left out"), "{}", done.err);
+        for log in [mark.into(), quiet.clone() + mark, json!([quiet, mark]).to_string()] {
+            let done = sandbox.write("in", log).run("scan in --strict").exits(1);
+            assert!(done.err.contains("text was left out"), "{mark}: {}", done.err);
+        }
+    }
+}
+
+#[test]
+fn the_error_of_a_command_that_collects_logs_is_named() {
+    for error in [
+        "gzip: stdin: unexpected end of file",
+        "Error from server (NotFound): pods \"web-1\" not found",
+        "Error response from daemon: No such container: web",
+        "ssh: connect to host a.example port 22: Connection refused",
+    ] {
+        let done = Sandbox::new().write("in", error).run("scan in --strict").exits(1);
+        assert!(done.err.contains("an error from a command"), "{}", done.err);
     }
 }
 

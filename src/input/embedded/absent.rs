@@ -5,9 +5,13 @@ use memchr::memmem;
 use super::kind::Kind;
 use crate::text::contains_any;
 
-/// These are from grep, journald, Node, Gmail, Elasticsearch, build servers, and people who shorten a log.
-const OMISSIONS: [&str; 15] = [
+/// These are from grep, journald, Node, Chrome, Monolog, Gmail, Zendesk, Elasticsearch, build servers, and people
+/// who shorten a log.
+const OMISSIONS: [&str; 19] = [
     ": [object]",
+    ": {…}",
+    "aborting normalization",
+    "▇▇▇▇",
     ": binary file matches",
     "\nbinary file ",
     "b blob data]",
@@ -21,11 +25,29 @@ const OMISSIONS: [&str; 15] = [
     " lines omitted",
     " lines truncated",
     "\n[snip]",
+    "<snip>",
     "\n[... snip",
 ];
 /// A line that starts with one of these is the error of a command that was collecting the log.
-const FAILED_COMMANDS: [&str; 6] =
-    ["\ncat: ", "\ngrep: ", "\ntail: ", "\nzcat: ", "\ngzip: ", "\ntar: "];
+const FAILED_COMMANDS: [&str; 17] = [
+    "\ncat: ",
+    "\ngrep: ",
+    "\ntail: ",
+    "\nzcat: ",
+    "\ngzip: ",
+    "\ntar: ",
+    "\nssh: ",
+    "\nscp: ",
+    "\ncurl: (",
+    "\nerror from server",
+    "\nunable to connect to the server",
+    "\nerror response from daemon",
+    "\nerror from daemon in stream",
+    "\nerror grabbing logs",
+    "\nno journal files were",
+    "\nan error occurred (",
+    "\nerror: (gcloud.",
+];
 /// These are from chats, help desks and mail programs.
 const REFERENCES: [&str; 19] = [
     "<img alt=\"image\"",
@@ -52,15 +74,12 @@ const REFERENCES: [&str; 19] = [
 pub fn kinds_in(text: &[u8]) -> impl Iterator<Item = Kind> + use<> {
     let text = [b"\n", &*text.to_ascii_lowercase()].concat();
     let has_any = |marks: &[&str]| contains_any(&text, marks);
-    let has_omission = has_any(&OMISSIONS)
-        || has_any(&FAILED_COMMANDS)
-        || has_count_of_more(&text)
-        || has_truncated_text(&text);
-    let omission = has_omission.then_some(Kind::Omission);
+    let omission = (has_any(&OMISSIONS) || has_count_of_more(&text)).then_some(Kind::Omission);
+    let failure = has_any(&FAILED_COMMANDS).then_some(Kind::FailedCommand);
     let reference =
         (has_any(&REFERENCES) || lists_attachments(&text) || speaks_of_attachment(&text))
             .then_some(Kind::Reference);
-    omission.into_iter().chain(reference)
+    [omission, failure, reference].into_iter().flatten()
 }
 
 /// Returns whether `text` has `... 9 more items` or the like, as Node ends a value that it shortened.
@@ -70,26 +89,9 @@ fn has_count_of_more(text: &[u8]) -> bool {
         .flat_map(|end| memmem::find_iter(text, end))
         .any(|at| {
             let digits = text[..at].iter().rev().take_while(|byte| byte.is_ascii_digit()).count();
-            digits > 0 && text[..at - digits].ends_with(b"... ")
+            digits > 0
+                && matches!(text[..at - digits], [.., b'.', b'.', b'.', b' '] | [.., b'(' | b'['])
         })
-}
-
-/// Returns whether `text` has a mark such as `[truncated]` or `(truncated 90 bytes)`. One that ends a
-/// token is left to the report on that token.
-fn has_truncated_text(text: &[u8]) -> bool {
-    const MAX_TOKEN_BYTES: usize = 4096;
-    memmem::find_iter(text, "truncated").any(|at| {
-        let before = text[..at].strip_suffix(b"...").unwrap_or(&text[..at]);
-        let [lead @ .., b'[' | b'(' | b'<'] = before else { return false };
-        if lead.ends_with(b"\n") {
-            return true;
-        }
-        let near = &lead[lead.len().saturating_sub(MAX_TOKEN_BYTES)..];
-        let mut words = near.rsplit(|byte| b" \n\"".contains(byte));
-        // An ellipsis may stand between the token and the mark, as a word of its own.
-        let last_word = words.find(|word| word.iter().any(u8::is_ascii_alphanumeric));
-        !last_word.is_some_and(|word| contains_any(word, &["eyj"]))
-    })
 }
 
 /// Returns whether a JSON member with the word in its name says that there are attachments.

@@ -8,6 +8,8 @@ pub enum Kind {
     Reference,
     /// A tool's note that it left something out.
     Omission,
+    /// The error of a command that may have been collecting the text.
+    FailedCommand,
     Image,
     Pdf,
     EncryptedMessage,
@@ -36,6 +38,14 @@ impl Kind {
             Self::Omission => {
                 let remedy = "if that could show a token, ask for all of the text";
                 return Error::input("it says that some text was left out", remedy);
+            }
+            Self::FailedCommand => {
+                let remedy =
+                    "if that command was collecting this log, mend the error and run it again";
+                return Error::input(
+                    "it holds an error from a command such as cat or kubectl",
+                    remedy,
+                );
             }
             Self::Image => ("an image", "if it shows a token, ask for that as text"),
             Self::Pdf => ("a PDF", "save it as a file of its own, open it, and copy the text"),

@@ -3,12 +3,14 @@
 //! `markers` knows each kind by a string, and `encoded_data` decodes long runs of base64 and
 //! hexadecimal. Both are slow, so past the start of a log they look only where a probe is unusual.
 //! `absent` notices a mention of something that is missing, and looks only at the start of a log.
+//! `truncation_mark` notices the commonest such mention anywhere.
 
 mod absent;
 mod encoded_data;
 mod kind;
 mod markers;
 pub mod randomness;
+pub mod truncation_mark;
 
 use std::ops::Range;
 use std::sync::Arc;
@@ -82,6 +84,13 @@ impl Embedded {
         let gaps = without_tokens(std::slice::from_ref(&range), tokens).into_iter();
         let encoded = gaps.flat_map(|gap| encoded_data::kinds_in(block, gap, probes));
         self.errors_for_new_kinds(encoded.chain(marked))
+    }
+
+    /// Searches the `parts` of `block` for a logger's mark of truncation, and returns an error for the
+    /// first in the text.
+    pub fn search_for_truncation(&self, block: &[u8], parts: &[Range<usize>]) -> Vec<Error> {
+        let has_mark = parts.iter().any(|part| truncation_mark::is_in(&block[part.clone()]));
+        self.errors_for_new_kinds(has_mark.then_some(Kind::Omission).into_iter())
     }
 
     fn errors_for_new_kinds(&self, kinds: impl Iterator<Item = Kind>) -> Vec<Error> {
