@@ -163,6 +163,10 @@ pub fn is_empty(value: &[u8]) -> bool {
         // This is an HTML entity, and not the next parameter.
         [b'&', b'#', ..] | [b'&', b'q', b'u', b'o', b't', b';', ..] => false,
         [] | [b'\r' | b'\n' | b'&', ..] | [b'\\', b'r' | b'n', ..] => true,
+        // A request's URL is followed by its protocol, or by the status of its response.
+        [b' ', b'1'..=b'5', b'0'..=b'9', b'0'..=b'9', rest @ ..] => {
+            rest.first().is_none_or(u8::is_ascii_whitespace)
+        }
         [b' ', rest @ ..] => rest.starts_with(b"HTTP/"),
         // Source code, as in a stack trace, goes on to add the token.
         [b'"' | b'\'', rest @ ..] | [b'\\', b'"', rest @ ..] => {

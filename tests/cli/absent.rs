@@ -211,3 +211,11 @@ fn an_attachment_that_is_there_or_is_denied_is_not_missed() {
         assert_eq!(done.out, "found no tokens\n", "{text}");
     }
 }
+
+#[test]
+fn an_empty_parameter_is_counted_in_the_first_line() {
+    for line in ["GET /sso?jwt= HTTP/1.1\n", "GET /sso?jwt= 403 2 ms\n", "GET /sso?jwt= 403"] {
+        let said = Sandbox::new().write("in", line).run("scan in --strict").exits(1).out;
+        assert!(said.starts_with("found no tokens; 1 request had no token\n"), "{said}");
+    }
+}

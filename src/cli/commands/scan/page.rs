@@ -84,18 +84,26 @@ fn headline(page: &mut Page, summary: &Summary) {
         1 => "; not read: 1 file or part, named in a warning".into(),
         count => format!("; not read: {count} files or parts, each named in a warning"),
     };
-    let left_out = match summary.shortened {
-        0 => unread,
+    let shortened = match summary.shortened {
+        0 => String::new(),
         count => {
-            format!(
-                "; not checked: {}{unread}",
-                text::count(count, "masked, shortened or damaged token")
-            )
+            format!("; not checked: {}", text::count(count, "masked, shortened or damaged token"))
         }
     };
+    let missing = match summary.placeholders {
+        0 => String::new(),
+        count => format!("; {} had no token", text::count(count, "request")),
+    };
+    let not_jwts = match summary.not_jwts {
+        0 => String::new(),
+        count => format!("; {} had a Bearer token that is no JWT", text::count(count, "request")),
+    };
+    let left_out = format!("{missing}{not_jwts}{shortened}{unread}");
     if summary.tokens == 0 {
         match (summary.unread, summary.skipped) {
-            (0, 0) if summary.shortened == 0 => page.line("found no tokens"),
+            (0, 0) if summary.shortened == 0 => {
+                page.line(format_args!("found no tokens{left_out}"))
+            }
             (0, 0) => page.styled_line(
                 WARNING,
                 "incomplete:",
@@ -156,21 +164,10 @@ fn headline(page: &mut Page, summary: &Summary) {
         0 => String::new(),
         count => format!("; {count} may have been checked at the wrong time"),
     };
-    let missing = match summary.placeholders {
-        0 => String::new(),
-        count => format!("; {} had no token", text::count(count, "request")),
-    };
-    let not_jwts = match summary.not_jwts {
-        0 => String::new(),
-        count => format!("; {} had a Bearer token that is no JWT", text::count(count, "request")),
-    };
     page.styled_line(
         style,
         format_args!("{}:", text::count(summary.tokens, "token")),
-        format_args!(
-            " {}{untimed}{doubtful}{warned}{missing}{not_jwts}{left_out}",
-            counts.join(", ")
-        ),
+        format_args!(" {}{untimed}{doubtful}{warned}{left_out}", counts.join(", ")),
     );
 }
 
