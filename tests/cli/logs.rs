@@ -272,7 +272,7 @@ fn a_line_that_nothing_leads_in_to_may_be_as_late_as_the_next_record() {
         ),
         ("ERROR db timeout:\njava.io.IOException: bad\n\tat A.b(A.java:1) TOKEN", false),
         ("INFO server started\n  jwt: TOKEN", false),
-        ("INFO issued TOKEN\n  Authorization: Bearer TOKEN\n  Authorization: Bearer TOKEN", false),
+        ("INFO issued TOKEN\n  Authorization: Bearer TOKEN\n  Cookie: jwt=TOKEN", false),
         ("INFO headers:\n  Host: a\n  Authorization: Bearer TOKEN", true),
         ("GET /a HTTP/1.1\nAuthorization: Bearer TOKEN", true),
     ] {

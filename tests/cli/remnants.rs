@@ -599,3 +599,13 @@ fn a_line_does_not_take_the_time_of_another_source() {
         }
     }
 }
+
+#[test]
+fn a_line_does_not_take_a_time_across_lines_that_grep_dropped() {
+    let header = format!("  authorization: Bearer {}\n", token());
+    for gap in ["--\n", "--\n  accept: */*\n", &header] {
+        let log = format!("2027-01-15T08:00:07Z INFO headers:\n{gap}{header}");
+        let said = Sandbox::new().write("in", log).run("scan in").ok().out;
+        assert!(said.contains("1 had no logged time"), "{gap}: {said}");
+    }
+}

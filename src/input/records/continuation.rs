@@ -121,6 +121,7 @@ fn continues(previous: Line<'_>, line: Line<'_>) -> bool {
         || other_times::starts_with_time(text)
         || is_crash
         || source_label::sets_apart(before, text)
+        || (is_authorization_header(text) && is_authorization_header(before))
     {
         return false;
     }
@@ -138,6 +139,12 @@ fn continues(previous: Line<'_>, line: Line<'_>) -> bool {
         || (is_part_of_stack_trace(text) && !may_be_later_crash())
         || is_second_line(line)
         || http_dump::is_header_of_logged_message(line)
+}
+
+/// A request has only one such header. Two in a row show that grep dropped the lines between them.
+fn is_authorization_header(line: &[u8]) -> bool {
+    fields::name_of(line.trim_ascii_start())
+        .is_some_and(|name| name.eq_ignore_ascii_case(b"authorization"))
 }
 
 /// Returns whether an indented line is a record of its own. Koa and Next.js indent the line that

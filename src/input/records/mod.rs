@@ -112,6 +112,8 @@ fn is_rule(line: &[u8]) -> bool {
         [first @ (b'-' | b'=' | b'*' | b'#' | b'_' | b'.' | b'~'), second, third, ..] => {
             first == second && first == third
         }
+        // grep writes this where it has left lines out.
+        b"--" => true,
         _ => false,
     }
 }
