@@ -184,8 +184,9 @@ pub fn headline(report: &Report, policy: &Policy) -> Headline {
     let reason = report.reason().map(|reason| format!(": {reason}")).unwrap_or_default();
     let is_unsupported_algorithm =
         |error: &Finding| error.own_rule && error.code == Code::AlgNotAllowed;
-    let is_about_the_copy =
-        |error: &Finding| matches!(error.code, Code::SignatureInvalid | Code::TokenMalformed);
+    let is_about_the_copy = |error: &Finding| {
+        matches!(error.code, Code::SignatureInvalid | Code::TokenMalformed | Code::ClaimMissing)
+    };
     let warnings =
         report.findings.iter().filter(|finding| finding.severity == Severity::Warning).count();
     // A warning is often the true cause of a failure, so the headline must not hide it.

@@ -117,7 +117,9 @@ fn may_be_split(pasted: &Pasted) -> bool {
         other.damage == [Wrapping::Split]
             && other.token.len() >= pasted.token.len() + splice::MIN_PIECE_LEN
     };
-    !find::is_complete(&pasted.token) && pasted.alternatives.iter().any(adds_long_piece)
+    !find::is_complete(&pasted.token)
+        && !pasted.wrapping.contains(&Wrapping::Shortened)
+        && pasted.alternatives.iter().any(adds_long_piece)
 }
 
 /// Takes the blame off the signer for each failure that the damage to the copy could explain. Such a
@@ -157,6 +159,22 @@ pub(super) fn excuse_signer(
             (Code::TokenMalformed | Code::TokenEncoding, _) => finding.own_rule = true,
             _ => {}
         }
+    }
+}
+
+/// Takes the blame off the signer for each missing claim, if the token was put together from pieces and
+/// no signature confirms that. Pieces can make JSON although one between them was lost.
+pub(super) fn excuse_missing_claims(
+    wrapping: &[Wrapping],
+    signature: Signature,
+    findings: &mut [Finding],
+) {
+    if signature == Signature::Valid || !wrapping.contains(&Wrapping::Split) {
+        return;
+    }
+    for finding in findings.iter_mut().filter(|it| it.code == Code::ClaimMissing && it.is_error()) {
+        finding.own_rule = true;
+        finding.message.details.push("This copy may have lost the piece that held it.".into());
     }
 }
 

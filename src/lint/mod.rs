@@ -186,6 +186,7 @@ impl Linter {
                 &mut findings,
             );
             findings.extend(replay::check(policy, claims, context.history));
+            damaged_copy::excuse_missing_claims(wrapping, signature, &mut findings);
         }
         let is_time_doubtful = context.is_time_doubtful
             || claims

@@ -79,10 +79,10 @@ pub fn at_start_of(input: &[u8]) -> Option<Mark> {
     }
 }
 
-/// Returns whether a `token` was shortened for display. It may end with the dots of its ellipsis,
+/// Returns whether a `token` was shortened for display. It may include the dots of its ellipsis,
 /// since those pass for its own.
 pub fn is_shown_as_cut(token: &str, after: &[u8]) -> bool {
-    token.ends_with("..") || shows_cut(after)
+    token.ends_with("..") || token.contains("...") || shows_cut(after)
 }
 
 /// Returns whether the text `after` a word starts with a sign that the word was shortened for display,

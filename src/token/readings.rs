@@ -19,16 +19,23 @@ impl Readings {
     /// Reads the damaged token that begins at `start`.
     pub fn at(input: &[u8], start: usize) -> Self {
         let mut repairs = repair::across_marks(input, start);
-        if repairs.is_empty() {
-            repairs = splice::before_signature(input, start);
-        }
         let mut guesses = splice::inside_signature(input, start);
+        if repairs.is_empty() {
+            // What stands on the two sides of an ellipsis often makes JSON, with some claims missing.
+            let splices = if is_shown_as_cut(input, start) { &mut guesses } else { &mut repairs };
+            splices.extend(splice::before_signature(input, start));
+        }
         guesses.extend(repair::with_plus_signs(input, start));
         guesses.extend(repair::with_lookalike(input, start));
         let unrepaired =
             if repairs.is_empty() { damage_without_repair(input, start) } else { None };
         Self { repairs, guesses, unrepaired }
     }
+}
+
+fn is_shown_as_cut(input: &[u8], mut at: usize) -> bool {
+    let token = repair::take_word(input, &mut at, b64::is_base64_char);
+    marks::is_shown_as_cut(&token, &input[at..])
 }
 
 fn damage_without_repair(input: &[u8], start: usize) -> Option<Wrapping> {

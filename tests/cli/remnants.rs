@@ -609,3 +609,20 @@ fn a_line_does_not_take_a_time_across_lines_that_grep_dropped() {
         assert!(said.contains("1 had no logged time"), "{gap}: {said}");
     }
 }
+
+#[test]
+fn a_token_that_lost_its_middle_is_not_blamed_on_the_signer() {
+    let (sandbox, token) = (Sandbox::new(), token());
+    for gap in ["…", "...", " [...] ", " ... ", " | other text\n"] {
+        for start_of_end in (token.len() - 120..token.len() - 20).step_by(7) {
+            let copy = format!("{}{gap}{}", &token[..81], &token[start_of_end..]);
+            let lead = if gap.ends_with('\n') { "It was" } else { "Authorization: Bearer" };
+            sandbox.write("in", format!("{lead} {copy}\n"));
+            for key in ["", "--secret-env S"] {
+                let said =
+                    sandbox.run(format!("lint @in -p helpcenter --at {NOW} {key}")).finish().out;
+                assert!(!said.starts_with("rejected by"), "{copy}: {said}");
+            }
+        }
+    }
+}
