@@ -74,7 +74,9 @@ fn a_detached_attachment_is_named() {
 #[test]
 fn a_file_that_stands_in_for_another_is_searched_and_named() {
     let sandbox = Sandbox::new();
-    for name in [".app.log.icloud", "notes.gdoc", "app.log.lnk", "app.log.crdownload"] {
+    for name in
+        [".app.log.icloud", "notes.gdoc", "app.log.lnk", "app.log.url", "app.log.crdownload"]
+    {
         let done = sandbox.write(name, token()).run(format!("scan {name}")).exits(2);
         assert!(done.out.starts_with("1 token") && done.out.contains("not read: 1"), "{name}");
     }
@@ -140,6 +142,8 @@ fn a_tools_note_that_it_left_text_out_is_named() {
         "grep: b.log: binary file matches",
         "app[7]: [412B blob data]",
         "[Message clipped]",
+        "b.log:12:[Omitted long matching line]",
+        "imuxsock lost 412 messages from pid 22 due to rate-limiting",
         "{ req: { headers: [Object] } }",
         "403 {url: '/a', headers: {…}}",
         "{\"headers\":\"Over 9 levels deep, aborting normalization\"}",

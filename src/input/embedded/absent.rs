@@ -5,10 +5,12 @@ use memchr::memmem;
 use super::kind::Kind;
 use crate::text::contains_any;
 
-/// These are from grep, journald, Node, Chrome, Monolog, Gmail, Zendesk, Elasticsearch, build servers, and people
+/// These are from grep, ripgrep, journald, rsyslog, Node, Chrome, Monolog, Gmail, Zendesk, Elasticsearch, build servers, and people
 /// who shorten a log.
-const OMISSIONS: [&str; 19] = [
+const OMISSIONS: [&str; 21] = [
     ": [object]",
+    "[omitted long ",
+    "due to rate-limiting",
     ": {…}",
     "aborting normalization",
     "▇▇▇▇",
@@ -108,8 +110,9 @@ fn lists_attachments(text: &[u8]) -> bool {
 /// Returns whether a person or a mail program speaks of an attachment. A legal footer does not
 /// count, and nor does a log's line about those that its application handles.
 fn speaks_of_attachment(text: &[u8]) -> bool {
-    const PHRASES: [&str; 15] = [
+    const PHRASES: [&str; 16] = [
         "attaching the",
+        "attachments have been",
         "the screenshot",
         "see screenshot",
         "\nattachment",
