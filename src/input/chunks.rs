@@ -3,7 +3,7 @@
 use std::io;
 
 use super::blocks::{Block, Blocks};
-use super::embedded::Embedded;
+use super::embedded::{Embedded, ReportedKinds};
 use super::fragments::Fragments;
 use super::layout::Layout;
 use super::occurrence::BlockTokens;
@@ -68,7 +68,7 @@ pub struct Chunks {
     /// The lines read so far in JSON or a table. Their chunks number lines from the start of the text.
     lines_passed: u64,
     kind: TextKind,
-    has_attachments: bool,
+    reported: ReportedKinds,
     format: TextFormat,
     /// What the last block of lines shows to be cut, if the text ends there.
     truncated: Option<Truncated>,
@@ -86,7 +86,7 @@ impl Chunks {
             layout: Layout::Lines,
             lines_passed: 0,
             kind,
-            has_attachments: false,
+            reported: ReportedKinds::default(),
             format: TextFormat::Text,
             truncated: None,
             embedded: Embedded::default(),
@@ -94,20 +94,17 @@ impl Chunks {
         }
     }
 
-    /// Says whether the text is the body of a mail that has attachments.
+    /// Shares with other texts the record of what was found embedded.
     #[must_use]
-    pub fn with_attachments(self, has_attachments: bool) -> Self {
-        Self { has_attachments, ..self }
+    pub fn sharing(self, reported: ReportedKinds) -> Self {
+        Self { reported, ..self }
     }
 
     fn make_chunk(&mut self, mut block: Block) -> Chunk {
         if std::mem::take(&mut self.is_first_block) {
             self.format = TextFormat::of(block.with_context());
             self.layout = Layout::detect(block.with_context());
-            self.embedded = Embedded::new(block.with_context(), self.kind);
-            if self.has_attachments {
-                self.embedded.expect_attachments();
-            }
+            self.embedded = Embedded::new(block.with_context(), self.kind, self.reported.clone());
         }
         self.embedded_errors.extend(self.embedded.search_for_markers(block.new_bytes()));
         self.truncated = match self.layout {

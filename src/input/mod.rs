@@ -186,9 +186,9 @@ fn pieces_under(path: &Path, open: Opener<'_>) -> impl Iterator<Item = Piece> + 
 
 /// Returns the chunks of one text, and then any error that cut it short.
 fn pieces_of(text: Text) -> impl Iterator<Item = Piece> + Send {
-    let Text { name, stream, was_named, kind, repeats, has_attachments } = text;
+    let Text { name, stream, was_named, kind, repeats, reported } = text;
     let source: Arc<str> = name.into();
-    let chunks = Chunks::new(stream, kind).with_attachments(has_attachments);
+    let chunks = Chunks::new(stream, kind).sharing(reported);
     chunks.enumerate().map(move |(index, chunk)| match chunk {
         Ok(chunk) => Piece::Chunk(TextChunk {
             source: source.clone(),

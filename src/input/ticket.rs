@@ -6,6 +6,7 @@ use std::path::Path;
 use super::base64_runs;
 use super::chunks::Chunks;
 use super::container::{self, Opener};
+use super::embedded::ReportedKinds;
 use super::failure_times;
 use super::fragments::JSON_START;
 use super::other_times::OtherTimes;
@@ -73,7 +74,7 @@ pub fn read(path: &Path, open: Opener<'_>) -> Result<Ticket> {
         (limit.check(bytes.len()))
             .and(limit::TICKET_CONTAINER.check(contents.total_bytes))
             .map_err(|error| error.within(&text.name))?;
-        let unread = contents.add(bytes, text.kind, is_whole_input, text.has_attachments);
+        let unread = contents.add(bytes, text.kind, is_whole_input, text.reported);
         contents.unread.extend(unread.into_iter().map(|error| error.within(&text.name)));
     }
     contents.into_ticket()
@@ -103,7 +104,7 @@ impl Contents {
         bytes: Vec<u8>,
         kind: TextKind,
         is_whole_input: bool,
-        has_attachments: bool,
+        reported: ReportedKinds,
     ) -> Vec<Error> {
         let text = String::from_utf8_lossy(&bytes).into_owned();
         let is_first_text = self.total_bytes == bytes.len();
@@ -127,7 +128,7 @@ impl Contents {
         let unread = if kind == TextKind::RawMail {
             Vec::new()
         } else {
-            self.add_as_log(bytes, kind, has_attachments)
+            self.add_as_log(bytes, kind, reported)
         };
         if self.is_one_text {
             self.sample = text;
@@ -139,11 +140,14 @@ impl Contents {
 
     /// Reads a text as `scan` does, which finds the times of records and looks inside encoded
     /// parts. Returns why any part could not be read.
-    fn add_as_log(&mut self, bytes: Vec<u8>, kind: TextKind, has_attachments: bool) -> Vec<Error> {
+    fn add_as_log(
+        &mut self,
+        bytes: Vec<u8>,
+        kind: TextKind,
+        reported: ReportedKinds,
+    ) -> Vec<Error> {
         let mut unread = Vec::new();
-        for chunk in
-            Chunks::new(Box::new(Cursor::new(bytes)), kind).with_attachments(has_attachments)
-        {
+        for chunk in Chunks::new(Box::new(Cursor::new(bytes)), kind).sharing(reported) {
             match chunk.map(|chunk| chunk.search(kind)) {
                 Ok(parts) => {
                     for mut found in parts {

@@ -223,3 +223,11 @@ fn an_empty_parameter_is_counted_in_the_first_line() {
         assert!(said.starts_with("found no tokens; 1 request had no token\n"), "{said}");
     }
 }
+
+#[test]
+fn what_both_forms_of_a_mail_lack_is_named_once() {
+    let mail = "MIME-Version: 1.0\nContent-Type: multipart/alternative; boundary=b\n\n--b\n\nSee attached\n\
+        --b\nContent-Type: text/html\n\n<p>See attached</p>\n--b--\n";
+    let done = Sandbox::new().write("in", mail).run("scan in --strict").exits(1);
+    assert!(done.out.contains("not read: 1 file or part"), "{}", done.out);
+}

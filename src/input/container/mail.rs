@@ -8,6 +8,7 @@ use std::sync::Arc;
 
 use super::{Content, Part, TextKind, mime};
 use crate::error::Error;
+use crate::input::embedded::ReportedKinds;
 use crate::input::repeats::{Repeats, TokensByPart};
 use crate::io;
 use crate::limit::Limit;
@@ -162,7 +163,12 @@ fn parts_of(mut message: Vec<u8>) -> Vec<Part> {
     let (tokens, count) = (Arc::new(tokens), decoded.parts.len());
     let repeats_for = |own_index| Some(Repeats { tokens: tokens.clone(), own_index });
     let container_bytes = 2 * message.len();
-    let has_any_attachment = decoded.parts.iter().any(|part| !part.is_body);
+    let has_attachment = decoded.parts.iter().any(|part| !part.is_body);
+    let reported_in_body = if has_attachment {
+        ReportedKinds::expecting_attachments()
+    } else {
+        ReportedKinds::default()
+    };
 
     let mut parts = Vec::new();
     for (index, mime::Part { name, is_body, bytes, is_detached }) in
@@ -182,9 +188,15 @@ fn parts_of(mut message: Vec<u8>) -> Vec<Part> {
         // An attached log counts every time that it shows a token, as it would on its own.
         let (kind, repeats) =
             if is_body { (TextKind::Prose, repeats_for(index)) } else { (TextKind::Log, None) };
-        // The note in a detached attachment's place need not be reported a second time.
-        let has_attachments = (is_body && has_any_attachment) || is_detached;
-        parts.push(Part { kind, repeats, has_attachments, container_bytes, ..part });
+        let reported = if is_detached {
+            // The note in its place need not be reported a second time.
+            ReportedKinds::expecting_attachments()
+        } else if is_body {
+            reported_in_body.clone()
+        } else {
+            ReportedKinds::default()
+        };
+        parts.push(Part { kind, repeats, reported, container_bytes, ..part });
     }
     let raw = Part::new(None, Ok(Content::Text(Box::new(Cursor::new(message)))));
     parts.push(Part { kind: TextKind::RawMail, repeats: repeats_for(count), ..raw });

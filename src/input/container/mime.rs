@@ -3,13 +3,11 @@
 use mail_parser::{MessageParser, MessagePart, MimeHeaders, PartType};
 
 use crate::error::{Error, Result};
+use crate::input::embedded::BASE64_HEADER_ENDS;
 
 /// The parser keeps some hundred bytes for each header line and each part.
 const MAX_LINES: usize = 300_000;
 const MAX_PARTS: usize = 10_000;
-/// The usual spellings of the end of `Content-Transfer-Encoding: base64`.
-pub const BASE64_HEADER_ENDS: [&str; 3] =
-    ["-Encoding: base64", "-encoding: base64", "-Encoding: BASE64"];
 
 pub struct Decoded {
     pub parts: Vec<Part>,

@@ -12,9 +12,9 @@ mod zip;
 use std::path::{Path, PathBuf};
 
 use super::Unread;
+use super::embedded::ReportedKinds;
 use super::repeats::Repeats;
 use super::text_kind::TextKind;
-pub use mime::BASE64_HEADER_ENDS;
 
 use crate::error::{Error, Result};
 use crate::stream::{self, Format, Peekable, Stream};
@@ -36,8 +36,7 @@ pub struct Text {
     pub was_named: bool,
     pub kind: TextKind,
     pub repeats: Option<Repeats>,
-    /// Whether it is the body of a mail that has attachments.
-    pub has_attachments: bool,
+    pub reported: ReportedKinds,
 }
 
 /// An input, or an item inside one, that has not been opened yet.
@@ -57,7 +56,7 @@ struct Part {
     content: Result<Content>,
     kind: TextKind,
     repeats: Option<Repeats>,
-    has_attachments: bool,
+    reported: ReportedKinds,
     /// How much its container holds in memory meanwhile.
     container_bytes: usize,
 }
@@ -77,7 +76,7 @@ impl Part {
             content,
             kind: TextKind::Log,
             repeats: None,
-            has_attachments: false,
+            reported: ReportedKinds::default(),
             container_bytes: 0,
         }
     }
@@ -125,15 +124,8 @@ pub fn texts(path: &Path, open: Opener<'_>) -> impl Iterator<Item = Result<Text,
                 open_content(&name, name_is_own, content, part.kind, room, &root, open)
             }) {
                 Ok(Opened::Text(stream, kind)) => {
-                    let (repeats, has_attachments) = (part.repeats, part.has_attachments);
-                    return Some(Ok(Text {
-                        name,
-                        stream,
-                        was_named,
-                        kind,
-                        repeats,
-                        has_attachments,
-                    }));
+                    let (repeats, reported) = (part.repeats, part.reported);
+                    return Some(Ok(Text { name, stream, was_named, kind, repeats, reported }));
                 }
                 Ok(Opened::Folder(parts)) => {
                     stack.push(Box::new(parts.into_iter().map(|mut part| {

@@ -1,5 +1,8 @@
 //! The kinds of thing that can hide a token inside a text, and what to do about each.
 
+use std::sync::Arc;
+use std::sync::atomic::{AtomicU32, Ordering};
+
 use crate::error::Error;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -79,5 +82,25 @@ impl Kind {
             ),
         };
         Error::input(format!("{what} is embedded in it"), remedy)
+    }
+}
+
+/// The kinds that have been named already, as a bit for each. Its clones share them, so that each kind
+/// is named once for all the blocks of a text, or for the plain and the HTML form of a mail.
+#[derive(Clone, Default)]
+pub struct ReportedKinds(Arc<AtomicU32>);
+
+impl ReportedKinds {
+    /// Returns a set with which a mention of an attachment is not reported.
+    pub fn expecting_attachments() -> Self {
+        let reported = Self::default();
+        reported.insert(Kind::Reference);
+        reported
+    }
+
+    /// Adds a kind, and returns whether it is new.
+    pub(super) fn insert(&self, kind: Kind) -> bool {
+        let bit = 1 << kind as u32;
+        self.0.fetch_or(bit, Ordering::Relaxed) & bit == 0
     }
 }

@@ -4,9 +4,11 @@ use memchr::memmem;
 
 use super::kind::Kind;
 use super::randomness;
-use crate::input::container::BASE64_HEADER_ENDS;
 use crate::text::contains_any;
 
+/// The usual spellings of the end of `Content-Transfer-Encoding: base64`.
+pub const BASE64_HEADER_ENDS: [&str; 3] =
+    ["-Encoding: base64", "-encoding: base64", "-Encoding: BASE64"];
 const MARKERS: [(Kind, &[&str]); 7] = [
     (
         Kind::Image,

@@ -13,8 +13,6 @@ pub mod randomness;
 pub mod truncation_mark;
 
 use std::ops::Range;
-use std::sync::Arc;
-use std::sync::atomic::{AtomicU32, Ordering};
 
 use super::between_tokens::without_tokens;
 use super::blocks::MAX_TICKET_BYTES;
@@ -23,17 +21,17 @@ use super::records::xml;
 use super::text_kind::TextKind;
 use crate::error::Error;
 use kind::Kind;
+pub use kind::ReportedKinds;
+pub use markers::BASE64_HEADER_ENDS;
 
 /// How far from an unusual probe a marker is looked for. The probes just after a marker may have
 /// passed for words by chance.
 const MARKER_REACH: usize = 1024;
 
-/// The search through one text. Its clones search that text's blocks on other threads, and each kind
-/// is named once among them all.
+/// The search through one text. Its clones search that text's blocks on other threads.
 #[derive(Clone, Default)]
 pub struct Embedded {
-    /// A bit for each kind that has been named.
-    reported_kinds: Arc<AtomicU32>,
+    reported: ReportedKinds,
     /// How much more of the text is searched for markers throughout.
     bytes_left: usize,
 }
@@ -41,18 +39,10 @@ pub struct Embedded {
 impl Embedded {
     /// Starts on a text that begins with `head`. All of a document is searched for markers, and of a
     /// log only the first [`MAX_TICKET_BYTES`], which keeps a large one fast.
-    pub fn new(head: &[u8], kind: TextKind) -> Self {
+    pub fn new(head: &[u8], kind: TextKind, reported: ReportedKinds) -> Self {
         let is_document =
             kind == TextKind::Prose || head.starts_with(b"{\\rtf") || xml::starts_with_tag(head);
-        Self {
-            bytes_left: if is_document { usize::MAX } else { MAX_TICKET_BYTES },
-            ..Self::default()
-        }
-    }
-
-    /// Stops a mention of an attachment from being reported, because the attachments are read too.
-    pub fn expect_attachments(&self) {
-        self.reported_kinds.fetch_or(1 << Kind::Reference as u32, Ordering::Relaxed);
+        Self { bytes_left: if is_document { usize::MAX } else { MAX_TICKET_BYTES }, reported }
     }
 
     /// Searches the text's next block, and returns an error for each new kind.
@@ -94,10 +84,6 @@ impl Embedded {
     }
 
     fn errors_for_new_kinds(&self, kinds: impl Iterator<Item = Kind>) -> Vec<Error> {
-        let is_new = |kind: &Kind| {
-            let bit = 1 << *kind as u32;
-            self.reported_kinds.fetch_or(bit, Ordering::Relaxed) & bit == 0
-        };
-        kinds.filter(is_new).map(Kind::into_error).collect()
+        kinds.filter(|kind| self.reported.insert(*kind)).map(Kind::into_error).collect()
     }
 }
