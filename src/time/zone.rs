@@ -194,12 +194,20 @@ pub(super) fn read(text: &[u8]) -> (WrittenZone, &[u8]) {
         return (WrittenZone::Offsets { usual: usual * 60, rare: rare * 60 }, rest);
     }
     let found = match named {
-        Some((_, 0)) => parse_offset(rest, false).or(Some((0, rest))),
+        Some((_, 0)) => {
+            parse_offset(rest, false).or_else(|| full_offset_after_space(rest)).or(Some((0, rest)))
+        }
         Some((_, minutes)) => Some((minutes * 60, rest)),
         None => parse_offset(start, spaced.is_some()),
     };
     found
         .map_or((WrittenZone::Absent, text), |(seconds, rest)| (WrittenZone::Offset(seconds), rest))
+}
+
+/// Parses the offset in `UTC +01:00`. One without its minutes is likelier to be some other number.
+fn full_offset_after_space(text: &[u8]) -> Option<(i64, &[u8])> {
+    let offset = text.strip_prefix(b" ")?;
+    parse_offset(offset, true).filter(|(_, rest)| offset.len() - rest.len() >= "+0100".len())
 }
 
 /// Parses an offset such as `+01`, `+0100` or `-05:30`. Returns the seconds east of UTC with the
