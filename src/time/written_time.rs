@@ -311,7 +311,7 @@ impl ParsedTime {
         let local = midnight + i64::from(self.second_of_day);
         match (self.zone, zone) {
             (WrittenZone::Offset(offset), _) => Some(local - offset),
-            (WrittenZone::Offsets { usual, rare }, zone) => {
+            (WrittenZone::UsualOrRare { usual, rare }, zone) => {
                 let is_rare = zone.is_some_and(|zone| zone.offset_at(local - rare) == rare);
                 Some(local - if is_rare { rare } else { usual })
             }

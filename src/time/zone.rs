@@ -48,7 +48,7 @@ pub enum WrittenZone {
     /// Seconds east of UTC.
     Offset(i64),
     /// An abbreviation with a second meaning, as `PST` has in Manila.
-    Offsets {
+    UsualOrRare {
         usual: i64,
         rare: i64,
     },
@@ -120,8 +120,8 @@ impl Zone {
     }
 
     /// Returns the instant at which this zone's clocks showed `local`. An hour occurs twice when the
-    /// clocks go back. A token is logged soon after it is made, so the first instant that is not before
-    /// `near` is then taken.
+    /// clocks go back. A token is logged soon after it is made, so the first instant that is at most a minute
+    /// before `near` is then taken, and there is none without `near`.
     pub(super) fn instant(&self, local: Timestamp, near: Option<Timestamp>) -> Option<Timestamp> {
         match self.instants(local) {
             [early, late] if early == late => Some(early),
@@ -191,7 +191,7 @@ pub(super) fn read(text: &[u8]) -> (WrittenZone, &[u8]) {
     let named = ABBREVIATIONS.iter().find(|(name, _)| name.as_bytes() == word);
     let rare = RARE_MEANINGS.iter().find(|(name, _)| name.as_bytes() == word);
     if let Some(((_, usual), (_, rare))) = named.zip(rare) {
-        return (WrittenZone::Offsets { usual: usual * 60, rare: rare * 60 }, rest);
+        return (WrittenZone::UsualOrRare { usual: usual * 60, rare: rare * 60 }, rest);
     }
     let found = match named {
         Some((_, 0)) => {

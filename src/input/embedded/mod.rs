@@ -1,7 +1,8 @@
 //! Noticing what a text holds in a form that cannot be searched, such as a pasted screenshot.
 //!
 //! `markers` knows each kind by a string, and `encoded_data` decodes long runs of base64 and
-//! hexadecimal. Both are slow, so past the start of a log they look only where a probe is unusual.
+//! hexadecimal. Both are slow, so past the start of a log they look only near the probes, or
+//! samples of the text, that seem binary or encoded.
 //! `absent` notices a mention of something that is missing, and looks only at the start of a log.
 //! `truncation_mark` notices the commonest such mention anywhere.
 
@@ -24,8 +25,8 @@ use kind::Kind;
 pub use kind::ReportedKinds;
 pub use markers::BASE64_HEADER_ENDS;
 
-/// How far from an unusual probe a marker is looked for. The probes just after a marker may have
-/// passed for words by chance.
+/// How far from an unusual probe a marker is looked for. The probes just after a marker may look
+/// like ordinary words by chance.
 const MARKER_REACH: usize = 1024;
 
 /// The search through one text. Its clones search that text's blocks on other threads.

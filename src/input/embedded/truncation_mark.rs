@@ -8,7 +8,7 @@ use crate::text::contains_any;
 
 /// The ends of "truncated". Its first letters are too common in a log to search for quickly.
 pub const SEARCH_TERMS: [&str; 2] = ["ncated", "NCATED"];
-/// How far before the word a token that it ends may start.
+/// How far back from the word "truncated" a token is looked for.
 const MAX_TOKEN_BYTES: usize = 4096;
 
 /// Returns whether `text` has such a mark. One that ends a token is left to the report on that token.

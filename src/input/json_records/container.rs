@@ -1,6 +1,6 @@
 //! What an object or an array shows of its time, and how it gives that time to the tokens inside it.
 
-use super::waiting::{Waiting, mark_repeats};
+use super::waiting::{Waiting, blank_repeats};
 use crate::input::chat;
 use crate::input::field_names::{TimeCertainty, is_envelope, time_certainty};
 use crate::input::har::Entry;
@@ -115,7 +115,7 @@ impl Container {
         // exported row's time field, and so describes the array's other items.
         let is_final = is_record && (certainty == TimeCertainty::Certain || self.is_array);
         if is_record {
-            mark_repeats(waiting.get_mut(self.first_waiting..).unwrap_or_default());
+            blank_repeats(waiting.get_mut(self.first_waiting..).unwrap_or_default());
         }
         for waiting in
             waiting.iter_mut().skip(self.first_waiting).filter(|waiting| !waiting.time_is_final)
@@ -125,7 +125,7 @@ impl Container {
             let is_the_best_so_far = occurrence.logged.is_none() && !waiting.is_in_message;
             if certainty == TimeCertainty::Certain || is_the_best_so_far || self.is_array {
                 let (time, source) = match waiting.line_time {
-                    // The record may date only the shipping or the pasting of the line.
+                    // The record's time may be when the line was forwarded or pasted, so the line's own wins.
                     Some(own) if own.disagrees_with(&time) => (own, TimeSource::DoubtfulField),
                     None if (waiting.is_in_list || self.is_chat_message)
                         && self.entry.is_none() =>

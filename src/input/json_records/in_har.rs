@@ -86,7 +86,7 @@ impl JsonRecords {
     pub(super) fn read_in_entry(&mut self, string_len: usize) {
         let Some([record, inner @ ..]) = self.open.get_mut(HAR_ENTRY_DEPTH..) else { return };
         let Some(entry) = &mut record.entry else { return };
-        // With no name yet, the innermost object is reading one, and not a value.
+        // Only values are passed on. If the innermost object has no name yet, this string is that name.
         if inner.last().map_or(&record.name, |innermost| &innermost.name).is_some() {
             let names = [&record.name].into_iter().chain(inner.iter().map(|it| &it.name));
             let path: Vec<&[u8]> = names.filter_map(Option::as_deref).collect();

@@ -52,7 +52,7 @@ pub struct JsonRecords {
     is_streamed: bool,
     /// The position after the first line break inside a string, which no JSON has. If the text ends there, it was cut
     /// inside a string, and an editor then added that line break.
-    first_restart: Option<usize>,
+    after_first_raw_newline: Option<usize>,
     /// How many HAR entries have been opened.
     har_entries: u64,
     /// Whether the input has `log.entries`, which marks a HAR file.
@@ -98,7 +98,8 @@ impl JsonRecords {
 
     /// Returns whether the text so far is JSON that has not closed.
     pub fn is_cut_short(&self) -> bool {
-        self.first_restart.map_or(!self.open.is_empty(), |restart| restart == self.position)
+        self.after_first_raw_newline
+            .map_or(!self.open.is_empty(), |newline| newline == self.position)
     }
 
     /// Returns the remaining tokens, each with the best time known so far.
@@ -197,7 +198,7 @@ impl JsonRecords {
             self.stop_waiting();
             (self.nesting, self.body) = (Nesting::default(), None);
             self.open.clear();
-            self.first_restart.get_or_insert(self.position);
+            self.after_first_raw_newline.get_or_insert(self.position);
             return self.scalar.clear();
         }
         match self.nesting.step(byte) {
@@ -209,7 +210,8 @@ impl JsonRecords {
                 self.end_number();
                 self.close_container();
             }
-            // A body is unescaped when it is whole. A time loses its backslashes, which undoes `\/`.
+            // `body` keeps its backslashes, to be unescaped later. `scalar` drops them, so that `\/` in a
+            // date becomes `/`.
             None if was_in_string && byte == b'\\' => {
                 self.escapes_in_string += usize::from(!self.nesting.is_in_plain_text());
                 self.add_to_body(&[byte]);
@@ -301,14 +303,14 @@ impl JsonRecords {
         let is_record =
             self.open.last().is_none_or(|parent| parent.is_array) && !closed.value_is_time;
         if is_record && !closed.is_array {
-            // A time from a nested object has to stand against those in the rest of its record.
+            // The whole record is searched later for times that conflict with a nested object's.
             let undecided = self.waiting.iter_mut().skip(closed.first_waiting);
             for waiting in undecided.filter(|it| !it.time_is_final) {
                 waiting.unchecked_record = Some(closed.start..self.position);
             }
         }
         closed.give_time(&mut self.waiting, is_record, self.position);
-        if self.is_list_of_records(&closed) {
+        if self.is_exports_list(&closed) {
             self.waiting
                 .iter_mut()
                 .skip(closed.first_waiting)
@@ -330,7 +332,7 @@ impl JsonRecords {
 
     /// Returns whether `closed` is the list of records in an export. A time outside that list is the
     /// export's own, and not that of any record.
-    fn is_list_of_records(&self, closed: &Container) -> bool {
+    fn is_exports_list(&self, closed: &Container) -> bool {
         closed.is_array
             && !closed.holds_named_values
             && !self.open.iter().any(|outer| outer.is_array)
