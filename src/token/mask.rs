@@ -43,6 +43,11 @@ pub fn has_word(text: &str) -> bool {
     text == "xxx" || WORDS.iter().any(|word| text.contains(word))
 }
 
+/// Returns whether base64 text of any length holds such a word in capitals, which chance hardly gives.
+pub fn has_word_in_capitals(text: &str) -> bool {
+    WORDS.iter().any(|word| text.contains(&word.to_ascii_uppercase()))
+}
+
 /// Returns whether a signature has more `x`s in a row than chance would put there.
 pub fn has_run_of_x(signature: &str) -> bool {
     ["xxxxxxxx", "XXXXXXXX"].iter().any(|run| signature.contains(run))

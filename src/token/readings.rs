@@ -2,7 +2,7 @@
 
 use super::Wrapping;
 use super::repair::{self, Repair};
-use super::{marks, splice};
+use super::{marks, mask, splice};
 use crate::text::b64;
 
 #[derive(Default)]
@@ -33,9 +33,13 @@ impl Readings {
     }
 }
 
+/// Returns whether an ellipsis ends the token at this offset, or a mark stands for a part of its payload.
 fn is_shown_as_cut(input: &[u8], mut at: usize) -> bool {
     let token = repair::take_word(input, &mut at, b64::is_base64_char);
-    marks::is_shown_as_cut(&token, &input[at..])
+    let is_payload_interrupted = token.split_once(".eyJ").is_some_and(|(_, rest)| {
+        rest.contains("..") || (!rest.contains('.') && mask::at_start_of(&input[at..]).is_some())
+    });
+    is_payload_interrupted || marks::is_shown_as_cut(&token, &input[at..])
 }
 
 fn damage_without_repair(input: &[u8], start: usize) -> Option<Wrapping> {
@@ -43,7 +47,7 @@ fn damage_without_repair(input: &[u8], start: usize) -> Option<Wrapping> {
         return Some(Wrapping::StrayCharacter);
     }
     let mut end = start;
-    let token = repair::take_word(input, &mut end, b64::is_base64_char);
+    repair::take_word(input, &mut end, b64::is_base64_char);
     let is_in_angle_brackets = || {
         input[..start]
             .rsplit(u8::is_ascii_whitespace)
@@ -54,7 +58,7 @@ fn damage_without_repair(input: &[u8], start: usize) -> Option<Wrapping> {
     let is_at_edge_of_screen =
         matches!(input[end..], [b'>' | b'$'] | [b'>' | b'$', b'\r' | b'\n', ..])
             && !is_in_angle_brackets();
-    let is_shortened = marks::is_shown_as_cut(&token, &input[end..])
+    let is_shortened = is_shown_as_cut(input, start)
         || is_at_edge_of_screen
         || stops_inside_quotes(&input[..start], &input[end..]);
     is_shortened.then_some(Wrapping::Shortened)

@@ -626,3 +626,14 @@ fn a_token_that_lost_its_middle_is_not_blamed_on_the_signer() {
         }
     }
 }
+
+#[test]
+fn a_mark_inside_the_payload_shows_that_the_copy_was_changed() {
+    let (sandbox, token) = (Sandbox::new(), token());
+    for mark in ["[snip]", "<snip>", "[REDACTED]", "*****", "..", "REDACTED"] {
+        let copy = format!("{}{mark}{}", &token[..70], &token[token.len() - 50..]);
+        sandbox.write("in", format!("curl -H 'Authorization: Bearer {copy}' https://a.example\n"));
+        let said = sandbox.run("lint @in -p helpcenter --secret-env S --at iat").exits(1).out;
+        assert!(said.starts_with("rejected as it was copied"), "{mark}: {said}");
+    }
+}
