@@ -105,6 +105,7 @@ impl Chunks {
             self.format = TextFormat::of(block.with_context());
             self.layout = Layout::detect(block.with_context());
             self.embedded = Embedded::new(block.with_context(), self.kind, self.reported.clone());
+            self.embedded_errors.extend(self.embedded.check_start(block.new_bytes()));
         }
         self.embedded_errors.extend(self.embedded.search_for_markers(block.new_bytes()));
         self.truncated = match self.layout {

@@ -231,3 +231,13 @@ fn what_both_forms_of_a_mail_lack_is_named_once() {
     let done = Sandbox::new().write("in", mail).run("scan in --strict").exits(1);
     assert!(done.out.contains("not read: 1 file or part"), "{}", done.out);
 }
+
+#[test]
+fn a_log_that_starts_inside_a_token_is_not_clean() {
+    let (sandbox, token) = (Sandbox::new(), token());
+    for lost in [1, 20, 37, 38, 39, 40, 41, 100, token.len() - 60] {
+        sandbox.write("in", format!("{} 403\n2027-01-15T08:00:07Z INFO ok\n", &token[lost..]));
+        let said = sandbox.run("scan in --strict").exits(1).out;
+        assert!(said.starts_with("incomplete"), "{lost}: {said}");
+    }
+}

@@ -13,6 +13,8 @@ pub enum Kind {
     Omission,
     /// The error of a command that may have been collecting the text.
     FailedCommand,
+    /// The end of a token, with which the text starts.
+    TokenEnd,
     Image,
     Pdf,
     EncryptedMessage,
@@ -48,6 +50,12 @@ impl Kind {
                 return Error::input(
                     "it holds an error from a command such as cat or kubectl",
                     remedy,
+                );
+            }
+            Self::TokenEnd => {
+                return Error::input(
+                    "it starts in the middle of a token",
+                    "ask for the text before it",
                 );
             }
             Self::Image => ("an image", "if it shows a token, ask for that as text"),

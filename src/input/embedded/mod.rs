@@ -11,6 +11,7 @@ mod encoded_data;
 mod kind;
 mod markers;
 pub mod randomness;
+mod token_end;
 pub mod truncation_mark;
 
 use std::ops::Range;
@@ -44,6 +45,11 @@ impl Embedded {
         let is_document =
             kind == TextKind::Prose || head.starts_with(b"{\\rtf") || xml::starts_with_tag(head);
         Self { bytes_left: if is_document { usize::MAX } else { MAX_TICKET_BYTES }, reported }
+    }
+
+    /// Returns an error if the text, which begins with `head`, was cut in the middle of a token.
+    pub fn check_start(&self, head: &[u8]) -> Vec<Error> {
+        self.errors_for_new_kinds(token_end::starts(head).then_some(Kind::TokenEnd).into_iter())
     }
 
     /// Searches the text's next block, and returns an error for each new kind.
