@@ -183,13 +183,17 @@ impl ParsedTime {
         let (mut dates, start) = written_date::parse_at_end(&text[..colon - hour_digits])?;
         let (millisecond, rest) = fraction(rest);
         let (hour, rest) = on_24_hour_clock(hour, rest);
-        let (zone, mut rest) = zone::read(rest);
+        let (mut zone, mut rest) = zone::read(rest);
         // C's `asctime` puts the year last, as in `Fri Jan 15 08:00:00 2027`.
         if let Some((year @ 1970..2200, 4, after)) = rest.strip_prefix(b" ").and_then(number)
             && let [Some(date @ Date { year: None, .. }), None, None] = &mut dates
             && ends_with_weekday(&text[..start])
         {
             (date.year, rest) = (Some(year as u16), after);
+            // git and `date +"%c %z"` put the zone after that.
+            if zone == WrittenZone::Absent {
+                (zone, rest) = zone::read(rest);
+            }
         }
         let time =
             Self { dates, second_of_day: second_of_day(hour, minute, second)?, millisecond, zone };
