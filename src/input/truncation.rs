@@ -64,9 +64,11 @@ impl TextFormat {
         let head = &head[..head.len().min(HEAD_BYTES)];
         let has = |part: &str| memchr::memmem::find(head, part.as_bytes()).is_some();
         let first_line = head.split(|&byte| byte == b'\n').next().unwrap_or_default();
+        // A log starts with zeros if it was never filled, or if logrotate has emptied it.
+        let is_blank = head.iter().all(|&byte| byte == 0);
         if xml::starts_with_tag(head) && (has("<?xml") || has(" xmlns=")) && !has("html") {
             Self::Xml
-        } else if first_line.contains(&0) {
+        } else if first_line.contains(&0) && !is_blank {
             Self::Binary
         } else {
             Self::Text

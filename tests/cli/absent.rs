@@ -241,3 +241,13 @@ fn a_log_that_starts_inside_a_token_is_not_clean() {
         assert!(said.starts_with("incomplete"), "{lost}: {said}");
     }
 }
+
+#[test]
+fn a_download_that_left_only_zeros_or_a_refusal_is_not_read() {
+    let sandbox = Sandbox::new();
+    sandbox.write("a.log", [0; 8192]).run("scan a.log").fails(2, "ends in zero bytes");
+    let refusal = "<?xml version=\"1.0\"?><Error><Code>AccessDenied</Code></Error>";
+    sandbox.write("logs.txt", refusal).run("scan logs.txt").fails(2, "a server's error");
+    let emptied = "\0".repeat(8192) + "started\n";
+    assert_eq!(sandbox.write("a.log", emptied).run("scan a.log").ok().out, "found no tokens\n");
+}

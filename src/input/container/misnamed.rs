@@ -39,13 +39,16 @@ pub(super) fn placeholder_or_failed_download(name: &str, head: &[u8]) -> Option<
 /// Returns the error for a file that is not in the format that its name gives, as when a server sent an
 /// error in its place. `name` is in lower case.
 fn failed_download(name: &str, head: &[u8]) -> Option<Error> {
-    let extension = *PACKED.iter().chain(&LOGS).find(|extension| name.ends_with(*extension))?;
+    let mut extensions = PACKED.iter().chain(&LOGS).chain(&[".txt"]);
+    let extension = *extensions.find(|extension| name.ends_with(*extension))?;
     let start = head.trim_ascii_start().to_ascii_lowercase();
     let what = match extension {
+        _ if is_storage_error(&start) => "it is a server's error message",
+        // A ticket in such a file may well quote a web page or an API's error.
+        ".txt" => return None,
         _ if start.starts_with(b"<!doctype html") || start.starts_with(b"<html") => {
             "it is a web page"
         }
-        _ if is_storage_error(&start) => "it is a server's error message",
         _ if is_api_error(&start) => "it may be only a server's error message",
         _ if LOGS.contains(&extension) => return None,
         _ if head.is_empty() => "it is empty",
