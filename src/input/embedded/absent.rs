@@ -5,21 +5,23 @@ use memchr::memmem;
 use super::kind::Kind;
 use crate::text::contains_any;
 
-/// These are from grep, ripgrep, journald, rsyslog, Node, Chrome, Monolog, Gmail, Zendesk, Elasticsearch, build servers, and people
+/// These are from grep, ripgrep, journald, rsyslog, Node, Chrome, Monolog, Gmail, OneDrive, Zendesk, Elasticsearch, build servers, and people
 /// who shorten a log.
-const OMISSIONS: [&str; 21] = [
+const OMISSIONS: [&str; 23] = [
     ": [object]",
+    "this file cannot be downloaded",
     "[omitted long ",
     "due to rate-limiting",
     ": {…}",
     "aborting normalization",
-    "▇▇▇▇",
+    " ▇▇▇▇",
     ": binary file matches",
     "\nbinary file ",
     "b blob data]",
     ": suppressed ",
     "[message clipped]",
     "\"timed_out\":true",
+    "\"timed_out\": true",
     "log exceeded limit",
     "kb.. full log",
     "has been truncated",
@@ -50,14 +52,22 @@ const FAILED_COMMANDS: [&str; 17] = [
     "\nan error occurred (",
     "\nerror: (gcloud.",
 ];
-/// These are from chats, help desks and mail programs.
-const REFERENCES: [&str; 19] = [
+/// These are from chats, help desks, mail programs and sites that share files.
+const REFERENCES: [&str; 27] = [
     "<img alt=\"image\"",
     ".png)",
     "\"url_private\"",
     ".zendesk.com/attachments/token/",
     "github.com/user-attachments/",
     "drive.google.com/file/",
+    "://1drv.ms/",
+    "dropbox.com/s",
+    "://we.tl/",
+    "wetransfer.com/downloads/",
+    "files.slack.com/",
+    ".slack.com/files/",
+    "pastebin.com/",
+    "gist.github.com/",
     "[cid:",
     "src=\"cid:",
     "[image: ",
