@@ -14,19 +14,12 @@ const NEARBY_BYTES: usize = 32;
 pub fn is_hidden(value: &[u8]) -> bool {
     /// The base64 of `{"` in UTF-16, which .NET calls `Encoding.Unicode`.
     const UTF16_JSON_START: &[u8] = b"ewAiA";
-    let is_in_another_case = |usual: &str| {
-        value.get(..usual.len()).is_some_and(|start| {
-            let is_one_case = !start.iter().any(u8::is_ascii_lowercase)
-                || !start.iter().any(u8::is_ascii_uppercase);
-            start.eq_ignore_ascii_case(usual.as_bytes()) && is_one_case
-        })
-    };
     let tail = value.strip_prefix(b"...").or_else(|| value.strip_prefix("…".as_bytes()));
     mask::hides_value(value)
         || tail.is_some_and(|tail| tail.first().is_some_and(|&byte| b64::is_url_safe(byte)))
         || value.starts_with(UTF16_JSON_START)
         || ["sha256:", "hmac-"].iter().any(|hash| value.starts_with(hash.as_bytes()))
-        || find::USUAL_STARTS.into_iter().any(is_in_another_case)
+        || find::starts_in_one_case(value)
         || has_only_a_tokens_shape(value)
 }
 

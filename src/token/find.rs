@@ -65,6 +65,17 @@ pub fn is_complete(token: &str) -> bool {
     tokens(token.as_bytes()).next().is_some_and(|found| found.is_complete())
 }
 
+/// Returns whether `text` starts like a token whose letters have all been put in one case.
+pub fn starts_in_one_case(text: &[u8]) -> bool {
+    USUAL_STARTS.iter().any(|usual| {
+        text.get(..usual.len()).is_some_and(|start| {
+            let is_one_case = !start.iter().any(u8::is_ascii_lowercase)
+                || !start.iter().any(u8::is_ascii_uppercase);
+            start.eq_ignore_ascii_case(usual.as_bytes()) && is_one_case
+        })
+    })
+}
+
 /// Returns a token's third segment, without any padding.
 pub fn signature_of(token: &str) -> Option<&str> {
     let second_dot = memchr::memchr_iter(b'.', token.as_bytes()).nth(1)?;

@@ -207,6 +207,10 @@ impl<'a> Token<'a> {
         let decoded = String::from_utf8(self.decode_base64(segment, text)?);
         let problem = match decoded.as_deref().map(json::parse) {
             Ok(Ok(Json::Object(object))) => return Some(object.into_owned()),
+            _ if find::starts_in_one_case(text.as_bytes()) => {
+                "has had all its letters put in one case, as a redirect rule or a logger may do"
+                    .into()
+            }
             Ok(Ok(Json::String(_))) => {
                 "is a JSON string, not an object: it may have been serialised twice".into()
             }

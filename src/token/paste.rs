@@ -360,7 +360,7 @@ fn likeliest_part(input: &str) -> Pasted {
         .max_by_key(|word| word.len());
     let is_one_word = input.bytes().all(|byte| b64::is_base64_char(byte) || b".=".contains(&byte));
     let starts_with_punctuation = !is_one_word && !input.starts_with(char::is_alphanumeric);
-    let has_surroundings = starts_with_punctuation || input.contains(' ');
+    let has_surroundings = starts_with_punctuation || input.contains(' ') || input.contains("://");
     let is_key = matches!(NotAToken::of(input), Some(NotAToken::PrivateKey | NotAToken::PublicKey));
     match longest {
         Some(word) if has_surroundings && !is_key && !Token::read(word).is_not_a_token() => {

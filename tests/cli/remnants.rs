@@ -637,3 +637,12 @@ fn a_mark_inside_the_payload_shows_that_the_copy_was_changed() {
         assert!(said.starts_with("rejected as it was copied"), "{mark}: {said}");
     }
 }
+
+#[test]
+fn a_url_that_was_put_in_one_case_is_named_as_such() {
+    let url = format!("https://app.example.com/help#jwt={}", token());
+    for changed in [url.to_lowercase(), url.to_uppercase()] {
+        let said = Sandbox::new().write("in", changed).run("lint @in -p helpcenter").exits(1).out;
+        assert!(said.contains("letters put in one case") && !said.contains("segments"), "{said}");
+    }
+}
