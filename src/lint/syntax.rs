@@ -193,7 +193,7 @@ fn wrapped(wrapping: Wrapping, signature: Signature, requires_bare_token: bool) 
         Wrapping::PlusAsSpace => damaged("a + had become a space, as happens when a URL is decoded"),
         Wrapping::Split => damaged("it was in pieces, with other text between them"),
         Wrapping::Shortened => (
-            "an ellipsis, a mask or an unclosed quote shows that this copy was shortened".into(),
+            "an ellipsis or other text beside it shows that this copy was shortened".into(),
             "get a whole copy, from the program that sent or received it",
         ),
         Wrapping::Escapes => (

@@ -1,9 +1,11 @@
 //! The tokens that a damaged one may have been, divided into the likely and the unlikely.
 
+use std::ops::Range;
+
 use super::Wrapping;
 use super::repair::{self, Repair};
 use super::{marks, mask, splice};
-use crate::text::b64;
+use crate::text::{b64, contains_any};
 
 #[derive(Default)]
 pub struct Readings {
@@ -60,8 +62,21 @@ fn damage_without_repair(input: &[u8], start: usize) -> Option<Wrapping> {
             && !is_in_angle_brackets();
     let is_shortened = is_shown_as_cut(input, start)
         || is_at_edge_of_screen
+        || tells_of_removed_signature(input, start..end)
         || stops_inside_quotes(&input[..start], &input[end..]);
     is_shortened.then_some(Wrapping::Shortened)
+}
+
+/// Returns whether the words near a `token` say that a person took its signature off. A platform's
+/// complaint about a signature has none of these verbs.
+fn tells_of_removed_signature(input: &[u8], token: Range<usize>) -> bool {
+    const NEARBY_BYTES: usize = 200;
+    const VERBS: [&str; 6] = ["removed", "redacted", "omitted", "deleted", "left off", "left out"];
+    let before = &input[token.start.saturating_sub(NEARBY_BYTES)..token.start];
+    let after = &input[token.end..input.len().min(token.end + NEARBY_BYTES)];
+    let near = [before, after].concat().to_ascii_lowercase();
+    near.split(|&byte| byte == b'\n')
+        .any(|line| contains_any(line, &["signature"]) && contains_any(line, &VERBS))
 }
 
 /// Returns whether the text ends inside a quoted header, as when a paste of a command was cut.

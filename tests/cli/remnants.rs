@@ -646,3 +646,18 @@ fn a_url_that_was_put_in_one_case_is_named_as_such() {
         assert!(said.contains("letters put in one case") && !said.contains("segments"), "{said}");
     }
 }
+
+#[test]
+fn a_signature_that_a_person_says_they_removed_is_not_the_signers_fault() {
+    let (sandbox, token) = (Sandbox::new(), token());
+    for unsigned in [&token[..token.len() - 43], &token[..token.len() - 44]] {
+        for (note, headline) in [
+            ("(I removed the signature)", "rejected as it was copied"),
+            ("It says: invalid signature", "rejected by HelpCenter.io"),
+        ] {
+            sandbox.write("in", format!("Authorization: Bearer {unsigned}\n{note}\n"));
+            let said = sandbox.run("lint @in -p helpcenter --secret-env S --at iat").exits(1).out;
+            assert!(said.starts_with(headline), "{note}: {said}");
+        }
+    }
+}
