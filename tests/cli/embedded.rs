@@ -169,3 +169,15 @@ fn a_mails_own_signature_hides_nothing() {
         "found no tokens\n"
     );
 }
+
+#[test]
+fn a_log_that_was_misread_as_utf16_is_named() {
+    for lead in ["jwt=", "a jwt ="] {
+        let line = format!("{lead}{}", token());
+        let units: Vec<u16> =
+            line.as_bytes().as_chunks().0.iter().map(|pair| u16::from_le_bytes(*pair)).collect();
+        let garbled = String::from_utf16_lossy(&units);
+        let done = Sandbox::new().write("in", garbled).run("scan in --strict").exits(1);
+        assert!(done.err.contains("misread as UTF-16"), "{}", done.err);
+    }
+}

@@ -22,6 +22,7 @@ pub enum Kind {
     /// Data with a signature, such as gzip's, that is written as base64, hexadecimal or escapes.
     EncodedFile,
     SpacedToken,
+    MisreadToken,
     EscapedToken,
     HexadecimalToken,
     TokenInArray,
@@ -68,6 +69,10 @@ impl Kind {
             Self::SpacedToken => (
                 "a token with zero bytes, spaces or backspaces between its letters",
                 "ask for the text that this was made from",
+            ),
+            Self::MisreadToken => (
+                "a token that was misread as UTF-16",
+                "ask for the original file, or pipe this one through `iconv -t UTF-16LE`",
             ),
             Self::EscapedToken => (
                 "a token whose every letter is an HTML entity or an escape",

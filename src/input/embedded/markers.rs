@@ -9,7 +9,7 @@ use crate::text::contains_any;
 /// The usual spellings of the end of `Content-Transfer-Encoding: base64`.
 pub const BASE64_HEADER_ENDS: [&str; 3] =
     ["-Encoding: base64", "-encoding: base64", "-Encoding: BASE64"];
-const MARKERS: [(Kind, &[&str]); 7] = [
+const MARKERS: [(Kind, &[&str]); 8] = [
     (
         Kind::Image,
         &[
@@ -63,6 +63,8 @@ const MARKERS: [(Kind, &[&str]); 7] = [
             "\x08e_\x08y_\x08J",
         ],
     ),
+    // These are the usual starts of a header, with each pair of letters read as one unit of UTF-16.
+    (Kind::MisreadToken, &["祥桊", "䩹扨", "祥お", "䩹攰", "祥牊", "䩹慲"]),
     (
         Kind::EscapedToken,
         &[
