@@ -143,6 +143,8 @@ fn a_tools_note_that_it_left_text_out_is_named() {
         "grep: b.log: binary file matches",
         "app[7]: [412B blob data]",
         "[Message clipped]",
+        "app[7]: [1.2K blob data]",
+        "Error L10 (output buffer overflow): 500 messages dropped",
         "This file cannot be downloaded.",
         "b.log:12:[Omitted long matching line]",
         "imuxsock lost 412 messages from pid 22 due to rate-limiting",

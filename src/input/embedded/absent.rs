@@ -5,10 +5,12 @@ use memchr::memmem;
 use super::kind::Kind;
 use crate::text::contains_any;
 
-/// These are from grep, ripgrep, journald, rsyslog, Node, Chrome, Monolog, Gmail, OneDrive, Zendesk, Elasticsearch, build servers, and people
+/// These are from grep, ripgrep, journald, rsyslog, Node, Chrome, Monolog, Heroku, Gmail, OneDrive, Zendesk, Elasticsearch, build servers, and people
 /// who shorten a log.
-const OMISSIONS: [&str; 23] = [
+const OMISSIONS: [&str; 25] = [
     ": [object]",
+    " messages dropped",
+    "not been downloaded",
     "this file cannot be downloaded",
     "[omitted long ",
     "due to rate-limiting",
@@ -17,7 +19,7 @@ const OMISSIONS: [&str; 23] = [
     " ▇▇▇▇",
     ": binary file matches",
     "\nbinary file ",
-    "b blob data]",
+    " blob data]",
     ": suppressed ",
     "[message clipped]",
     "\"timed_out\":true",
@@ -87,7 +89,8 @@ pub fn kinds_in(text: &[u8]) -> impl Iterator<Item = Kind> + use<> {
     let text = [b"\n", &*text.to_ascii_lowercase()].concat();
     let has_any = |marks: &[&str]| contains_any(&text, marks);
     let omission = (has_any(&OMISSIONS) || has_count_of_more(&text)).then_some(Kind::Omission);
-    let failure = has_any(&FAILED_COMMANDS).then_some(Kind::FailedCommand);
+    // grep's "binary file matches" is both, and is one thing to ask about.
+    let failure = (omission.is_none() && has_any(&FAILED_COMMANDS)).then_some(Kind::FailedCommand);
     let reference =
         (has_any(&REFERENCES) || lists_attachments(&text) || speaks_of_attachment(&text))
             .then_some(Kind::Reference);
