@@ -181,3 +181,16 @@ fn a_log_that_was_misread_as_utf16_is_named() {
         assert!(done.err.contains("misread as UTF-16"), "{}", done.err);
     }
 }
+
+#[test]
+fn gzip_that_a_logger_decoded_as_text_is_named() {
+    let quiet = "2027-01-15T08:00:07Z INFO ok\n".repeat(5000);
+    for second_byte in ['\u{fffd}', 'ï', '‹', '?'] {
+        let body = format!("\x1f{second_byte}\x08\0\0\0{}", "\u{fffd}a\x03".repeat(80));
+        for lead in ["started\n", &quiet] {
+            let log = format!("{lead}body: {body}\n");
+            let done = Sandbox::new().write("in", log).run("scan in --strict").exits(1);
+            assert!(done.err.contains("saved as text"), "{}", done.err);
+        }
+    }
+}

@@ -21,6 +21,7 @@ pub enum Kind {
     EncodedMail,
     /// Data with a signature, such as gzip's, that is written as base64, hexadecimal or escapes.
     EncodedFile,
+    DamagedGzip,
     SpacedToken,
     MisreadToken,
     EscapedToken,
@@ -66,6 +67,9 @@ impl Kind {
                 ("a mail with parts in base64", "save that mail as a file of its own, and scan it")
             }
             Self::EncodedFile => ("compressed data or a document, encoded as text,", DECODE),
+            Self::DamagedGzip => {
+                ("gzip data that was damaged by being saved as text", "ask for it unpacked")
+            }
             Self::SpacedToken => (
                 "a token with zero bytes, spaces or backspaces between its letters",
                 "ask for the text that this was made from",

@@ -88,8 +88,22 @@ pub fn kinds_in(text: &[u8]) -> impl Iterator<Item = Kind> {
     (marked.map(|(kind, _)| *kind))
         .chain(contains_any(&digits, &HEXADECIMAL_MARKERS).then_some(Kind::HexadecimalToken))
         .chain(has_array_over_lines(&digits).then_some(Kind::TokenInArray))
+        .chain(has_gzip_saved_as_text(text).then_some(Kind::DamagedGzip))
         // Some data has no marker, as Brotli and the later pieces of a split archive have none.
         .chain(randomness::has_random_stretch(text).then_some(Kind::RandomBytes))
+}
+
+/// Returns whether `text` has gzip's first three bytes, with the second turned into some character by
+/// whichever character set the data was decoded in. The data then no longer looks random.
+fn has_gzip_saved_as_text(text: &[u8]) -> bool {
+    memchr::memchr_iter(0x1f, text).any(|at| {
+        matches!(
+            text[at + 1..],
+            [b'?', 8, ..]
+                | [0xc2..=0xdf, 0x80..=0xbf, 8, ..]
+                | [0xe0..=0xef, 0x80..=0xbf, 0x80..=0xbf, 8, ..]
+        )
+    })
 }
 
 /// Returns whether `text`, which has lost its spaces, has the bytes of `eyJ` in an array that is not
