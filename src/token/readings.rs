@@ -71,12 +71,18 @@ fn damage_without_repair(input: &[u8], start: usize) -> Option<Wrapping> {
 /// complaint about a signature has none of these verbs.
 fn tells_of_removed_signature(input: &[u8], token: Range<usize>) -> bool {
     const NEARBY_BYTES: usize = 200;
-    const VERBS: [&str; 6] = ["removed", "redacted", "omitted", "deleted", "left off", "left out"];
+    const PARTS: [&str; 7] =
+        ["signature", "last part", "last segment", "third part", "the rest", "(rest ", "the end"];
+    #[rustfmt::skip]
+    const VERBS: [&str; 15] = [
+        "removed", "redacted", "omitted", "deleted", "stripped", "masked", "hid ", "hidden", "left off",
+        "left out", "cut off the", "took off", "without the", "minus the", "for security",
+    ];
     let before = &input[token.start.saturating_sub(NEARBY_BYTES)..token.start];
     let after = &input[token.end..input.len().min(token.end + NEARBY_BYTES)];
     let near = [before, after].concat().to_ascii_lowercase();
     near.split(|&byte| byte == b'\n')
-        .any(|line| contains_any(line, &["signature"]) && contains_any(line, &VERBS))
+        .any(|line| contains_any(line, &PARTS) && contains_any(line, &VERBS))
 }
 
 /// Returns whether the text ends inside a quoted header, as when a paste of a command was cut.

@@ -653,6 +653,8 @@ fn a_signature_that_a_person_says_they_removed_is_not_the_signers_fault() {
     for unsigned in [&token[..token.len() - 43], &token[..token.len() - 44]] {
         for (note, headline) in [
             ("(I removed the signature)", "rejected as it was copied"),
+            ("That is without the signature.", "rejected as it was copied"),
+            ("I deleted the last part", "rejected as it was copied"),
             ("It says: invalid signature", "rejected by HelpCenter.io"),
         ] {
             sandbox.write("in", format!("Authorization: Bearer {unsigned}\n{note}\n"));
