@@ -60,8 +60,10 @@ fn damage_without_repair(input: &[u8], start: usize) -> Option<Wrapping> {
     let is_at_edge_of_screen =
         matches!(input[end..], [b'>' | b'$'] | [b'>' | b'$', b'\r' | b'\n', ..])
             && !is_in_angle_brackets();
+    let is_at_edge_of_pane = input[end..].starts_with("│".as_bytes());
     let is_shortened = is_shown_as_cut(input, start)
         || is_at_edge_of_screen
+        || is_at_edge_of_pane
         || tells_of_removed_signature(input, start..end)
         || stops_inside_quotes(&input[..start], &input[end..]);
     is_shortened.then_some(Wrapping::Shortened)

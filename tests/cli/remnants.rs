@@ -663,3 +663,10 @@ fn a_signature_that_a_person_says_they_removed_is_not_the_signers_fault() {
         }
     }
 }
+
+#[test]
+fn a_header_that_the_edge_of_a_pane_cut_is_only_a_poor_copy() {
+    let screen = format!("Authorization: Bearer {}│top - 08:00:07 up 3 days\n", &token()[..58]);
+    let said = Sandbox::new().write("in", screen).run("lint @in -p helpcenter").exits(1).out;
+    assert!(said.starts_with("rejected as it was copied"), "{said}");
+}
