@@ -128,6 +128,9 @@ fn a_ticket_that_only_refers_to_its_attachment_says_so() {
         format!("This works: {token}\nThe failing one is attached.\n"),
         format!("This works: {token}\nFails: ![Screenshot](https://a.example/1.png)\n"),
         format!("This works: {token}\nThis fails: https://we.tl/t-a1\n"),
+        format!(
+            "MIME-Version: 1.0\nContent-Type: multipart/mixed; boundary=b\n\n--b\n\n{token} See attached\n--b\nContent-Disposition: attachment; filename=a.vcf\n\nBEGIN:VCARD\n--b--\n"
+        ),
         format!("{token}\nAttaching the HAR file.\n"),
         format!("{token}\nA non-text attachment was scrubbed\n"),
         format!("Subject: 403\nAttachments: failing.har\n\nThis works: {token}\n"),
@@ -143,6 +146,7 @@ fn a_tools_note_that_it_left_text_out_is_named() {
         "grep: b.log: binary file matches",
         "app[7]: [412B blob data]",
         "[Message clipped]",
+        "app[7]: GET /sso?a=>\nlines 1-3/900 (END)",
         "app[7]: [1.2K blob data]",
         "Error L10 (output buffer overflow): 500 messages dropped",
         "This file cannot be downloaded.",

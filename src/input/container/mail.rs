@@ -163,7 +163,9 @@ fn parts_of(mut message: Vec<u8>) -> Vec<Part> {
     let (tokens, count) = (Arc::new(tokens), decoded.parts.len());
     let repeats_for = |own_index| Some(Repeats { tokens: tokens.clone(), own_index });
     let container_bytes = 2 * message.len();
-    let has_attachment = decoded.parts.iter().any(|part| !part.is_body);
+    // A mail program adds a contact's card or an invitation by itself, so that is not the file that is meant.
+    let has_attachment =
+        decoded.parts.iter().any(|part| !part.is_body && !part.bytes.starts_with(b"BEGIN:V"));
     let reported_in_body = if has_attachment {
         ReportedKinds::expecting_attachments()
     } else {

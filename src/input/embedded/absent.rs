@@ -5,10 +5,11 @@ use memchr::memmem;
 use super::kind::Kind;
 use crate::text::contains_any;
 
-/// These are from grep, ripgrep, journald, rsyslog, Node, Chrome, Monolog, Heroku, Gmail, OneDrive, Zendesk, Elasticsearch, build servers, and people
+/// These are from grep, ripgrep, less, journald, rsyslog, Node, Chrome, Monolog, Heroku, Gmail, OneDrive, Zendesk, Elasticsearch, build servers, and people
 /// who shorten a log.
-const OMISSIONS: [&str; 25] = [
+const OMISSIONS: [&str; 26] = [
     ": [object]",
+    "\nlines 1-",
     " messages dropped",
     "not been downloaded",
     "this file cannot be downloaded",
