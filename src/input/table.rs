@@ -190,8 +190,10 @@ impl Table {
         // Without its column's name, an expiry would look like any other time.
         let mut text = Vec::new();
         for (index, cell) in cells.iter().enumerate() {
-            let name = self.names.get(index).into_iter().flatten();
-            text.extend(name.filter(|byte| byte.is_ascii_alphanumeric()));
+            let name = self.names.get(index).map_or(&[][..], Vec::as_slice);
+            let words =
+                name.split(|byte| !byte.is_ascii_alphanumeric()).filter(|it| !it.is_empty());
+            text.extend(words.collect::<Vec<_>>().join(&b'_'));
             text.extend([b"=", &cell[..], b" | "].concat());
         }
         Some(LoggedTime { time, source, others: OtherTimes::in_record(&text) })

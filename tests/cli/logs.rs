@@ -296,3 +296,14 @@ fn lint_puts_a_doubt_about_the_records_time_in_its_first_line() {
     let said = sandbox.run("lint @log --at record").ok().out;
     assert!(said.lines().next().unwrap().ends_with("checked at the wrong time"), "{said}");
 }
+
+#[test]
+fn a_tables_column_of_offsets_puts_the_time_in_doubt() {
+    for (name, value, doubtful) in
+        [("offset_ms", 3_600_000, 1), ("Elapsed (s)", 3600, 1), ("elapsed_ms", 9, 0)]
+    {
+        let table = format!("time,{name},token\n2027-01-15T08:00:07Z,{value},{}\n", token());
+        let lines = Sandbox::new().write("in", table).run("scan in --json").ok().json_lines();
+        assert_eq!(lines[1]["summary"]["doubtful_times"], doubtful, "{name}");
+    }
+}
