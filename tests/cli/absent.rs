@@ -74,9 +74,7 @@ fn a_detached_attachment_is_named() {
 #[test]
 fn a_file_that_stands_in_for_another_is_searched_and_named() {
     let sandbox = Sandbox::new();
-    for name in
-        [".app.log.icloud", "notes.gdoc", "app.log.lnk", "app.log.url", "app.log.crdownload"]
-    {
+    for name in [".app.log.icloud", "notes.gdoc", "app.log.lnk", "app.log.crdownload"] {
         let done = sandbox.write(name, token()).run(format!("scan {name}")).exits(2);
         assert!(done.out.starts_with("1 token") && done.out.contains("not read: 1"), "{name}");
     }
@@ -258,4 +256,12 @@ fn a_download_that_left_only_zeros_or_a_refusal_is_not_read() {
     sandbox.write("logs.txt", refusal).run("scan logs.txt").fails(2, "a server's error");
     let emptied = "\0".repeat(8192) + "started\n";
     assert_eq!(sandbox.write("a.log", emptied).run("scan a.log").ok().out, "found no tokens\n");
+}
+
+#[test]
+fn a_web_shortcut_is_not_read_unless_it_holds_the_token() {
+    let (sandbox, link) = (Sandbox::new(), "[InternetShortcut]\nURL=https://a.example/1");
+    sandbox.write("logs.url", link).run("scan logs.url").fails(2, "only a link");
+    sandbox.write("sso.url", format!("{link}?jwt={}\n", token()));
+    assert!(sandbox.run("scan sso.url").ok().out.starts_with("1 token"));
 }

@@ -21,14 +21,13 @@ pub(super) fn brotli(name: &str, head: &[u8]) -> Option<Error> {
 /// Returns the error for a file that stands in for another, or holds only its start.
 pub(super) fn placeholder_or_failed_download(name: &str, head: &[u8]) -> Option<Error> {
     let name = &name.to_ascii_lowercase();
-    let (stem, extension) = name.rsplit_once('.')?;
-    let (problem, remedy) = match extension {
+    let (problem, remedy) = match name.rsplit_once('.')?.1 {
         "icloud" => ("it is only iCloud's placeholder for a file", "download that file first"),
         "gdoc" | "gsheet" => ("it is only a link to Google Drive", "export the document as a file"),
         "lnk" => ("it is only a Windows shortcut", "ask for the file itself"),
-        // Any other shortcut may be the very URL that failed.
-        "url" | "webloc" if PACKED.iter().chain(&LOGS).any(|it| stem.ends_with(it)) => {
-            ("it is only a link to a file", "ask for the file itself")
+        // A shortcut with a token is the very URL that failed.
+        "url" | "webloc" if !text::contains_any(head, &["eyJ"]) => {
+            ("it is only a link", "ask for the file that it leads to")
         }
         "crdownload" | "filepart" => ("it is an unfinished download", "download it again"),
         _ => return failed_download(name, head),
