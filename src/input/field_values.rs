@@ -104,10 +104,10 @@ pub fn is_opaque_id(value: &[u8]) -> bool {
 pub fn is_error_or_printed_object(value: &[u8]) -> bool {
     const MAX_REPLY_BYTES: usize = 1024;
     #[rustfmt::skip]
-    const STARTS: [&str; 22] = [
+    const STARTS: [&str; 23] = [
         "%7B%22", "{%22", "{\"alg\"", "{\\\"alg\\\"", "{\"error\"", "<!", "%3C!", "%3C%21", "%3Chtml",
         "<coroutine", "%3Ccoroutine", "function ", "async ", "() =>", "<function ", "<bound method ",
-        "[B@", "%5BB%40", "[C@", "[Ljava", "#<", "Instance of ",
+        "[B@", "%5BB%40", "[C@", "[Ljava", "#<", "Instance of ", "Promise {",
     ];
     let word = || {
         value[..value.len().min(MAX_REPLY_BYTES)]
@@ -116,7 +116,7 @@ pub fn is_error_or_printed_object(value: &[u8]) -> bool {
             .unwrap_or_default()
     };
     (STARTS.iter().any(|start| value.starts_with(start.as_bytes()))
-        || starts_with_any_word(value, &["Array", "System"]))
+        || starts_with_any_word(value, &["Array", "System", "Unauthorized", "Forbidden"]))
         && memchr::memmem::find(word(), b"eyJ").is_none()
 }
 

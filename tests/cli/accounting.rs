@@ -822,6 +822,7 @@ fn a_request_whose_token_is_hidden_is_not_passed_over() {
         ("time,jwt,note\n1,[REDACTED],\n2,,***\n3,Bearer undefined,\n4,undefined,", 2, 1),
         (r#"{"token"=>"[FILTERED]", "csrf_token"=>"[FILTERED]"} Bearer <snip>"#, 0, 2),
         ("jwt=undefined /sso?jwt=%5Bobject%20Object%5D /sso?token=null /sso?jwt=&a=1", 4, 0),
+        ("Authorization: Bearer Promise { <pending> }\nBearer Unauthorized\n", 2, 0),
         ("Authorization: Bearer \n{\"authorization\":\"Bearer\"}", 2, 0),
         ("Authorization: Bearer&nbsp;x Unexpected token: undefined", 0, 0),
         (r#"{"text":"h={Authorization:\"Bearer \"+t}"}"#, 0, 0),
