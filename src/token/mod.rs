@@ -79,7 +79,7 @@ impl fmt::Display for Malformed {
                 write!(out, "this has {count} segments; a JWT has 3: header, payload and signature")
             }
             Self::CutShort => {
-                out.write_str("this is only the start of a token: it stops inside its payload")
+                out.write_str("this is not a whole token: it stops inside its payload")
             }
             Self::Ellipsis => {
                 out.write_str("this is only part of a token: it was shortened with an ellipsis")
