@@ -265,3 +265,15 @@ fn a_web_shortcut_is_not_read_unless_it_holds_the_token() {
     sandbox.write("sso.url", format!("{link}?jwt={}\n", token()));
     assert!(sandbox.run("scan sso.url").ok().out.starts_with("1 token"));
 }
+
+#[test]
+fn a_log_that_is_only_a_servers_status_is_not_read() {
+    let sandbox = Sandbox::new();
+    for reply in ["Forbidden", "Not Found\n", "Found. Redirecting to /login", "error code: 1020"] {
+        sandbox.write("a.log", reply).run("scan a.log").fails(2, "a server's error");
+    }
+    assert_eq!(
+        sandbox.write("a.log", "Forbidden\nstarted\n").run("scan a.log").ok().out,
+        "found no tokens\n"
+    );
+}

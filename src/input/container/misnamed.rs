@@ -48,7 +48,9 @@ fn failed_download(name: &str, head: &[u8]) -> Option<Error> {
         _ if start.starts_with(b"<!doctype html") || start.starts_with(b"<html") => {
             "it is a web page"
         }
-        _ if is_api_error(&start) => "it may be only a server's error message",
+        _ if is_api_error(&start) || is_plain_error(&start) => {
+            "it may be only a server's error message"
+        }
         _ if LOGS.contains(&extension) => return None,
         _ if head.is_empty() => "it is empty",
         _ if head.iter().all(|&byte| byte == 0) => "it starts with nothing but zero bytes",
@@ -82,6 +84,20 @@ fn is_api_error(start: &[u8]) -> bool {
         .any(|it| members.starts_with(it));
     let is_one_value = memchr::memmem::find(start, b"}\n{").is_none();
     is_reply && is_one_value && is_short_undated_error(start)
+}
+
+/// Recognises the one line with which Express, Envoy, Cloudflare and others refuse a request.
+fn is_plain_error(start: &[u8]) -> bool {
+    #[rustfmt::skip]
+    const STATUSES: [&str; 10] = [
+        "bad request", "unauthorized", "forbidden", "access denied", "not found", "too many requests",
+        "internal server error", "bad gateway", "service unavailable", "gateway timeout",
+    ];
+    const STARTS: [&str; 3] = ["found. redirecting to ", "upstream connect error", "error code: "];
+    let line = start.trim_ascii_end();
+    let has_start = STARTS.iter().any(|it| line.starts_with(it.as_bytes()));
+    STATUSES.iter().any(|status| line == status.as_bytes())
+        || (has_start && !text::contains_any(line, &["\n", "eyj"]))
 }
 
 fn is_short_undated_error(start: &[u8]) -> bool {
