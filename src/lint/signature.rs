@@ -58,7 +58,7 @@ pub(super) fn check(
     // or if another of the user's keys made it.
     let is_invalid = key.is_some()
         || signature_check.has_impossible_length()
-        || mask::has_run_of_x(token.signature_text)
+        || mask::is_typed_over(token.signature_text)
         || linter.other_keys.iter().any(|other| signature_check.is_signed_by(other));
     if !is_invalid {
         return Ok(Signature::Unchecked);

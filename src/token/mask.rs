@@ -43,15 +43,12 @@ pub fn has_word(text: &str) -> bool {
     text == "xxx" || WORDS.iter().any(|word| text.contains(word))
 }
 
-/// Returns whether base64 text of any length holds such a word in capitals, which chance hardly gives.
-pub fn has_word_in_capitals(text: &str) -> bool {
-    WORDS.iter().any(|word| text.contains(&word.to_ascii_uppercase()))
-}
-
-/// Returns whether a signature has more `x`s in a row than chance would put there.
-pub fn has_run_of_x(signature: &str) -> bool {
-    ["xxxxxxxx", "XXXXXXXX"].iter().any(|run| signature.contains(run))
-        || ["xxxx", "XXXX"].iter().any(|run| signature.ends_with(run))
+/// Returns whether someone has typed over part of a segment, with `x`s or with a long word in capitals.
+/// Chance hardly gives either, however long the segment is.
+pub fn is_typed_over(segment: &str) -> bool {
+    const MASKS: [&str; 6] = ["xxxxxxxx", "XXXXXXXX", "REDACTED", "REMOVED", "CENSORED", "OMITTED"];
+    MASKS.iter().any(|mask| segment.contains(mask))
+        || ["xxxx", "XXXX"].iter().any(|run| segment.ends_with(run))
 }
 
 /// Returns the placeholder at the start of `input`, if there is one that is not base64, such as

@@ -292,8 +292,7 @@ fn has_masked_payload(token: &str) -> bool {
     /// In anything longer, base64 could spell a mask's word by chance.
     const MAX_MASK_BYTES: usize = 40;
     token.split('.').nth(1).is_some_and(|payload| {
-        mask::has_run_of_x(payload)
-            || mask::has_word_in_capitals(payload)
+        mask::is_typed_over(payload)
             || mask::at_start_of(payload.as_bytes()).is_some()
             || (payload.len() <= MAX_MASK_BYTES && mask::has_word(payload))
     })

@@ -670,3 +670,14 @@ fn a_header_that_the_edge_of_a_pane_cut_is_only_a_poor_copy() {
     let said = Sandbox::new().write("in", screen).run("lint @in -p helpcenter").exits(1).out;
     assert!(said.starts_with("rejected as it was copied"), "{said}");
 }
+
+#[test]
+fn a_word_that_is_typed_over_a_signature_masks_it() {
+    let mut token = token();
+    token.replace_range(token.len() - 20..token.len() - 12, "REDACTED");
+    let run = Sandbox::new()
+        .write("in", token)
+        .run("lint @in -p helpcenter --secret-env S --at iat")
+        .exits(1);
+    assert!(run.out.starts_with("rejected as it was copied"), "{}", run.out);
+}

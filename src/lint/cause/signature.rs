@@ -100,11 +100,11 @@ impl SignatureCheck<'_> {
         ))
     }
 
-    /// Detects a signature of any length in which someone has overwritten a part with `x`s, or with
+    /// Detects a signature of any length in which someone has overwritten a part with `x`s, a word, or
     /// something that is not base64.
     pub(super) fn masked(&self) -> Option<Finding> {
         let text = self.token.signature_text;
-        if mask::has_run_of_x(text) || mask::interrupts(text) {
+        if mask::is_typed_over(text) || mask::interrupts(text) {
             Some(masked_finding())
         } else {
             None
