@@ -55,7 +55,11 @@ impl NotAToken {
             return None;
         } else if let Some((_, after)) = USUAL_STARTS.iter().find_map(|it| text.split_once(it)) {
             let word = after.split(char::is_whitespace).next().unwrap_or_default();
-            if word.contains("eyJ") { Self::Garbled } else { Self::Shortened }
+            if word.contains("eyJ") || after.split_whitespace().any(is_payload) {
+                Self::Garbled
+            } else {
+                Self::Shortened
+            }
         } else if is_token_in_base64(text) {
             Self::EncodedAgain
         } else if text.starts_with(['{', '[']) && has("\"") {
@@ -127,6 +131,13 @@ impl NotAToken {
         };
         Explanation { what_it_is, remedy }
     }
+}
+
+/// Returns whether a word is a whole JSON object in base64, and not another token's header.
+fn is_payload(word: &str) -> bool {
+    word.starts_with("eyJ")
+        && !USUAL_STARTS.iter().any(|start| word.starts_with(start))
+        && b64::decode_any(word).is_some_and(|json| json.ends_with(b"}"))
 }
 
 fn is_token_in_base64(text: &str) -> bool {

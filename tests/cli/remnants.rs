@@ -681,3 +681,10 @@ fn a_word_that_is_typed_over_a_signature_masks_it() {
         .exits(1);
     assert!(run.out.starts_with("rejected as it was copied"), "{}", run.out);
 }
+
+#[test]
+fn a_token_in_three_labelled_parts_is_not_called_shortened() {
+    let parts = token().replacen('.', "\nPayload: ", 1).replacen('.', "\nSignature: ", 1);
+    let run = Sandbox::new().write("in", format!("Header: {parts}\n")).run("lint @in").exits(1);
+    assert!(run.out.contains("not joined by one dot"), "{}", run.out);
+}
