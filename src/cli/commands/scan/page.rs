@@ -71,6 +71,8 @@ pub fn summary(summary: &Summary, has_zone: bool) -> Page {
         .iter()
         .map(|(clock, count)| with_count(describe_clock(*clock, has_zone), *count));
     let not_checked = summary.not_checked.iter().map(|(check, count)| with_count(check, *count));
+    // A log whose tokens all pass may still be full of refusals, so a clean result must not hide that.
+    let not_checked = not_checked.chain(["any refusal that was logged without its token".into()]);
     let rows =
         labelled_rows("rules", [rules.join(", ")]).chain(labelled_rows("checked at", clocks));
     page.blank_line().columns("", rows.chain(labelled_rows("not checked", not_checked)));
