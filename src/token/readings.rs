@@ -22,34 +22,41 @@ impl Readings {
     pub fn at(input: &[u8], start: usize) -> Self {
         let mut repairs = repair::across_marks(input, start);
         let mut guesses = splice::inside_signature(input, start);
+        let mut unrepaired = None;
         if repairs.is_empty() {
+            let mut end = start;
+            let word = repair::take_word(input, &mut end, b64::is_base64_char);
+            let has_cut_mark = has_cut_mark(&word, &input[end..]);
             // What stands on the two sides of an ellipsis often makes JSON, with some claims missing.
-            let splices = if is_shown_as_cut(input, start) { &mut guesses } else { &mut repairs };
+            let splices = if has_cut_mark { &mut guesses } else { &mut repairs };
             splices.extend(splice::before_signature(input, start));
+            if repairs.is_empty() {
+                unrepaired = damage_without_repair(input, start..end, has_cut_mark);
+            }
         }
         guesses.extend(repair::with_plus_signs(input, start));
         guesses.extend(repair::with_lookalike(input, start));
-        let unrepaired =
-            if repairs.is_empty() { damage_without_repair(input, start) } else { None };
         Self { repairs, guesses, unrepaired }
     }
 }
 
-/// Returns whether an ellipsis ends the token at this offset, or a mark stands for a part of its payload.
-fn is_shown_as_cut(input: &[u8], mut at: usize) -> bool {
-    let token = repair::take_word(input, &mut at, b64::is_base64_char);
+/// Returns whether an ellipsis ends a token, or a mark stands for a part of its payload.
+fn has_cut_mark(token: &str, after: &[u8]) -> bool {
     let is_payload_interrupted = token.split_once(".eyJ").is_some_and(|(_, rest)| {
-        rest.contains("..") || (!rest.contains('.') && mask::at_start_of(&input[at..]).is_some())
+        rest.contains("..") || (!rest.contains('.') && mask::at_start_of(after).is_some())
     });
-    is_payload_interrupted || marks::is_shown_as_cut(&token, &input[at..])
+    is_payload_interrupted || marks::is_shown_as_cut(token, after)
 }
 
-fn damage_without_repair(input: &[u8], start: usize) -> Option<Wrapping> {
+fn damage_without_repair(
+    input: &[u8],
+    token: Range<usize>,
+    has_cut_mark: bool,
+) -> Option<Wrapping> {
+    let Range { start, end } = token;
     if splice::has_stray_character(input, start) {
         return Some(Wrapping::StrayCharacter);
     }
-    let mut end = start;
-    repair::take_word(input, &mut end, b64::is_base64_char);
     let is_in_angle_brackets = || {
         input[..start]
             .rsplit(u8::is_ascii_whitespace)
@@ -61,10 +68,10 @@ fn damage_without_repair(input: &[u8], start: usize) -> Option<Wrapping> {
         matches!(input[end..], [b'>' | b'$'] | [b'>' | b'$', b'\r' | b'\n', ..])
             && !is_in_angle_brackets();
     let is_at_edge_of_pane = input[end..].starts_with("│".as_bytes());
-    let is_shortened = is_shown_as_cut(input, start)
+    let is_shortened = has_cut_mark
         || is_at_edge_of_screen
         || is_at_edge_of_pane
-        || tells_of_removed_signature(input, start..end)
+        || tells_of_removed_signature(input, token)
         || stops_inside_quotes(&input[..start], &input[end..]);
     is_shortened.then_some(Wrapping::Shortened)
 }
