@@ -23,6 +23,7 @@ pub struct Table {
     splitter: RowSplitter,
     /// The columns that may hold the time, surest first.
     time_columns: Vec<TimeColumn>,
+    /// The names of the columns, each written as a field of a log line would be.
     names: Vec<Vec<u8>>,
     referer_column: Option<usize>,
     token_columns: Vec<usize>,
@@ -82,7 +83,7 @@ impl Table {
                     .filter(|&index| token_fields::may_hold_jwt(&names[index]))
                     .collect(),
                 stand_ins: Vec::new(),
-                names,
+                names: names.iter().map(|name| as_field_name(name)).collect(),
                 row: Vec::new(),
                 in_quotes: false,
                 lines_passed: 0,
@@ -190,10 +191,7 @@ impl Table {
         // Without its column's name, an expiry would look like any other time.
         let mut text = Vec::new();
         for (index, cell) in cells.iter().enumerate() {
-            let name = self.names.get(index).map_or(&[][..], Vec::as_slice);
-            let words =
-                name.split(|byte| !byte.is_ascii_alphanumeric()).filter(|it| !it.is_empty());
-            text.extend(words.collect::<Vec<_>>().join(&b'_'));
+            text.extend(self.names.get(index).into_iter().flatten());
             text.extend([b"=", &cell[..], b" | "].concat());
         }
         Some(LoggedTime { time, source, others: OtherTimes::in_record(&text) })
@@ -222,4 +220,10 @@ impl Table {
         let fields = own_cell(first).or_else(joined).into_iter();
         fields.chain(others.iter().filter_map(own_cell)).reduce(TimeField::or_better)
     }
+}
+
+/// Joins the words of a column's name with underscores, so that `Elapsed (s)` becomes `Elapsed_s`.
+fn as_field_name(name: &[u8]) -> Vec<u8> {
+    let words = name.split(|byte| !byte.is_ascii_alphanumeric()).filter(|word| !word.is_empty());
+    words.collect::<Vec<_>>().join(&b'_')
 }
