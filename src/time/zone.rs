@@ -185,9 +185,6 @@ pub(super) fn read(text: &[u8]) -> (WrittenZone, &[u8]) {
     if let Some(region) = read_region(word, start) {
         return region;
     }
-    if let Some((_, meanings)) = AMBIGUOUS.iter().find(|(name, _)| name.as_bytes() == word) {
-        return (WrittenZone::Ambiguous(meanings), rest);
-    }
     let named = ABBREVIATIONS.iter().find(|(name, _)| name.as_bytes() == word);
     let rare = RARE_MEANINGS.iter().find(|(name, _)| name.as_bytes() == word);
     if let Some(((_, usual), (_, rare))) = named.zip(rare) {
@@ -198,7 +195,13 @@ pub(super) fn read(text: &[u8]) -> (WrittenZone, &[u8]) {
             parse_offset(rest, false).or_else(|| full_offset_after_space(rest)).or(Some((0, rest)))
         }
         Some((_, minutes)) => Some((minutes * 60, rest)),
-        None => parse_offset(start, spaced.is_some()),
+        None => {
+            if let Some((_, meanings)) = AMBIGUOUS.iter().find(|(name, _)| name.as_bytes() == word)
+            {
+                return (WrittenZone::Ambiguous(meanings), rest);
+            }
+            parse_offset(start, spaced.is_some())
+        }
     };
     found
         .map_or((WrittenZone::Absent, text), |(seconds, rest)| (WrittenZone::Offset(seconds), rest))
